@@ -1,0 +1,22 @@
+# Each layer links only the one before it, and so reaches only those beneath.
+
+set(header_only $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
+
+linewright_library(numerics numerics PUBLIC Threads::Threads ${header_only})
+linewright_library(model model PUBLIC linewright_numerics)
+linewright_library(conformal conformal PUBLIC linewright_model)
+linewright_library(field field PUBLIC linewright_conformal)
+linewright_library(analysis analysis PUBLIC linewright_field)
+linewright_library(io io PUBLIC linewright_analysis $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+linewright_library(engine engine QT PUBLIC linewright_io Qt6::Core)
+
+target_compile_features(linewright_numerics PUBLIC cxx_std_20)
+target_compile_definitions(linewright_numerics PUBLIC LINEWRIGHT_VERSION="${PROJECT_VERSION}")
+target_include_directories(linewright_numerics PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/linewright>)
+
+# The solvers are optimised in every kind of build.
+foreach(layer numerics model conformal field analysis)
+    target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<NOT:$<CONFIG:Release>>:-O2>)
+endforeach()

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "io/material_library.h"
+#include "model/design.h"
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace linewright {
+
+/// Reads and validates a design. Throws InputError, naming the key, or the line of a syntax error.
+/// `library` supplies the materials that the text gives by name alone.
+Design parseDesign(std::string_view text, const MaterialLibrary& library = MaterialLibrary::standard());
+
+/// Text that parseDesign reads back as the same design, whatever the library then holds.
+std::string formatDesign(const Design& design);
+
+/// Applies each "KEY=VALUE" of `settings` before validating, so that they can mend the file's design.
+/// An error in the file is named after it: its field() is then the path.
+Design readDesign(const std::filesystem::path& path, std::span<const std::string> settings = {},
+                  const MaterialLibrary& library = MaterialLibrary::standard());
+
+void writeDesign(const std::filesystem::path& path, const Design& design);
+
+/// A copy with one "KEY=VALUE" applied: "line.gap=21um", "line.type=cpw", "metal=gold", "frequencies.points=50",
+/// "dispersion=true". A key of an absent cover, return metal or next layer creates it, and the value "none" removes
+/// one. It is not validated, since a later setting may complete it.
+Design applySetting(Design design, std::string_view setting,
+                    const MaterialLibrary& library = MaterialLibrary::standard());
+
+} // namespace linewright

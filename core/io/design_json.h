@@ -1,0 +1,23 @@
+#pragma once
+
+// Internal to core/io: it exposes the JSON library.
+
+#include "io/json.h"
+#include "io/material_library.h"
+#include "model/design.h"
+
+#include <string>
+
+namespace linewright {
+
+/// Reads a design, and passes over the keys "pins" and "studies". "format" may be absent. It is not validated.
+Design designFromJson(const Json& json, const MaterialLibrary& library);
+
+/// Starts with "format".
+Json designToJson(const Design& design);
+
+/// A material as an object with its name, if it has one, and its numbers.
+Json materialToJson(const Metal& metal);
+Json materialToJson(const Dielectric& dielectric);
+
+} // namespace linewright

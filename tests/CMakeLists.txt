@@ -1,0 +1,44 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+
+add_compile_definitions(
+    LINEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    LINEWRIGHT_CLI="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/linewright-cli")
+include_directories("${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}")
+
+linewright_library(test_support support PUBLIC linewright_model Qt6::Test)
+
+# <folder>/<name>_test.cpp becomes the test <name>_test. Any other source in the folder is shared by its tests.
+function(linewright_tests folder)
+    linewright_glob(helpers "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    set(tests ${helpers})
+    list(FILTER tests INCLUDE REGEX "_test\\.cpp$")
+    list(FILTER helpers EXCLUDE REGEX "_test\\.cpp$")
+    foreach(source IN LISTS tests)
+        cmake_path(GET source STEM name)
+        linewright_executable(${name} QT SOURCES "${source}" ${helpers} LIBRARIES ${ARGN} linewright_test_support)
+        set_target_properties(${name} PROPERTIES UNITY_BUILD OFF)
+        if(folder STREQUAL "cli" AND TARGET linewright-cli)
+            add_dependencies(${name} linewright-cli)
+        endif()
+        add_test(NAME ${name} COMMAND ${name})
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT
+            "QT_QPA_PLATFORM=offscreen;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home/${name}/config;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home/${name}/data")
+    endforeach()
+endfunction()
+
+foreach(layer numerics model conformal field analysis io engine)
+    linewright_tests(${layer} linewright_${layer})
+endforeach()
+linewright_tests(properties linewright_io rapidcheck)
+linewright_tests(widgets linewright_widgets)
+linewright_tests(app linewright_app_window)
+linewright_tests(cli linewright_io)
+
+function(linewright_tool target folder)
+    linewright_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    linewright_executable(${target} QT ON_DEMAND SOURCES ${sources} LIBRARIES ${ARGN} linewright_test_support)
+endfunction()
+
+linewright_tool(linewright-validate validation linewright_io linewright_widgets_plots)
+linewright_tool(linewright-screenshots screenshots linewright_app_window)
