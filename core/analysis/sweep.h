@@ -1,0 +1,33 @@
+#pragma once
+
+#include "analysis/parallel.h"
+#include "analysis/studies.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace linewright {
+
+struct SweepStep {
+    double value = 0;                    ///< Of the swept parameter.
+    Design design = {};                  ///< With the held parameter solved. Meaningless without `point`.
+    std::optional<LinePoint> point = {}; ///< Empty if the step cannot be built or has no solution.
+    std::string problem = {};            ///< Why it is empty: a whole sentence that names the step.
+};
+
+struct SweepResult {
+    Design design = {};    ///< The one the sweep started from.
+    SweepSetup setup = {}; ///< With full keys.
+    SolveOptions options = {};
+    std::vector<SweepStep> steps = {};
+    /// Doubts about the results at the sweep's frequency: those of the first step that has any.
+    std::vector<std::string> warnings = {};
+};
+
+/// A held impedance is the lossless one at the sweep's frequency. A step that fails keeps its place.
+/// Throws InputError for a bad set-up or a refused method, and Cancelled.
+SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOptions& options = {},
+                  const TaskControl& control = {});
+
+} // namespace linewright

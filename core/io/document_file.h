@@ -1,0 +1,29 @@
+#pragma once
+
+#include "analysis/studies.h"
+#include "io/material_library.h"
+
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace linewright {
+
+/// The most pins that a file may hold.
+inline constexpr std::size_t mostPins = 100;
+
+/// Reads a design file with its "pins" and "studies", and validates every design in it. A study's keys need not be
+/// ones that the design takes, since its type may have changed since. Throws InputError, as parseDesign does.
+DocumentContent parseDocument(std::string_view text, const MaterialLibrary& library = MaterialLibrary::standard());
+
+/// Without pins or studies, this is formatDesign's text.
+std::string formatDocument(const DocumentContent& document);
+
+/// An error in the file is named after it: its field() is then the path.
+DocumentContent readDocument(const std::filesystem::path& path,
+                             const MaterialLibrary& library = MaterialLibrary::standard());
+
+void writeDocument(const std::filesystem::path& path, const DocumentContent& document);
+
+} // namespace linewright
