@@ -15,7 +15,7 @@ find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(CLI11 2.1 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets Svg PrintSupport)
-include(Qwt OPTIONAL)
+include(Qwt)
 
 add_subdirectory(core)
 add_subdirectory(resources)

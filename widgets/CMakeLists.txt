@@ -1,7 +1,7 @@
 linewright_library(widgets_common common QT PUBLIC linewright_io linewright_resources Qt6::Widgets Qt6::Svg)
 linewright_library(widgets_section section QT PUBLIC linewright_widgets_common)
 linewright_library(widgets_forms forms QT PUBLIC linewright_widgets_section)
-linewright_library(widgets_plots plots QT PUBLIC linewright_widgets_common Qt6::PrintSupport $<TARGET_NAME_IF_EXISTS:Qwt::Qwt>)
+linewright_library(widgets_plots plots QT PUBLIC linewright_widgets_common Qt6::PrintSupport Qwt::Qwt)
 linewright_library(widgets_report report QT PUBLIC linewright_widgets_plots linewright_widgets_section)
 
 target_include_directories(linewright_widgets_common PUBLIC "${PROJECT_SOURCE_DIR}")
