@@ -1,0 +1,116 @@
+#pragma once
+
+#include "analysis/studies.h"
+#include "engine/request.h"
+#include "widgets/common/display_units.h"
+
+#include <QObject>
+#include <QString>
+#include <QUndoStack>
+
+#include <optional>
+
+namespace linewright {
+
+/// What the user is working on and how they view it. Panels read it, edit it and follow its signals.
+/// Each signal is emitted only when its value has changed.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    /// Edits that share a gesture, and follow one another, are one step of undo.
+    using Gesture = int;
+
+    explicit Document(DocumentContent content, QObject* parent = nullptr);
+
+    [[nodiscard]] const DocumentContent& content() const { return m_content; }
+    /// Always valid.
+    [[nodiscard]] const Design& design() const { return m_content.design; }
+    [[nodiscard]] const std::vector<Pin>& pins() const { return m_content.pins; }
+    [[nodiscard]] const Studies& studies() const { return m_content.studies; }
+
+    /// One step of undo, named `action` ("Adopt sweep point"). Throws InputError for a design that is not valid.
+    void setDesign(const Design& design, const QString& action, Gesture gesture = 0);
+    /// One step of undo.
+    void setPins(const std::vector<Pin>& pins, const QString& action);
+    /// Saved with the document, but not a step of undo.
+    void setStudies(const Studies& studies);
+    [[nodiscard]] Gesture newGesture() { return ++m_lastGesture; }
+    [[nodiscard]] QUndoStack* undoStack() { return &m_undoStack; }
+
+    /// Starts afresh, unmodified and with nothing to undo. `name` stands in for a file's while there is no path.
+    void reset(DocumentContent content, const QString& path = {}, const QString& name = {});
+    /// As reset(), for work that no file holds: it counts as modified.
+    void recover(DocumentContent content, const QString& path);
+    /// These throw InputError, and then change nothing.
+    void open(const QString& path);
+    void save(const QString& path);
+
+    [[nodiscard]] bool isModified() const { return m_modified; }
+    /// Empty until the document has a file.
+    [[nodiscard]] const QString& filePath() const { return m_filePath; }
+    /// The file's name without its ending, or "Untitled".
+    [[nodiscard]] QString name() const;
+
+    /// The chosen method, internal impedance and mode.
+    [[nodiscard]] const SolveOptions& options() const { return m_options; }
+    void setOptions(const SolveOptions& options);
+
+    [[nodiscard]] const DisplayUnits& units() const { return m_units; }
+    void setUnits(const DisplayUnits& units);
+
+    /// Shared by the plots and the readout.
+    [[nodiscard]] double cursorFrequency() const { return m_cursorFrequency; }
+    void setCursorFrequency(double frequency);
+
+    /// Hold Z0, while it is on.
+    [[nodiscard]] const std::optional<ImpedanceHold>& hold() const { return m_hold; }
+    void setHold(const std::optional<ImpedanceHold>& hold);
+
+    /// The chosen method's solution of design(), never a preview. Null while there is none yet.
+    [[nodiscard]] ResultPtr result() const;
+    /// The engine's latest answer, which may be a preview or trail design(). It also solves the pins. May be null.
+    [[nodiscard]] const AnswerPtr& answer() const { return m_answer; }
+    void setAnswer(AnswerPtr answer);
+
+signals:
+    /// On every step of a drag, too: leave costly work to resultChanged().
+    void designChanged();
+    void pinsChanged();
+    void studiesChanged();
+    /// After reset(), recover() or open(), and after the three signals above.
+    void replaced();
+    void modifiedChanged(bool modified);
+    void filePathChanged();
+    void optionsChanged();
+    void unitsChanged();
+    void cursorFrequencyChanged();
+    void holdChanged();
+    void answerChanged();
+    /// The design has come to rest, and result() is a new one.
+    void resultChanged();
+
+private:
+    class Edit;
+
+    void replace(DocumentContent content, std::optional<DocumentContent> saved, const QString& path,
+                 const QString& name);
+    void apply(const Design& design, const std::vector<Pin>& pins);
+    void updateModified();
+
+    DocumentContent m_content;
+    std::optional<DocumentContent> m_saved;
+    bool m_modified = false;
+    QUndoStack m_undoStack;
+    Gesture m_lastGesture = 0;
+    QString m_filePath;
+    QString m_name;
+    SolveOptions m_options;
+    DisplayUnits m_units;
+    double m_cursorFrequency = 1e10;
+    std::optional<ImpedanceHold> m_hold;
+    AnswerPtr m_answer;
+    ResultPtr m_announced;
+};
+
+} // namespace linewright

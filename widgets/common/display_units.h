@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QString>
+
+#include <array>
+
+namespace linewright {
+
+enum class LengthUnit { Micrometre, Millimetre, Mil };
+enum class LossUnit { DbPerCm, DbPerM, DbPerInch, NpPerM };
+
+inline constexpr std::array lengthUnits = {LengthUnit::Micrometre, LengthUnit::Millimetre, LengthUnit::Mil};
+inline constexpr std::array lossUnits = {LossUnit::DbPerCm, LossUnit::DbPerM, LossUnit::DbPerInch, LossUnit::NpPerM};
+
+/// The units in which the user reads values.
+struct DisplayUnits {
+    LengthUnit length = LengthUnit::Micrometre;
+    LossUnit loss = LossUnit::DbPerCm;
+
+    /// "µm", and its size in metres.
+    [[nodiscard]] QString lengthSymbol() const;
+    [[nodiscard]] double lengthInMetres() const;
+
+    /// "dB/cm", and the factor that turns Np/m into it.
+    [[nodiscard]] QString lossSymbol() const;
+    [[nodiscard]] double lossPerNeper() const;
+
+    /// The run of line to which R, L, G and C are referred. It follows the loss unit: "cm", "m" or "in".
+    [[nodiscard]] QString runSymbol() const;
+    [[nodiscard]] double runInMetres() const;
+
+    bool operator==(const DisplayUnits&) const = default;
+};
+
+} // namespace linewright

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "model/parameters.h"
+#include "widgets/common/display_units.h"
+
+#include <QLineEdit>
+
+#include <functional>
+#include <optional>
+
+namespace linewright {
+
+/// A field for one value, typed in any unit or stepped with the arrow and page keys.
+/// Text that cannot be taken is marked and explained, and value() stays the last good one.
+class QuantityEdit : public QLineEdit {
+    Q_OBJECT
+
+public:
+    explicit QuantityEdit(Quantity quantity, QWidget* parent = nullptr);
+
+    /// In SI units.
+    [[nodiscard]] double value() const { return m_value; }
+    /// Does not emit valueEdited().
+    void setValue(double value);
+
+    void setQuantity(Quantity quantity);
+    void setUnits(const DisplayUnits& units);
+    /// Steps stop at its ends. Without a check, a typed value outside it is refused.
+    void setRange(Interval range);
+    /// Called with each new value. It refuses one by throwing InputError.
+    void setCheck(std::function<void(double)> check);
+    /// Lets the field be emptied, which means zero and shows `placeholder`. A step up from there gives `first`.
+    void setOptional(const QString& placeholder, double first = 0);
+
+    /// Why the last text was refused, until a good value follows.
+    [[nodiscard]] const QString& error() const { return m_error; }
+
+    [[nodiscard]] QSize sizeHint() const override;
+
+signals:
+    /// By the user, and only when it differs.
+    void valueEdited(double value);
+    void rejected(const QString& reason);
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    bool event(QEvent* event) override;
+
+private:
+    void commitText();
+    void step(int steps);
+    void take(double value);
+    void refuse(const QString& reason);
+    void showValue();
+
+    Quantity m_quantity;
+    DisplayUnits m_units;
+    double m_value = 0;
+    std::optional<Interval> m_range;
+    std::optional<double> m_firstOptional;
+    std::function<void(double)> m_check;
+    QString m_error;
+};
+
+} // namespace linewright
