@@ -1,0 +1,59 @@
+#pragma once
+
+#include "model/constants.h"
+#include "model/section.h"
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+namespace linewright {
+
+/// A place on the outline of a conductor.
+struct SurfacePoint {
+    std::size_t conductor = 0; ///< Its index in the Section.
+    Point position = {};
+    bool fedFromOneSide = false; ///< On a plane whose far face is taken to carry no current.
+};
+
+/// Impedances in ohms per square, for some points at some frequencies. Points that are alike share a row.
+struct ImpedanceTable {
+    std::vector<std::size_t> rowOfPoint = {};
+    std::vector<std::vector<Complex>> rows = {}; ///< Each has one value for each frequency.
+
+    [[nodiscard]] const std::vector<Complex>& ofPoint(std::size_t point) const { return rows[rowOfPoint[point]]; }
+};
+
+/// The effective internal impedance: a ratio E/H on the surface that stands in for the inside of the metal.
+class InternalImpedance {
+public:
+    virtual ~InternalImpedance() = default;
+
+    /// The frequencies must be above zero. The imaginary parts keep their relative accuracy however small they are.
+    [[nodiscard]] virtual ImpedanceTable evaluate(std::span<const SurfacePoint> points,
+                                                  std::span<const double> frequencies) const = 0;
+};
+
+enum class ImpedanceModel { Flat, Line, PlaneWave };
+
+/// The closed-form models, which see each conductor alone, as a rectangular bar. It is cheap to make.
+class ModelImpedance final : public InternalImpedance {
+public:
+    ModelImpedance(const Section& section, ImpedanceModel model);
+
+    [[nodiscard]] ImpedanceTable evaluate(std::span<const SurfacePoint> points,
+                                          std::span<const double> frequencies) const override;
+
+private:
+    struct Bar {
+        double conductivity = 0;
+        double width = 0;
+        double thickness = 0;
+        std::vector<std::array<Point, 2>> ends = {};
+    };
+
+    ImpedanceModel m_model;
+    std::vector<Bar> m_bars;
+};
+
+} // namespace linewright
