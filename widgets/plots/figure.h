@@ -61,6 +61,7 @@ struct Curve {
     CurveDash dash = CurveDash::ByColour;
     CurveMarker marker = CurveMarker::None;
     CurveWeight weight = CurveWeight::Normal;
+    bool compared = false; ///< The cursor also gives its difference from the first curve, in percent.
 
     bool operator==(const Curve&) const = default;
 };

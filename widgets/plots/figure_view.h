@@ -11,8 +11,8 @@ namespace linewright {
 
 /// Shows a Figure, with zoom, pan, a cursor, and a context menu that exports and copies it.
 ///
-/// The wheel or a dragged box zooms, Shift or the middle button pans, and a double click resets. With a cursor,
-/// a click or the arrow keys move it.
+/// The wheel zooms sideways, and with Ctrl upward. A dragged box zooms, Shift or the middle button pans, and a double
+/// click resets. With a cursor, a click, a drag or the arrow keys move it.
 class FigureView : public QWidget {
     Q_OBJECT
 
@@ -58,6 +58,14 @@ public:
     /// The vertical axis's title with the unit that its ticks are in, such as "Inductance (nH/m)".
     [[nodiscard]] QString yTitle() const;
 
+    /// Turn it off while the figure is a preview, or belongs to an earlier design.
+    void setExportable(bool exportable);
+    /// Asks for a file.
+    void exportFigure();
+    void copyFigure() const;
+
+    [[nodiscard]] QSize sizeHint() const override;
+
 signals:
     /// By the user.
     void cursorMoved(double x);
@@ -72,8 +80,13 @@ signals:
 protected:
     void changeEvent(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
+    void restyle();
+    void updateLegend();
+    void updateAxes();
+
     struct Parts;
     std::unique_ptr<Parts> m_parts;
 };

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "widgets/plots/figure.h"
+
+#include <optional>
+
+namespace linewright {
+
+/// Whether a value has a place on the axis.
+bool isOnAxis(double value, const Axis& axis);
+
+/// Whether the figure has anything to draw.
+bool hasData(const Figure& figure);
+
+/// The horizontal range that shows the whole figure.
+Interval automaticXRange(const Figure& figure);
+
+/// The vertical extent of what lies within `x`.
+Interval dataYRange(const Figure& figure, Interval x);
+
+/// The vertical range, with round ends, that shows what lies within `x`.
+Interval automaticYRange(const Figure& figure, Interval x);
+
+/// The curve's height at `x`, along the line as it is drawn, or nothing where it has none.
+std::optional<double> curveValueAt(const Figure& figure, const Curve& curve, double x);
+
+} // namespace linewright

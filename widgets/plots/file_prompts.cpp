@@ -1,0 +1,85 @@
+#include "widgets/plots/file_prompts.h"
+
+#include <QFileDialog>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMessageBox>
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace linewright {
+namespace {
+
+QString& lastPromptFolder()
+{
+    static QString folder;
+    return folder;
+}
+
+QString endingOfFilter(const QString& filter)
+{
+    static const QRegularExpression pattern(QStringLiteral(R"(\*\.(\w+))"));
+    return pattern.match(filter).captured(1);
+}
+
+QString chosenPath(QFileDialog& dialog)
+{
+    if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty())
+        return {};
+    QString path = dialog.selectedFiles().constFirst();
+    lastPromptFolder() = QFileInfo(path).absolutePath();
+    return path;
+}
+
+} // namespace
+
+QString askSavePath(QWidget* parent, const QString& title, const QString& baseName, const QStringList& filters)
+{
+    QFileDialog dialog(parent, title, lastPromptFolder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(endingOfFilter(filters.value(0)));
+    static const QRegularExpression unfit(QStringLiteral(R"([/\\:*?"<>|.\s]+)"));
+    dialog.selectFile(QString(baseName).replace(unfit, QStringLiteral("-")));
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& filter) { dialog.setDefaultSuffix(endingOfFilter(filter)); });
+
+    QString path = chosenPath(dialog);
+    const auto endsAsItSays = [&](const QString& filter) {
+        return QFileInfo(path).suffix().compare(endingOfFilter(filter), Qt::CaseInsensitive) == 0;
+    };
+    if (path.isEmpty() || std::ranges::any_of(filters, endsAsItSays))
+        return path;
+
+    // The dialog took the ".5" of "gap 12.5" for an ending, and so has not asked about the file that is meant.
+    path += u'.' + dialog.defaultSuffix();
+    if (QFileInfo::exists(path)) {
+        QMessageBox question(QMessageBox::Warning, title,
+                             QCoreApplication::translate("Figure", "%1 already exists. Do you want to replace it?")
+                                 .arg(QFileInfo(path).fileName()),
+                             QMessageBox::Yes | QMessageBox::No, parent);
+        question.setTextFormat(Qt::PlainText);
+        if (question.exec() != QMessageBox::Yes)
+            return {};
+    }
+    return path;
+}
+
+QString askOpenPath(QWidget* parent, const QString& title, const QStringList& filters)
+{
+    QFileDialog dialog(parent, title, lastPromptFolder());
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    dialog.setNameFilters(filters);
+    return chosenPath(dialog);
+}
+
+void showError(QWidget* parent, const std::exception& error)
+{
+    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(), QString::fromUtf8(error.what()),
+                    QMessageBox::Ok, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.exec();
+}
+
+} // namespace linewright

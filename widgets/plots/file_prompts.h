@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include <exception>
+
+class QWidget;
+
+namespace linewright {
+
+/// Asks where to write. Each filter names one ending, as "PNG picture (*.png)" does, which is added to a name that
+/// has none of them. Empty if the user cancels.
+QString askSavePath(QWidget* parent, const QString& title, const QString& baseName, const QStringList& filters);
+
+/// Starts in the folder that was last used. Empty if the user cancels.
+QString askOpenPath(QWidget* parent, const QString& title, const QStringList& filters);
+
+/// A message box that shows the error as plain text.
+void showError(QWidget* parent, const std::exception& error);
+
+} // namespace linewright

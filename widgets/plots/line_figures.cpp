@@ -1,0 +1,267 @@
+#include "widgets/plots/line_figures.h"
+
+#include "widgets/common/format.h"
+#include "widgets/plots/axis_range.h"
+#include "widgets/plots/edge_figures.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace linewright {
+namespace {
+
+constexpr double unbounded = std::numeric_limits<double>::infinity();
+
+template <typename Sample, typename Value>
+QList<QPointF> againstFrequency(const std::vector<Sample>& samples, Value value, double factor)
+{
+    QList<QPointF> points;
+    points.reserve(std::ssize(samples));
+    for (const Sample& sample : samples)
+        points.emplace_back(sample.frequency, factor * std::invoke(value, sample));
+    return points;
+}
+
+Curve resultCurve(const NamedResult& named, const PlotQuantityInfo& info, double factor, int colour)
+{
+    // So few points that the straight lines between them are not the curve.
+    constexpr std::size_t fewPoints = 15;
+    return {.name = named.name,
+            .points = againstFrequency(named.result->points, info.value, factor),
+            .colour = colour,
+            .marker = named.result->points.size() <= fewPoints ? CurveMarker::Circle : CurveMarker::None,
+            .compared = colour > 0};
+}
+
+void addResults(Figure& figure, const LineData& data, const PlotQuantityInfo& info, double factor)
+{
+    for (std::size_t i = 0; i < data.results.size(); ++i) {
+        if (data.results[i].result)
+            figure.curves.push_back(resultCurve(data.results[i], info, factor, int(i)));
+    }
+    constexpr std::array markers = {CurveMarker::Circle, CurveMarker::Square, CurveMarker::Triangle,
+                                    CurveMarker::Diamond};
+    for (std::size_t i = 0; info.measured != nullptr && i < data.measurements.size(); ++i) {
+        const auto& [name, measurement] = data.measurements[i];
+        if (!measurement || !measurement->has(info.measured))
+            continue;
+        QList<QPointF> points = againstFrequency(measurement->points, info.measured, factor);
+        points.removeIf([](QPointF point) { return std::isnan(point.y()); });
+        figure.curves.push_back({.name = name,
+                                 .points = points,
+                                 .colour = i == 0 ? -1 : int(data.results.size() + i),
+                                 .dash = CurveDash::None,
+                                 .marker = markers.at(i % markers.size()),
+                                 .compared = true});
+    }
+    if (data.band) {
+        figure.bands.push_back({.name = data.band->name,
+                                .low = againstFrequency(data.band->lower, info.value, factor),
+                                .high = againstFrequency(data.band->upper, info.value, factor)});
+    }
+}
+
+void addLossParts(Figure& figure, const Result& result, double factor)
+{
+    figure.curves.push_back({.name = QCoreApplication::translate("Figure", "Total"),
+                             .points = againstFrequency(result.points, &LinePoint::attenuation, factor)});
+    for (const LossPart& part : lossParts(result.design.line.kind)) {
+        const auto share = [&](const LinePoint& point) { return point.loss.*part.share; };
+        if (std::ranges::any_of(result.points, [&](const LinePoint& p) { return share(p) > 1e-9 * p.attenuation(); }))
+            figure.curves.push_back(
+                {.name = part.name, .points = againstFrequency(result.points, share, factor), .colour = part.colour});
+    }
+}
+
+void addLimits(Figure& figure, const LowFrequencyLimits& limits, PlotQuantity quantity, double factor)
+{
+    if (quantity != PlotQuantity::Resistance && quantity != PlotQuantity::Inductance)
+        return;
+    const Interval x = automaticXRange(figure);
+    const auto add = [&](const QString& name, double value, CurveDash dash) {
+        figure.curves.push_back({.name = name,
+                                 .points = {{x.low, factor * value}, {x.high, factor * value}},
+                                 .colour = -1,
+                                 .dash = dash,
+                                 .weight = CurveWeight::Thin});
+    };
+    const bool resistance = quantity == PlotQuantity::Resistance;
+    add(QCoreApplication::translate("Figure", "Low-frequency limit"),
+        resistance ? limits.resistance : limits.inductance, CurveDash::Dashed);
+    add(QCoreApplication::translate("Figure", "Limit by perturbation"),
+        resistance ? limits.perturbationResistance : limits.perturbationInductance, CurveDash::Dotted);
+}
+
+/// The largest size worth showing of a quantity that soars towards DC: all that it reaches while the line carries a
+/// wave, a slow one included, and enough more to see the rise begin.
+double readableCeiling(const LineData& data, const PlotQuantityInfo& info)
+{
+    double ceiling = 0;
+    for (const NamedResult& named : data.results) {
+        if (!named.result)
+            continue;
+        double least = unbounded;
+        for (const LinePoint& point : named.result->points) {
+            const double size = std::abs(info.value(point));
+            least = std::min(least, size);
+            if (point.resistance < 2 * pi * point.frequency * point.inductance)
+                ceiling = std::max(ceiling, size);
+        }
+        if (std::isfinite(least))
+            ceiling = std::max(ceiling, 1.7 * least);
+    }
+    return ceiling > 0 ? ceiling : unbounded;
+}
+
+void chooseRange(Figure& figure, const LineData& data, const LineFigureOptions& options, double factor)
+{
+    const PlotQuantityInfo& info = infoOf(options.quantity);
+    const bool logarithmic = figure.y.scale == AxisScale::Log;
+    Interval range = dataYRange(figure, {0, unbounded});
+    const Interval whole = range;
+    if (info.soars && !logarithmic) {
+        const double ceiling = factor * readableCeiling(data, info);
+        range = {std::max(range.low, -ceiling), std::min(range.high, ceiling)};
+    }
+    if (options.quantity == PlotQuantity::LossSplit && logarithmic)
+        range.low = std::max(range.low, range.high * 1e-5);
+
+    const bool movesLittle =
+        options.quantity == PlotQuantity::EffectivePermittivity || options.quantity == PlotQuantity::Delay;
+    const double room = !options.headroom ? 0 : movesLittle ? 0.05 : 0.25;
+    if (logarithmic)
+        range = {range.low / (1.05 + 2 * room), range.high * (1.05 + 2 * room)};
+    else if (room == 0 && range.low == whole.low && range.high == whole.high)
+        return;
+    else
+        range = {range.low - std::max(room, 0.03) * std::abs(range.low), range.high + room * std::abs(range.high) / 2};
+    if (range.low < range.high)
+        figure.y.range = range;
+}
+
+void turnIntoDifference(Figure& figure)
+{
+    const Figure values = figure;
+    const Curve& reference = values.curves.front();
+    const auto toPercent = [&](QList<QPointF>& points) {
+        for (QPointF& point : points) {
+            const auto base = curveValueAt(values, reference, point.x());
+            point.setY(base ? 100 * (point.y() / *base - 1) : std::nan(""));
+        }
+    };
+    for (Curve& curve : figure.curves) {
+        toPercent(curve.points);
+        curve.compared = false;
+    }
+    for (Band& band : figure.bands) {
+        toPercent(band.low);
+        toPercent(band.high);
+    }
+    figure.y = {.label = QCoreApplication::translate("Figure", "%1, difference").arg(values.y.label),
+                .unit = QStringLiteral("%")};
+    figure.title = QCoreApplication::translate("Figure", "%1, difference from %2").arg(values.y.label, reference.name);
+}
+
+void addMethodsAndCaveats(Figure& figure, std::span<const NamedResult> results)
+{
+    QStringList methods;
+    QStringList namedMethods;
+    QStringList doubts;
+    std::vector<const Design*> seen;
+    const bool oneDesign = std::ranges::all_of(results, [&](const NamedResult& named) {
+        return !named.result || !results.front().result || named.result->design == results.front().result->design;
+    });
+    for (const auto& [name, result] : results) {
+        if (!result)
+            continue;
+        const auto withName = [&name = name](const QString& text) {
+            return QCoreApplication::translate("Figure", "%1: %2").arg(name, text);
+        };
+        methods << methodSummary(*result);
+        namedMethods << (methods.last().startsWith(name) ? methods.last() : withName(methods.last()));
+        if (std::ranges::any_of(seen, [&result = result](const Design* design) { return *design == result->design; }))
+            continue;
+        seen.push_back(&result->design);
+        for (ShadedRange shade : caveatShades(*result)) {
+            shade.reason = oneDesign ? shade.reason : withName(shade.reason);
+            figure.shades.push_back(shade);
+        }
+        for (const Caveat& caveat : result->caveats) {
+            if (caveat.from == 0)
+                doubts << (oneDesign ? toQString(caveat.reason) : withName(toQString(caveat.reason)));
+        }
+    }
+    std::ranges::stable_sort(figure.shades, {}, [](const ShadedRange& shade) { return shade.x.low; });
+    methods.removeDuplicates();
+    if (!methods.isEmpty()) {
+        const QString used = (methods.size() == 1 ? methods : namedMethods).join(QStringLiteral("; "));
+        doubts << QCoreApplication::translate("Figure", "Method: %1.").arg(used);
+    }
+    figure.caption = doubts.join(u'\n');
+}
+
+} // namespace
+
+Figure lineFigure(const LineData& data, const LineFigureOptions& options)
+{
+    const PlotQuantityInfo& info = infoOf(options.quantity);
+    if (info.isAlongEdge())
+        return edgeFigure(data, options);
+
+    const auto [axis, factor] = quantityAxis(options.quantity, options.units);
+    Figure figure{.title = info.label(), .x = frequencyAxis(), .y = axis};
+    figure.x.scale = options.frequencyScale;
+    figure.y.scale = options.scale.value_or(axis.scale);
+
+    const bool split = options.quantity == PlotQuantity::LossSplit;
+    if (!split) {
+        addResults(figure, data, info, factor);
+        addMethodsAndCaveats(figure, data.results);
+    } else if (data.first() != nullptr) {
+        figure.title = QCoreApplication::translate("Figure", "%1: %2").arg(data.results.front().name, info.label());
+        addLossParts(figure, *data.first(), factor);
+        addMethodsAndCaveats(figure, std::span(data.results).first(1));
+    }
+    // The conductance of a lossless dielectric has no logarithm.
+    if (!figure.curves.empty() && !hasData({.x = figure.x, .y = figure.y, .curves = figure.curves}))
+        figure.y.scale = AxisScale::Linear;
+
+    if (options.difference && !split && data.first() != nullptr) {
+        turnIntoDifference(figure);
+        return figure;
+    }
+    chooseRange(figure, data, options, factor);
+    if (data.limits)
+        addLimits(figure, *data.limits, options.quantity, factor);
+    return figure;
+}
+
+std::vector<ShadedRange> caveatShades(const Result& result)
+{
+    std::vector<ShadedRange> shades;
+    for (const Caveat& caveat : result.caveats) {
+        if (caveat.from > 0)
+            shades.push_back({.x = {caveat.from, unbounded}, .reason = toQString(caveat.reason)});
+    }
+    return shades;
+}
+
+QString methodSummary(const Result& result)
+{
+    QString summary = toQString(describeMethod(result.options));
+    if (result.design.line.isPair()) {
+        summary = result.options.mode == Mode::Odd
+                      ? QCoreApplication::translate("Figure", "%1, one strip in the odd mode").arg(summary)
+                      : QCoreApplication::translate("Figure", "%1, one strip in the even mode").arg(summary);
+    }
+    if (const auto error = result.worstError())
+        summary = QCoreApplication::translate("Figure", "%1, estimated error %2")
+                      .arg(summary, localPercent(error->largest()));
+    return summary;
+}
+
+} // namespace linewright
