@@ -31,6 +31,10 @@ struct LineModes {
 LineModes solveModes(Solver& solver, const Design& design, std::span<const double> frequencies,
                      const SolveOptions& options = {}, const std::stop_token& stop = {});
 
+/// R + jωL and G + jωC, per metre. At DC they are real.
+Complex seriesImpedance(const LinePoint& point);
+Complex shuntAdmittance(const LinePoint& point);
+
 /// Of a symmetric, reciprocal two-port.
 struct Scattering {
     Complex reflection = {};   ///< S11.

@@ -50,17 +50,19 @@ double impedanceOf(Solver& solver, const Design& design, const ImpedanceTarget& 
                    const SolveOptions& options = {}, const std::stop_token& stop = {});
 
 /// Solves one parameter for the target, well within 0.05 ohm. Of several solutions it takes the nearest, by ratio,
-/// to the present value. The search stays inside `bounds`, or without them within a factor of 1000 of the present
-/// value, and never leaves what can be built. Throws UnreachableImpedance, and whatever the solver throws.
+/// to the present value. The search never leaves what can be built. It stays inside `bounds`, or without them takes a
+/// length from a thousandth of the line's smallest main dimension to a hundred times its largest.
+/// Throws UnreachableImpedance, and whatever the solver throws.
 Synthesis synthesize(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
                      const SolveOptions& options = {}, const std::stop_token& stop = {},
                      std::optional<Interval> bounds = {});
 
 /// Synthesis for one step of a drag: `design` should carry the last step's value of `key`, from which about three
-/// solves reach the target. It follows that branch of the curve only, and so also gives up quickly, with
-/// UnreachableImpedance. Every impedance is multiplied by `correction`: pass the field solver's impedanceOf() over
+/// solves reach the target. Only where that branch of the curve ends does it search as synthesize() does.
+/// Every impedance is multiplied by `correction`: pass the field solver's impedanceOf() over
 /// the map's, for a nearby design, and the map tracks the field solution.
 Synthesis holdImpedance(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
-                        const SolveOptions& options = {}, double correction = 1, const std::stop_token& stop = {});
+                        const SolveOptions& options = {}, double correction = 1, const std::stop_token& stop = {},
+ std::optional<Interval> bounds = {});
 
 } // namespace linewright

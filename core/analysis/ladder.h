@@ -1,0 +1,49 @@
+#pragma once
+
+#include "analysis/network.h"
+
+#include <vector>
+
+namespace linewright {
+
+/// A positive-real function of s, and so the impedance or admittance of a passive circuit:
+/// constant + slope s + Σ weight s/(s + pole) + Σ weight s/(s² + s ω/Q + ω²), with no coefficient below zero.
+struct FosterForm {
+    struct Relaxation {
+        double weight = 0;
+        double pole = 0; ///< In rad/s.
+    };
+    struct Resonance {
+        double weight = 0;
+        double omega = 0;
+        double quality = 0;
+    };
+
+    double constant = 0;
+    double slope = 0;
+    std::vector<Relaxation> relaxations = {};
+    std::vector<Resonance> resonances = {};
+
+    [[nodiscard]] Complex at(double frequency) const;
+};
+
+/// A line as a chain of equal T sections.
+struct Ladder {
+    FosterForm series = {}; ///< Ohms per metre.
+    FosterForm shunt = {};  ///< Siemens per metre.
+    double length = 0;
+    int sections = 1;
+
+    [[nodiscard]] Scattering scattering(double frequency, double reference) const;
+    /// The distance between its S21 and that of the line.
+    [[nodiscard]] double transmissionError(const LinePoint& line, double reference) const;
+};
+
+/// Where to solve a line for fitLadder(): DC, then a dense grid from well below the band to its top.
+std::vector<double> ladderFrequencies(const FrequencyRange& band);
+
+/// Follows Z and Y at every point, most closely where S21 between ports of `reference` ohms depends on them.
+/// No passive circuit has a constant loss tangent with a constant permittivity, so some error can remain.
+Ladder fitLadder(const Result& line, double length, double reference);
+
+} // namespace linewright

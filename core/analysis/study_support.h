@@ -1,0 +1,35 @@
+#pragma once
+
+// What the studies have in common.
+
+#include "analysis/solver.h"
+#include "model/parameters.h"
+
+#include <span>
+#include <stop_token>
+#include <string>
+#include <vector>
+
+namespace linewright {
+
+/// Throws InputError unless the design can be built and the method can represent it.
+void requireSolvable(const Design& design, const SolveOptions& options);
+
+/// These throw InputError, naming `field`, for a value outside the program's limits.
+void requireFrequency(double frequency, const std::string& field);
+void requireImpedance(double ohms, const std::string& field);
+/// Throws InputError, naming a key that is there twice.
+void requireDistinct(std::span<const std::string> keys);
+
+/// For the many trial solves of a study, whose error nobody reads.
+SolveOptions withoutErrorEstimate(SolveOptions options);
+
+LinePoint solvePoint(Solver& solver, const Design& design, double frequency, const SolveOptions& options,
+                     const std::stop_token& stop);
+
+std::vector<std::string> caveatReasons(const Result& result);
+
+/// To six digits in the unit that people would write it in, so that a solved design reads well.
+double tidyValue(double value, Quantity quantity);
+
+} // namespace linewright

@@ -1,0 +1,28 @@
+#pragma once
+
+// Internal to core/io: the column headings of a measured table.
+
+#include "analysis/measurement.h"
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace linewright {
+
+struct MeasuredHeading {
+    MeasuredValue value = nullptr; ///< The frequency is one too.
+    /// From the heading's unit to SI. Empty if it has no unit, or an unknown one.
+    std::optional<double> factor = {};
+    bool hasUnit = false;
+    std::string_view example = {}; ///< A heading that would do, for messages.
+};
+
+/// Nothing for a column that is of no interest.
+std::optional<MeasuredHeading> measuredHeading(std::string_view text);
+
+/// The column's name in a table that we write, and the factor from SI to its unit.
+std::string measuredColumn(MeasuredValue value);
+double measuredColumnFactor(MeasuredValue value);
+
+} // namespace linewright

@@ -1,0 +1,102 @@
+#include "io/text_scan.h"
+
+#include "io/files.h"
+#include "model/error.h"
+#include "model/text.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace linewright {
+
+LineScanner::LineScanner(std::string_view text, std::string fileName) : m_rest(text), m_fileName(std::move(fileName))
+{
+    constexpr std::string_view mark = "\xEF\xBB\xBF";
+    if (m_rest.starts_with(mark))
+        m_rest.remove_prefix(mark.size());
+}
+
+std::optional<std::string_view> LineScanner::next()
+{
+    if (m_rest.empty())
+        return std::nullopt;
+    const auto end = std::ranges::find_if(m_rest, [](char letter) { return letter == '\n' || letter == '\r'; });
+    const std::string_view line(m_rest.begin(), end);
+    m_rest.remove_prefix(line.size());
+    m_rest.remove_prefix(m_rest.starts_with("\r\n") ? 2 : std::min<std::size_t>(1, m_rest.size()));
+    ++m_lineNumber;
+    return line;
+}
+
+void LineScanner::fail(const std::string& reason) const
+{
+    throw InputError(translate("core", "%1, line %2").arg(m_fileName).arg(std::to_string(m_lineNumber)), reason);
+}
+
+std::string_view withoutMargins(std::string_view text)
+{
+    constexpr std::array<std::string_view, 4> spaces = {" ", "\t", "\u00A0", "\u202F"};
+    for (std::size_t size = 0; size != text.size();) {
+        size = text.size();
+        for (const std::string_view space : spaces) {
+            if (text.starts_with(space))
+                text.remove_prefix(space.size());
+            if (text.ends_with(space))
+                text.remove_suffix(space.size());
+        }
+    }
+    return text;
+}
+
+std::vector<std::string_view> wordsOf(std::string_view text)
+{
+    const auto isSpace = [](char letter) { return letter == ' ' || letter == '\t'; };
+    std::vector<std::string_view> words;
+    for (auto start = std::ranges::find_if_not(text, isSpace); start != text.end();) {
+        const auto end = std::find_if(start, text.end(), isSpace);
+        words.emplace_back(start, end);
+        start = std::find_if_not(end, text.end(), isSpace);
+    }
+    return words;
+}
+
+std::string asciiLowerCase(std::string_view text)
+{
+    std::string lower(text);
+    for (char& letter : lower) {
+        if (letter >= 'A' && letter <= 'Z')
+            letter = static_cast<char>(letter - 'A' + 'a');
+    }
+    return lower;
+}
+
+std::optional<double> scanNumber(std::string_view word)
+{
+    constexpr std::string_view minusSign = "\u2212";
+    std::string plain(word);
+    if (plain.starts_with(minusSign))
+        plain.replace(0, minusSign.size(), 1, '-');
+    std::ranges::replace(plain, ',', '.');
+    const char* begin = plain.data() + (plain.starts_with('+') && !plain.starts_with("+-") ? 1 : 0);
+    const char* end = plain.data() + plain.size();
+    double value = 0;
+    const auto [stop, error] = std::from_chars(begin, end, value);
+    if (error != std::errc() || stop != end || !std::isfinite(value))
+        return std::nullopt;
+    return value;
+}
+
+std::string excerptOf(std::string_view text)
+{
+    std::size_t size = 40;
+    if (text.size() <= size)
+        return singleLine(text);
+    const auto continuesLetter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U; };
+    while (size > 0 && continuesLetter(text[size]))
+        --size;
+    return singleLine(text.substr(0, size)) + "…";
+}
+
+} // namespace linewright

@@ -1,0 +1,10 @@
+#pragma once
+
+#include <Eigen/Core>
+
+namespace linewright {
+
+/// The x ≥ 0 that minimises |A x - b|, by Lawson and Hanson's active-set method. Unused entries are exactly zero.
+Eigen::VectorXd nonNegativeLeastSquares(const Eigen::MatrixXd& matrix, const Eigen::VectorXd& target);
+
+} // namespace linewright
