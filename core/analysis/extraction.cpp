@@ -110,7 +110,8 @@ WrappedLine usableComparison(const Network& shortLine, const Network& longLine)
 bool isReversed(const WrappedLine& line, const std::vector<double>& unwrapped)
 {
     const auto gains = std::ranges::count_if(line.losses, [](double loss) { return loss < -1e-9; });
-    const bool gainsThroughout = line.losses.size() >= 10 && static_cast<std::size_t>(gains) * 10 > line.losses.size() * 9;
+    const bool gainsThroughout =
+        line.losses.size() >= 10 && static_cast<std::size_t>(gains) * 10 > line.losses.size() * 9;
     return gainsThroughout || unwrapped.back() < 0;
 }
 
@@ -120,7 +121,8 @@ Measurement extractLine(const Network& shortLine, const Network& longLine, doubl
                         std::optional<double> permittivityEstimate)
 {
     if (!std::isfinite(lengthDifference) || lengthDifference < limits::smallestLength || lengthDifference > 1e4)
-        throw InputError("length-difference", translate("core", "The difference in length must be from 1 nm to 10 km."));
+        throw InputError("length-difference",
+                         translate("core", "The difference in length must be from 1 nm to 10 km."));
     if (permittivityEstimate && !(*permittivityEstimate >= 1 && std::isfinite(*permittivityEstimate)))
         throw InputError("estimate", translate("core", "An effective permittivity is at least 1."));
 

@@ -30,7 +30,8 @@ Eigen::VectorXd fitWeights(const FitProblem& problem, const Eigen::VectorXd& pre
         Eigen::ArrayXd sorted = misses(group.rows());
         std::sort(sorted.begin(), sorted.end());
         const double scatter = std::max(medianToDeviation * sorted[sorted.size() / 2], leastScatter);
-        weights(group.rows()) = (huberLimit * scatter / misses(group.rows()).max(huberLimit * scatter)).sqrt() / scatter;
+        weights(group.rows()) =
+            (huberLimit * scatter / misses(group.rows()).max(huberLimit * scatter)).sqrt() / scatter;
     }
     return weights / sizes;
 }
@@ -69,10 +70,12 @@ bool improveFit(FitProblem& problem, FitState& state, double& damping)
 
     constexpr int attempts = 8;
     for (int attempt = 0; attempt < attempts; ++attempt) {
-        const Eigen::VectorXd step = inverseWithRidge(slopes.transpose() * slopes, damping) * (slopes.transpose() * residual);
+        const Eigen::VectorXd step =
+            inverseWithRidge(slopes.transpose() * slopes, damping) * (slopes.transpose() * residual);
         const Eigen::VectorXd coordinates = (state.coordinates - step).cwiseMax(low).cwiseMin(high);
         const Eigen::VectorXd prediction = problem.predicted(problem.solve(problem.designAt(coordinates)));
-        const double gain = residual.squaredNorm() - weights.cwiseProduct(prediction - problem.measured()).squaredNorm();
+        const double gain =
+            residual.squaredNorm() - weights.cwiseProduct(prediction - problem.measured()).squaredNorm();
         if (gain > 0) {
             state = {coordinates, prediction};
             damping = std::max(damping / 10, 1e-7);
@@ -92,9 +95,10 @@ Eigen::MatrixXd fitCovariance(FitProblem& problem, const FitState& state)
     for (const FitProblem::Group& group : problem.groups()) {
         const Eigen::VectorXd part = residual(group.rows());
         const Eigen::Index count = part.size();
-        const double likeness =
-            std::clamp(part.head(count - 1).dot(part.tail(count - 1)) / std::max(part.squaredNorm(), 1e-300), 0.0, 0.999);
-        const double independent = std::max((1 - likeness) / (1 + likeness), std::min(1.0, 3.0 / static_cast<double>(count)));
+        const double likeness = std::clamp(
+            part.head(count - 1).dot(part.tail(count - 1)) / std::max(part.squaredNorm(), 1e-300), 0.0, 0.999);
+        const double independent =
+            std::max((1 - likeness) / (1 + likeness), std::min(1.0, 3.0 / static_cast<double>(count)));
         weights(group.rows()) *= std::sqrt(independent);
     }
     const Eigen::MatrixXd slopes = weights.asDiagonal() * problem.jacobian(state.coordinates);
@@ -113,8 +117,10 @@ void describeValues(FitResult& result, const Design& start, const FitProblem& pr
         const double deviation = std::sqrt(covariance(index, index));
         ++index;
 
-        FittedValue entry = {.key = fitted.key, .start = valueOf(start, fitted.key), .value = valueOf(result.design, fitted.key)};
-        entry.uncertainty = deviation < hopeless ? deviation * (fitted.optional ? variable.scale : entry.value) : INFINITY;
+        FittedValue entry = {
+            .key = fitted.key, .start = valueOf(start, fitted.key), .value = valueOf(result.design, fitted.key)};
+        entry.uncertainty =
+            deviation < hopeless ? deviation * (fitted.optional ? variable.scale : entry.value) : INFINITY;
         entry.atLimit = at <= variable.range.low || at >= variable.range.high;
         result.values.push_back(entry);
 
@@ -208,7 +214,8 @@ FitResult fitMaterials(const Design& design, const Measurement& measurement, std
     FitResult result = {.design = problem.designAt(state.coordinates)};
     for (const FitVariable& variable : problem.variables()) {
         const Parameter& fitted = variable.parameter;
-        result.design = withValue(result.design, fitted.key, tidyValue(valueOf(result.design, fitted.key), fitted.quantity));
+        result.design =
+            withValue(result.design, fitted.key, tidyValue(valueOf(result.design, fitted.key), fitted.quantity));
     }
     if (steps == mostSteps)
         result.warnings.push_back(translate("core", "The fit was still moving when it stopped."));

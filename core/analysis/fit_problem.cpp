@@ -34,7 +34,8 @@ FitVariable fitVariable(const Design& design, std::string_view key, double topFr
     if (fitted.optional)
         variable.scale = std::max(present, noticeableValue(design, fitted, topFrequency));
     const Interval buildable = buildableRange(design, fitted.key);
-    variable.parameter.limits = {std::max(buildable.low, fitted.limits.low), std::min(buildable.high, fitted.limits.high)};
+    variable.parameter.limits = {std::max(buildable.low, fitted.limits.low),
+                                 std::min(buildable.high, fitted.limits.high)};
     variable.range = {fitted.optional ? 0 : variable.coordinate(variable.parameter.limits.low),
                       variable.coordinate(variable.parameter.limits.high)};
     return variable;
@@ -62,8 +63,8 @@ double FitVariable::nudge(double coordinate) const
 
 FitProblem::FitProblem(const Design& design, const Measurement& measurement, std::span<const std::string> keys,
                        const SolveOptions& options, const TaskControl& control)
-    : m_design(design), m_options(withoutErrorEstimate(options)),
-      m_control{.stop = control.stop, .threads = control.threads}
+    : m_design(design),
+      m_options(withoutErrorEstimate(options)), m_control{.stop = control.stop, .threads = control.threads}
 {
     for (const MeasuredPoint& point : measurement.points) {
         requireFrequency(point.frequency, "frequency");

@@ -49,12 +49,14 @@ FosterForm fitFoster(const std::vector<FosterForm>& terms, const std::vector<Fos
     for (std::size_t index = 0; index < samples.size(); ++index) {
         const FosterSample& sample = samples[index];
         const double pull = emphasis[index] * sample.leverage / sectionError;
-        const Eigen::Array2d weights(std::hypot(1 / sample.realSlack, pull), std::hypot(1 / sample.imaginarySlack, pull));
+        const Eigen::Array2d weights(std::hypot(1 / sample.realSlack, pull),
+                                     std::hypot(1 / sample.imaginarySlack, pull));
         const auto row = static_cast<Eigen::Index>(2 * index);
         target.segment<2>(row) = weights * Eigen::Array2d(sample.value.real(), sample.value.imag());
         for (std::size_t term = 0; term < terms.size(); ++term) {
             const Complex value = terms[term].at(sample.frequency);
-            matrix.block<2, 1>(row, static_cast<Eigen::Index>(term)) = weights * Eigen::Array2d(value.real(), value.imag());
+            matrix.block<2, 1>(row, static_cast<Eigen::Index>(term)) =
+                weights * Eigen::Array2d(value.real(), value.imag());
         }
     }
 
@@ -102,8 +104,8 @@ LadderSamples ladderSamples(const Result& line, double length, double reference)
             continue;
         }
         constexpr double nudge = 1e-6;
-        samples.series.push_back(
-            {point.frequency, series, 0.005 * series.real(), 0.005 * std::abs(series.imag()), leverage(nudge * series, 0)});
+        samples.series.push_back({point.frequency, series, 0.005 * series.real(), 0.005 * std::abs(series.imag()),
+                                  leverage(nudge * series, 0)});
         // G gives way to C, where the two cannot both be met.
         samples.shunt.push_back({point.frequency, shunt, 0.1 * shunt.real() + 1e-5 * std::abs(shunt),
                                  0.005 * std::abs(shunt.imag()), leverage(0, nudge * shunt)});
@@ -176,7 +178,8 @@ Ladder fitLadder(const Result& line, double length, double reference)
     std::vector<double> emphasis;
     for (const LinePoint& point : points) {
         const double wanted = std::sqrt(coarseness(point, length) / sectionError);
-        ladder.sections = std::max(ladder.sections, static_cast<int>(std::min<double>(std::ceil(wanted), mostSections)));
+        ladder.sections =
+            std::max(ladder.sections, static_cast<int>(std::min<double>(std::ceil(wanted), mostSections)));
         emphasis.push_back(point.frequency >= line.design.frequencies.start && wanted < 2 * mostSections ? 1 : 0);
     }
 

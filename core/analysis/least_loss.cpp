@@ -176,7 +176,8 @@ private:
             // Twice, because one parameter may have to make room for another.
             for (std::size_t pass = 0; pass < 2 * count; ++pass) {
                 const std::size_t index = pass % count;
-                trial = movedTo(trial, index, sample == 0 ? position(design, index) : halton(sample, haltonBases[index]));
+                trial =
+                    movedTo(trial, index, sample == 0 ? position(design, index) : halton(sample, haltonBases[index]));
             }
             candidates[sample] = restore(solver, trial, sample % count, sample % count);
         });

@@ -144,7 +144,8 @@ UnwrappedPhase unwrapPhase(std::span<const double> frequencies, std::span<const 
     const double usual = std::max(slowestUsualLine, 2 * fitting.front().permittivity);
     std::erase_if(fitting, [usual](const TurnCount& count) { return count.permittivity > usual; });
     const double least = std::ranges::min(fitting, {}, &TurnCount::misfit).misfit();
-    const auto chosen = std::ranges::find_if(fitting, [least](const TurnCount& count) { return count.misfit() < least + 0.5; });
+    const auto chosen =
+        std::ranges::find_if(fitting, [least](const TurnCount& count) { return count.misfit() < least + 0.5; });
     return {trackPhase(series, chosen->turns), fitting.size() > 1};
 }
 

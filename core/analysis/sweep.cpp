@@ -68,7 +68,8 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
         try {
             if (plan.hold) {
                 const ImpedanceTarget target = {plan.hold->ohms, plan.frequency, true};
-                step.design = holdImpedance(solver, step.design, plan.hold->key, target, options, 1, control.stop).design;
+                step.design =
+                    holdImpedance(solver, step.design, plan.hold->key, target, options, 1, control.stop).design;
             }
             const Result solved = solver.solveAt(step.design, std::span(&plan.frequency, 1), options, control.stop);
             step.point = solved.points.front();

@@ -94,15 +94,14 @@ private:
         const RootSearch::Sample least = m_search.extreme(-1);
         const RootSearch::Sample most = m_search.extreme(1);
         const Interval explored = m_search.explored();
-        throw UnreachableImpedance(
-            translate("core", "No value of %1 gives %2. Between %3 and %4 it reaches %5 to %6.")
-                .arg(m_varied.key)
-                .arg(displayQuantity(m_ohms, Quantity::Impedance, 6))
-                .arg(displayQuantity(valueAt(explored.low), m_varied.quantity))
-                .arg(displayQuantity(valueAt(explored.high), m_varied.quantity))
-                .arg(displayQuantity(ohmsOf(least), Quantity::Impedance))
-                .arg(displayQuantity(ohmsOf(most), Quantity::Impedance)),
-            {ohmsOf(least), ohmsOf(most)}, valueAt(least.y > 0 ? least.x : most.x));
+        throw UnreachableImpedance(translate("core", "No value of %1 gives %2. Between %3 and %4 it reaches %5 to %6.")
+                                       .arg(m_varied.key)
+                                       .arg(displayQuantity(m_ohms, Quantity::Impedance, 6))
+                                       .arg(displayQuantity(valueAt(explored.low), m_varied.quantity))
+                                       .arg(displayQuantity(valueAt(explored.high), m_varied.quantity))
+                                       .arg(displayQuantity(ohmsOf(least), Quantity::Impedance))
+                                       .arg(displayQuantity(ohmsOf(most), Quantity::Impedance)),
+                                   {ohmsOf(least), ohmsOf(most)}, valueAt(least.y > 0 ? least.x : most.x));
     }
 
     Design m_design;

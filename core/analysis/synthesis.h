@@ -63,6 +63,6 @@ Synthesis synthesize(Solver& solver, const Design& design, std::string_view key,
 /// the map's, for a nearby design, and the map tracks the field solution.
 Synthesis holdImpedance(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
                         const SolveOptions& options = {}, double correction = 1, const std::stop_token& stop = {},
- std::optional<Interval> bounds = {});
+                        std::optional<Interval> bounds = {});
 
 } // namespace linewright

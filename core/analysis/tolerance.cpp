@@ -55,7 +55,8 @@ Design shifted(const Design& design, const Parameter& varied, double shift)
 {
     double value = valueOf(design, varied.key) + shift;
     if (!varied.geometric)
-        value = varied.optional && value < varied.limits.low ? 0 : std::clamp(value, varied.limits.low, varied.limits.high);
+        value =
+            varied.optional && value < varied.limits.low ? 0 : std::clamp(value, varied.limits.low, varied.limits.high);
     return withValue(design, varied.key, value);
 }
 
@@ -89,9 +90,9 @@ ToleranceSetup checkedTolerances(const Design& design, ToleranceSetup setup)
             try {
                 validate(withGrooveInside(shifted(design, varied, sign * deviationOf(design, tolerance))));
             } catch (const InputError& error) {
-                throw InputError(varied.key,
-                                 translate("core", "At the end of this tolerance the line cannot be built. %1")
-                                     .arg(error.what()));
+                throw InputError(
+                    varied.key,
+                    translate("core", "At the end of this tolerance the line cannot be built. %1").arg(error.what()));
             }
         }
     }
@@ -163,16 +164,17 @@ LinePoint percentilePoint(const std::vector<std::vector<LinePoint>>& curves, std
     std::vector<double> values(curves.size());
     const double rank = fraction * static_cast<double>(values.size() - 1);
     const auto percentile = [&](const auto& member) {
-        std::ranges::transform(curves, values.begin(), [&](const auto& curve) { return std::invoke(member, curve[index]); });
+        std::ranges::transform(curves, values.begin(),
+                               [&](const auto& curve) { return std::invoke(member, curve[index]); });
         const auto lower = values.begin() + static_cast<std::ptrdiff_t>(rank);
         std::ranges::nth_element(values, lower);
         return std::lerp(*lower, *std::min_element(lower + 1, values.end()), rank - std::floor(rank));
     };
 
     LinePoint point = {.frequency = curves.front()[index].frequency};
-    for (const auto member : {&LinePoint::resistance, &LinePoint::inductance, &LinePoint::conductance,
-                              &LinePoint::capacitance, &LinePoint::effectivePermittivity, &LinePoint::delay,
-                              &LinePoint::losslessImpedance})
+    for (const auto member :
+         {&LinePoint::resistance, &LinePoint::inductance, &LinePoint::conductance, &LinePoint::capacitance,
+          &LinePoint::effectivePermittivity, &LinePoint::delay, &LinePoint::losslessImpedance})
         point.*member = percentile(member);
     for (const auto member : {&LinePoint::impedance, &LinePoint::propagation}) {
         point.*member = {percentile([member](const LinePoint& sample) { return (sample.*member).real(); }),
@@ -264,9 +266,10 @@ ToleranceResult analyseTolerances(const Design& design, const ToleranceSetup& se
         throw SolveError(translate("core", "Too few of the samples can be built. Tighten the tolerances."));
     result.unbuildable = setup.samples - static_cast<int>(attenuations.size());
     if (result.unbuildable > 0) {
-        result.warnings.push_back(translate("core", "%1 of the %2 samples cannot be built, and count against the yield.")
-                                      .arg(result.unbuildable)
-                                      .arg(setup.samples));
+        result.warnings.push_back(
+            translate("core", "%1 of the %2 samples cannot be built, and count against the yield.")
+                .arg(result.unbuildable)
+                .arg(setup.samples));
     }
     result.impedance = spreadOf(result.impedances, nominal.impedance);
     result.attenuation = spreadOf(attenuations, nominal.attenuation);

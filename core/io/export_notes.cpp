@@ -15,8 +15,21 @@ namespace {
 std::string inAscii(std::string_view text)
 {
     constexpr std::array<std::pair<std::string_view, std::string_view>, 16> spellings = {{
-        {"µ", "u"}, {"μ", "u"}, {"Ω", "ohm"}, {"°", " deg"}, {"±", "+/-"}, {"ε", "eps"}, {"λ", "lambda"},
-        {"\u00A0", " "}, {"–", "-"}, {"ä", "ae"}, {"ö", "oe"}, {"ü", "ue"}, {"Ä", "Ae"}, {"Ö", "Oe"}, {"Ü", "Ue"},
+        {"µ", "u"},
+        {"μ", "u"},
+        {"Ω", "ohm"},
+        {"°", " deg"},
+        {"±", "+/-"},
+        {"ε", "eps"},
+        {"λ", "lambda"},
+        {"\u00A0", " "},
+        {"–", "-"},
+        {"ä", "ae"},
+        {"ö", "oe"},
+        {"ü", "ue"},
+        {"Ä", "Ae"},
+        {"Ö", "Oe"},
+        {"Ü", "Ue"},
         {"ß", "ss"},
     }};
     std::string plain;

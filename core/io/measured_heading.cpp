@@ -21,22 +21,38 @@ struct MeasuredKind {
 const std::vector<MeasuredKind>& measuredKinds()
 {
     static const std::vector<MeasuredKind> kinds = {
-        {&MeasuredPoint::frequency, "frequency_hz", {"frequency", "frequenz", "freq", "f", "频率"},
+        {&MeasuredPoint::frequency,
+         "frequency_hz",
+         {"frequency", "frequenz", "freq", "f", "频率"},
          {{"hz", 1}, {"khz", 1e3}, {"mhz", 1e6}, {"ghz", 1e9}, {"thz", 1e12}}},
-        {&MeasuredPoint::effectivePermittivity, "eps_eff",
+        {&MeasuredPoint::effectivePermittivity,
+         "eps_eff",
          {"epseff", "epsreff", "epsiloneff", "epsilonreff", "ereff", "eeff", "εeff", "εreff", "dkeff", "effdk",
           "effectivedk", "keff", "effectivepermittivity", "effpermittivity", "effectiverelativepermittivity",
           "effectivedielectricconstant", "effektivepermittivität", "有效介电常数"},
          {{"", 1}, {"1", 1}}},
-        {&MeasuredPoint::attenuation, "alpha_db_per_m",
-         {"alpha", "α", "attenuationconstant", "attenuation", "atten", "att", "insertionloss", "loss", "dämpfung", "衰减"},
-         {{"db", 1 / decibelsPerNeper}, {"np", 1}}, true},
-        {&MeasuredPoint::impedance, "z0_re_ohm", {"z0re", "rez0", "z0", "zc", "characteristicimpedance", "impedance"},
+        {&MeasuredPoint::attenuation,
+         "alpha_db_per_m",
+         {"alpha", "α", "attenuationconstant", "attenuation", "atten", "att", "insertionloss", "loss", "dämpfung",
+          "衰减"},
+         {{"db", 1 / decibelsPerNeper}, {"np", 1}},
+         true},
+        {&MeasuredPoint::impedance,
+         "z0_re_ohm",
+         {"z0re", "rez0", "z0", "zc", "characteristicimpedance", "impedance"},
          {{"", 1}, {"ohm", 1}}},
         {&MeasuredPoint::resistance, "r_ohm_per_m", {"resistance", "r"}, {{"ohm", 1}, {"kohm", 1e3}}, true},
-        {&MeasuredPoint::inductance, "l_h_per_m", {"inductance", "l"}, {{"h", 1}, {"uh", 1e-6}, {"nh", 1e-9}, {"ph", 1e-12}}, true},
+        {&MeasuredPoint::inductance,
+         "l_h_per_m",
+         {"inductance", "l"},
+         {{"h", 1}, {"uh", 1e-6}, {"nh", 1e-9}, {"ph", 1e-12}},
+         true},
         {&MeasuredPoint::conductance, "g_s_per_m", {"conductance", "g"}, {{"s", 1}, {"ms", 1e-3}, {"us", 1e-6}}, true},
-        {&MeasuredPoint::capacitance, "c_f_per_m", {"capacitance", "c"}, {{"f", 1}, {"nf", 1e-9}, {"pf", 1e-12}, {"ff", 1e-15}}, true},
+        {&MeasuredPoint::capacitance,
+         "c_f_per_m",
+         {"capacitance", "c"},
+         {{"f", 1}, {"nf", 1e-9}, {"pf", 1e-12}, {"ff", 1e-15}},
+         true},
     };
     return kinds;
 }
@@ -45,20 +61,22 @@ const std::vector<MeasuredKind>& measuredKinds()
 std::string squeezed(std::string_view text)
 {
     static const std::vector<std::pair<std::string_view, std::string_view>> spellings = {
-        {"\u00A0", " "}, {"_", " "}, {" per ", "/"}, {"/ in", "/in"}, {" in ", " "}, {"µ", "u"}, {"μ", "u"},
-        {"\u03A9", "ohm"}, {"\u2126", "ohm"}, {"ohms", "ohm"}, {"inch", "in"}, {"measured", ""}};
+        {"\u00A0", " "}, {"_", " "},        {" per ", "/"},    {"/ in", "/in"}, {" in ", " "},  {"µ", "u"},
+        {"μ", "u"},      {"\u03A9", "ohm"}, {"\u2126", "ohm"}, {"ohms", "ohm"}, {"inch", "in"}, {"measured", ""}};
     std::string plain = asciiLowerCase(text);
     for (const auto& [from, to] : spellings) {
         for (std::size_t at = plain.find(from); at != std::string::npos; at = plain.find(from, at + to.size()))
             plain.replace(at, from.size(), to);
     }
-    std::erase_if(plain, [](char letter) { return std::string_view(" \t()[]{}.,:#!%-").find(letter) != std::string_view::npos; });
+    std::erase_if(
+        plain, [](char letter) { return std::string_view(" \t()[]{}.,:#!%-").find(letter) != std::string_view::npos; });
     return plain;
 }
 
 std::optional<double> unitFactor(const MeasuredKind& kind, std::string unit)
 {
-    static const std::map<std::string, double> lengths = {{"m", 1}, {"cm", 1e-2}, {"mm", 1e-3}, {"km", 1e3}, {"in", 0.0254}, {"ft", 0.3048}};
+    static const std::map<std::string, double> lengths = {{"m", 1},    {"cm", 1e-2},   {"mm", 1e-3},
+                                                          {"km", 1e3}, {"in", 0.0254}, {"ft", 0.3048}};
     double length = 1;
     if (kind.perLength) {
         const std::size_t slash = unit.find('/');

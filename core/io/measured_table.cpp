@@ -59,7 +59,10 @@ bool isBlankCell(std::string_view cell)
 
 class MeasuredTableReader {
 public:
-    MeasuredTableReader(std::string_view text, const std::string& fileName) : m_lines(text, fileName), m_fileName(fileName) {}
+    MeasuredTableReader(std::string_view text, const std::string& fileName)
+        : m_lines(text, fileName), m_fileName(fileName)
+    {
+    }
 
     Measurement read()
     {
@@ -137,7 +140,9 @@ private:
     /// Some programs put the units in a row of their own.
     bool takeAsUnits(const CsvRow& cells)
     {
-        if (std::ranges::any_of(cells, [](const std::string& cell) { return cell.find_first_of("0123456789") == 0 || scanNumber(cell); }))
+        if (std::ranges::any_of(cells, [](const std::string& cell) {
+                return cell.find_first_of("0123456789") == 0 || scanNumber(cell);
+            }))
             return false;
         for (const Column& column : m_columns) {
             if (!column.heading.hasUnit && column.index < cells.size())
@@ -155,16 +160,20 @@ private:
             const std::string title = excerptOf(m_header[column.index]);
             if (!heading.factor && (heading.hasUnit || heading.value != &MeasuredPoint::frequency))
                 failForUnit(column);
-            if (std::ranges::count(m_columns, heading.value, [](const Column& other) { return other.heading.value; }) > 1)
-                throw InputError(m_fileName, translate("core", "“%1” and another column hold the same quantity. Keep one.").arg(title));
+            if (std::ranges::count(m_columns, heading.value, [](const Column& other) { return other.heading.value; }) >
+                1)
+                throw InputError(
+                    m_fileName,
+                    translate("core", "“%1” and another column hold the same quantity. Keep one.").arg(title));
         }
     }
 
     [[noreturn]] void failForUnit(const Column& column) const
     {
-        throw InputError(m_fileName, translate("core", "The column “%1” needs its full unit in its heading, as in “%2”.")
-                                         .arg(excerptOf(m_header[column.index]))
-                                         .arg(column.heading.example));
+        throw InputError(m_fileName,
+                         translate("core", "The column “%1” needs its full unit in its heading, as in “%2”.")
+                             .arg(excerptOf(m_header[column.index]))
+                             .arg(column.heading.example));
     }
 
     double readCell(const std::string& cell, const Column& column)
@@ -179,7 +188,9 @@ private:
             }
         }
         if (!number || !std::isfinite(*number * column.heading.factor.value_or(1))) {
-            m_lines.fail(translate("core", "“%1”, under “%2”, is not a number.").arg(excerptOf(cell)).arg(excerptOf(m_header[column.index])));
+            m_lines.fail(translate("core", "“%1”, under “%2”, is not a number.")
+                             .arg(excerptOf(cell))
+                             .arg(excerptOf(m_header[column.index])));
         }
         if (!column.heading.factor)
             m_highestBareFrequency = std::max(m_highestBareFrequency, *number);
@@ -201,7 +212,8 @@ private:
         if (m_measurement.points.empty())
             checkColumns();
         if (cells.size() > m_header.size() && m_separator == ',' && scanNumber(cells[m_header.size()]))
-            m_lines.fail(translate("core", "There are more cells than headings. With decimal commas, separate the cells by semicolons."));
+            m_lines.fail(translate(
+                "core", "There are more cells than headings. With decimal commas, separate the cells by semicolons."));
 
         MeasuredPoint point = {.frequency = MeasuredPoint::absent};
         int values = 0;
@@ -237,13 +249,15 @@ private:
         const std::string& doubtful = commaIsDecimal ? m_point.doubtful : m_comma.doubtful;
         if (!doubtful.empty()) {
             throw InputError(m_fileName, translate("core", "“%1” could be a decimal or a number of thousands. Use one "
-                                                           "decimal mark throughout, and no grouping.").arg(doubtful));
+                                                           "decimal mark throughout, and no grouping.")
+                                             .arg(doubtful));
         }
 
         const auto gains = [](const MeasuredPoint& point) { return point.attenuation < 0; };
         const auto loses = [](const MeasuredPoint& point) { return point.attenuation > 0; };
         if (std::ranges::any_of(m_measurement.points, gains) && std::ranges::none_of(m_measurement.points, loses))
-            throw InputError(m_fileName, translate("core", "Every loss is negative. Give attenuation as a positive number."));
+            throw InputError(m_fileName,
+                             translate("core", "Every loss is negative. Give attenuation as a positive number."));
     }
 
     /// What the numbers so far say about a comma or a point.

@@ -78,7 +78,9 @@ std::string shuntCircuit(const std::string& name, const FosterForm& form, double
         add({{'R', 1 / (term.weight * length)}, {'C', term.weight * length / term.pole}});
     for (const FosterForm::Resonance& term : form.resonances) {
         const double weight = term.weight * length;
-        add({{'R', term.omega / (weight * term.quality)}, {'L', 1 / weight}, {'C', weight / (term.omega * term.omega)}});
+        add({{'R', term.omega / (weight * term.quality)},
+             {'L', 1 / weight},
+             {'C', weight / (term.omega * term.omega)}});
     }
     return text + card({".ends", name});
 }
@@ -91,11 +93,13 @@ std::string ladderCircuit(const std::string& name, const Ladder& ladder)
         const std::string number = std::to_string(section);
         const bool last = section == ladder.sections;
         text += card({"XY" + number, node(section), "ref", name + "_shunt"});
-        text += card({"XZ" + number, node(section), last ? "out" : node(section + 1), name + (last ? "_half" : "_series")});
+        text +=
+            card({"XZ" + number, node(section), last ? "out" : node(section + 1), name + (last ? "_half" : "_series")});
     }
     const double length = ladder.length / ladder.sections;
     return text + card({".ends", name}) + seriesCircuit(name + "_series", ladder.series, length) +
-           seriesCircuit(name + "_half", ladder.series, length / 2) + shuntCircuit(name + "_shunt", ladder.shunt, length);
+           seriesCircuit(name + "_half", ladder.series, length / 2) +
+           shuntCircuit(name + "_shunt", ladder.shunt, length);
 }
 
 // The sources form ideal transformers, which neither store nor supply energy: the strips' voltages are even ± odd,
@@ -136,15 +140,16 @@ SpiceExport spiceSubcircuit(Solver& solver, const Design& design, double length,
         const Ladder ladder = fitLadder(line, length, reference);
         circuit.sections = std::max(circuit.sections, ladder.sections);
         for (const LinePoint& point : line.points) {
-            const double error = point.frequency >= design.frequencies.start ? ladder.transmissionError(point, reference) : 0;
+            const double error =
+                point.frequency >= design.frequencies.start ? ladder.transmissionError(point, reference) : 0;
             circuit.transmissionError = std::max(circuit.transmissionError, error);
             if (error > promisedError)
                 firstMiss = std::min(firstMiss, point.frequency);
         }
         return ladderCircuit(name, ladder);
     };
-    const std::string body =
-        modes.even ? pairCircuit + model("line_even", *modes.even) + model("line_odd", modes.first) : model("line", modes.first);
+    const std::string body = modes.even ? pairCircuit + model("line_even", *modes.even) + model("line_odd", modes.first)
+                                        : model("line", modes.first);
 
     std::vector<std::string> notes = exportNotes(modes, length);
     notes.push_back("band = " + formatQuantity(design.frequencies.start, Quantity::Frequency) + " to " +

@@ -28,7 +28,8 @@ bool estimatesErrors(const SolveOptions& options)
 std::vector<MeasuredValue> valuesIn(const Measurement& measurement)
 {
     std::vector<MeasuredValue> values;
-    std::ranges::copy_if(measuredValues, std::back_inserter(values), [&](MeasuredValue value) { return measurement.has(value); });
+    std::ranges::copy_if(measuredValues, std::back_inserter(values),
+                         [&](MeasuredValue value) { return measurement.has(value); });
     return values;
 }
 
@@ -92,7 +93,8 @@ Table yieldTable(const ToleranceResult& result)
         table.columns.push_back(column);
         table.rows.front().emplace_back(value);
     };
-    const auto addSpread = [&](const std::string& figure, const std::string& unit, const Spread& spread, double factor) {
+    const auto addSpread = [&](const std::string& figure, const std::string& unit, const Spread& spread,
+                               double factor) {
         add(figure + "_nominal_" + unit, spread.nominal * factor);
         add(figure + "_mean_" + unit, spread.mean * factor);
         add(figure + "_deviation_" + unit, spread.deviation * factor);
@@ -159,9 +161,11 @@ Table fitTable(const FitResult& result)
         std::string others;
         for (const Confusion& confusion : result.confusions) {
             if (confusion.first == fitted.key || confusion.second == fitted.key)
-                others += (others.empty() ? "" : " ") + (confusion.first == fitted.key ? confusion.second : confusion.first);
+                others +=
+                    (others.empty() ? "" : " ") + (confusion.first == fitted.key ? confusion.second : confusion.first);
         }
-        table.rows.push_back({fitted.key, fitted.start, fitted.value, fitted.uncertainty, fitted.atLimit ? 1.0 : 0.0, others});
+        table.rows.push_back(
+            {fitted.key, fitted.start, fitted.value, fitted.uncertainty, fitted.atLimit ? 1.0 : 0.0, others});
     }
     return table;
 }
@@ -172,7 +176,8 @@ Table residualTable(const Measurement& measurement, const FitResult& result)
     Table table = {.columns = {"frequency_hz"}};
     for (const MeasuredValue value : values) {
         const std::string column = measuredColumn(value);
-        appendAll(table.columns, {column, "model_" + column, "relative_residual_" + column.substr(0, column.find('_'))});
+        appendAll(table.columns,
+                  {column, "model_" + column, "relative_residual_" + column.substr(0, column.find('_'))});
     }
     for (std::size_t index = 0; index < measurement.points.size(); ++index) {
         std::vector<Cell>& row = table.rows.emplace_back(1, measurement.points[index].frequency);
@@ -189,8 +194,8 @@ Table pairTable(const LineModes& modes)
 {
     if (!modes.even)
         throw InputError("line.spacing", translate("core", "This line is not a pair. Give it a spacing first."));
-    Table table = {.columns = {"frequency_hz", "z_odd_ohm", "z_even_ohm", "z_differential_ohm", "z_common_ohm", "coupling",
-                               "eps_eff_odd", "eps_eff_even", "alpha_odd_db_per_m", "alpha_even_db_per_m"}};
+    Table table = {.columns = {"frequency_hz", "z_odd_ohm", "z_even_ohm", "z_differential_ohm", "z_common_ohm",
+                               "coupling", "eps_eff_odd", "eps_eff_even", "alpha_odd_db_per_m", "alpha_even_db_per_m"}};
     for (std::size_t index = 0; index < modes.first.points.size(); ++index) {
         const LinePoint& odd = modes.first.points[index];
         const LinePoint& even = modes.even->points.at(index);

@@ -54,9 +54,9 @@ public:
         if (m_network.frequencies.empty())
             throw InputError(m_fileName, translate("core", "The file holds no network data."));
         if (m_promised && *m_promised != m_records) {
-            throw InputError(m_fileName, translate("core", "The file announces %1 frequencies but holds %2.")
-                                             .arg(*m_promised)
-                                             .arg(m_records));
+            throw InputError(
+                m_fileName,
+                translate("core", "The file announces %1 frequencies but holds %2.").arg(*m_promised).arg(m_records));
         }
         m_network.ports = m_format.ports;
         m_network.references = m_format.portReferences();
@@ -108,14 +108,16 @@ private:
         const std::vector<std::string_view> words = wordsOf(line);
         for (std::size_t index = 0; index < words.size(); ++index) {
             const std::string word = asciiLowerCase(words[index]);
-            if (choose(word, {{"hz", 1.0}, {"khz", 1e3}, {"mhz", 1e6}, {"ghz", 1e9}, {"thz", 1e12}}, m_format.frequencyUnit) ||
+            if (choose(word, {{"hz", 1.0}, {"khz", 1e3}, {"mhz", 1e6}, {"ghz", 1e9}, {"thz", 1e12}},
+                       m_format.frequencyUnit) ||
                 choose(word, {{"ri", RealImaginary}, {"ma", MagnitudeAngle}, {"db", DecibelAngle}}, m_format.pairs) ||
                 choose(word, {{"s", Scattering}, {"y", Admittance}, {"z", Impedance}}, m_format.matrix))
                 continue;
             if (word == "g" || word == "h")
                 m_lines.fail(translate("core", "Hybrid parameters are not supported. Save the data as S-parameters."));
             if (word != "r" || index + 1 == words.size())
-                m_lines.fail(translate("core", "“%1” does not belong in the option line.").arg(excerptOf(words[index])));
+                m_lines.fail(
+                    translate("core", "“%1” does not belong in the option line.").arg(excerptOf(words[index])));
             m_format.references = {reference(words[++index])};
             while (index + 1 < words.size() && scanNumber(words[index + 1]))
                 m_format.references.push_back(reference(words[++index]));
@@ -205,7 +207,8 @@ private:
         }
         for (const std::string_view word : words) {
             const bool isDecibels = m_format.pairs == TouchstoneFormat::Pairs::DecibelAngle && m_record.size() % 2 == 1;
-            const bool isSilence = isDecibels && (asciiLowerCase(word) == "-inf" || asciiLowerCase(word) == "-infinity");
+            const bool isSilence =
+                isDecibels && (asciiLowerCase(word) == "-inf" || asciiLowerCase(word) == "-infinity");
             m_record.push_back(isSilence ? -INFINITY : number(word));
         }
         if (m_record.size() == size)

@@ -15,7 +15,8 @@ std::string formatTouchstone(const Network& network, std::span<const std::string
     constexpr int pairsPerLine = 4;
     const double reference = network.references.at(0);
     if (std::ranges::count(network.references, reference) != network.ports)
-        throw InputError({}, translate("core", "A version 1 Touchstone file has one reference impedance for all ports."));
+        throw InputError({},
+                         translate("core", "A version 1 Touchstone file has one reference impedance for all ports."));
 
     // In a two-port file, a frequency that does not rise would be read as the start of noise data.
     std::map<double, std::size_t> rising;
