@@ -14,9 +14,10 @@ void descendOnColumns(const Eigen::MatrixXd& matrix, const Eigen::VectorXd& targ
                       Eigen::VectorXd& solution)
 {
     while (!used.empty()) {
-        const Eigen::MatrixXd columns = matrix(Eigen::all, used);
+        const Eigen::Map<const Eigen::ArrayX<Eigen::Index>> indices(used.data(), std::ssize(used));
+        const Eigen::MatrixXd columns = matrix(Eigen::all, indices);
         Eigen::VectorXd free = Eigen::VectorXd::Zero(solution.size());
-        free(used) = columns.householderQr().solve(target).eval();
+        free(indices) = columns.householderQr().solve(target).eval();
 
         double step = 1;
         Eigen::Index blocking = -1;
@@ -50,7 +51,8 @@ Eigen::VectorXd nonNegativeLeastSquares(const Eigen::MatrixXd& matrix, const Eig
     std::vector<Eigen::Index> used;
     for (Eigen::Index round = 0; round < 10 * matrix.cols(); ++round) {
         Eigen::VectorXd gains = scaled.transpose() * (target - scaled * solution);
-        gains(used).setZero();
+        for (const Eigen::Index column : used)
+            gains[column] = 0;
         Eigen::Index best = 0;
         if (gains.maxCoeff(&best) <= flat || static_cast<Eigen::Index>(used.size()) == matrix.rows())
             break;
