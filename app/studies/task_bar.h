@@ -1,0 +1,43 @@
+#pragma once
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace linewright {
+
+class TaskRunner;
+
+/// A button that starts long work and then cancels it, with its progress or else a message beside it.
+/// It shows the runner's failures by itself.
+class TaskBar : public QWidget {
+    Q_OBJECT
+
+public:
+    enum class Tone { Plain, Warning, Error };
+
+    TaskBar(TaskRunner* runner, const QString& startText, QWidget* parent = nullptr);
+
+    /// Plain text. Of several lines it shows the first, and the tool tip has them all.
+    void showMessage(const QString& text, Tone tone = Tone::Plain);
+    [[nodiscard]] const QString& message() const { return m_message; }
+
+signals:
+    void startRequested();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    void colourMessage();
+
+    QPushButton* m_button;
+    QProgressBar* m_progress;
+    QLabel* m_label;
+    QString m_message;
+    Tone m_tone = Tone::Plain;
+};
+
+} // namespace linewright
