@@ -70,6 +70,8 @@ struct Layer {
     bool operator==(const Layer&) const = default;
 };
 
+double totalThickness(const std::vector<Layer>& layers);
+
 struct FrequencyRange {
     double start = 1e6;
     double stop = 1e11;

@@ -17,6 +17,9 @@ inline constexpr double largestMetalConductivity = 1e12;
 inline constexpr double largestDielectricConductivity = 1e6;
 inline constexpr double largestPermittivity = 1e4;
 inline constexpr double largestLossTangent = 1;
+/// The corners of the wideband Debye model, between which a dielectric's `at` must lie.
+inline constexpr double debyeLow = 1e3;
+inline constexpr double debyeHigh = 1e12;
 inline constexpr double largestRoughness = 1e-4;
 inline constexpr double largestNoduleRatio = 20;
 inline constexpr std::size_t layers = 16; ///< Above, and again below.

@@ -28,7 +28,8 @@ const LineType& lineType(LineKind kind);
 /// Ignores case, and takes hyphens or spaces for underscores. Throws InputError with the nearest name.
 const LineType& lineTypeNamed(std::string_view name);
 
-/// The design as another type: shared dimensions stay, the rest are chosen in proportion. It can always be built.
+/// The design as another type: shared dimensions stay, the rest are chosen in proportion.
+/// It can be built, unless those proportions carry it past the limits.
 Design withLineKind(const Design& design, LineKind kind);
 
 } // namespace linewright

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "model/design.h"
+#include "model/names.h"
 #include "model/units.h"
 
-#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -33,7 +33,7 @@ std::vector<Parameter> parameters(const Design& design);
 /// Throws InputError with the nearest valid key.
 Parameter parameter(const Design& design, std::string_view key);
 
-/// The label with its group where that is needed: "Gap", "Substrate permittivity", "Layer 1 below thickness".
+/// The label with its group where that is needed: "Gap", "Substrate: Permittivity".
 std::string fullLabel(const Parameter& parameter);
 
 double valueOf(const Design& design, std::string_view key);
@@ -47,8 +47,5 @@ bool isBuildable(const Design& design);
 
 /// The values of one parameter at which a buildable design stays so, ends included.
 Interval buildableRange(const Design& design, std::string_view key);
-
-/// The candidate most like `word`, for "did you mean" messages.
-std::string nearestName(std::string_view word, std::span<const std::string> candidates);
 
 } // namespace linewright

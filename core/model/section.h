@@ -31,7 +31,7 @@ struct Conductor {
     bool operator==(const Conductor&) const = default;
 };
 
-/// Everything that is made of one dielectric. Its polygons may overlap.
+/// Everything that is made of one dielectric. Its polygons may overlap, and a cover's may cross the mirror plane.
 struct Region {
     std::string key = {}; ///< "substrate", "cover", "layers_below.0", ...
     Dielectric material = {};

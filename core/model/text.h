@@ -2,6 +2,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace linewright {
 
@@ -20,7 +21,7 @@ public:
 
 private:
     std::string m_pattern;
-    std::string m_arguments; ///< Each ended by a zero byte.
+    std::vector<std::string> m_arguments;
 };
 
 /// Core's stand-in for tr(). Call it as translate("core", "literal"), the form that lupdate collects.
