@@ -1,0 +1,81 @@
+#include "app/cli/picture_options.h"
+
+#include "app/cli/common_options.h"
+#include "io/files.h"
+#include "io/measured_table.h"
+#include "model/text.h"
+#include "widgets/common/format.h"
+
+#include <QApplication>
+#include <QLocale>
+
+#include <array>
+#include <filesystem>
+
+namespace linewright::cli {
+
+std::vector<Option> pictureOptions(const std::string& outputHelp)
+{
+    return {{"--title", "TEXT", translate("cli", "The heading")},
+            {"--measured", "CSV", translate("cli", "Overlay a measured table. Repeatable"), Takes::Many},
+            {"--length-unit", "um|mm|mil", translate("cli", "The unit of dimensions. The default is um")},
+            {"--loss-unit", "dB/cm|dB/m|dB/in|Np/m",
+             translate("cli", "The unit of attenuation, whose length R, L, G and C follow. The default is dB/cm")},
+            outputOption(outputHelp, true)};
+}
+
+DisplayUnits givenUnits(const Arguments& arguments)
+{
+    const std::array<std::string, lengthUnits.size()> lengths = {"um", "mm", "mil"};
+    std::vector<std::string> losses;
+    losses.reserve(lossUnits.size());
+    for (const LossUnit unit : lossUnits)
+        losses.push_back(DisplayUnits{.loss = unit}.lossSymbol().toStdString());
+    return {lengthUnits.at(givenChoice(arguments, "--length-unit", lengths).value_or(0)),
+            lossUnits.at(givenChoice(arguments, "--loss-unit", losses).value_or(0))};
+}
+
+std::vector<NamedMeasurement> givenMeasurements(const Arguments& arguments)
+{
+    std::vector<NamedMeasurement> measurements;
+    for (const std::string& file : arguments.all("--measured")) {
+        auto measurement = std::make_shared<const Measurement>(readMeasuredTable(file));
+        for (const std::string& warning : measurement->warnings)
+            warn(warning);
+        measurements.push_back({shortName(file), std::move(measurement)});
+    }
+    return measurements;
+}
+
+void checkPictureName(const Arguments& arguments)
+{
+    imageFormatOf(toQString(arguments.text("--output")));
+}
+
+void writePicture(const Arguments& arguments, const std::function<Artwork()>& make)
+{
+    // A desktop's theme plug-in would look for the display that the offscreen platform does without.
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    // Qt remarks on a plain C locale and on a missing runtime folder, which do not matter here.
+    qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+        if (type == QtCriticalMsg || type == QtFatalMsg)
+            warn(message.toStdString());
+    });
+    int count = 1;
+    std::string name = "linewright-cli";
+    std::array<char*, 2> values = {name.data(), nullptr};
+    const QApplication application(count, values.data());
+    QLocale::setDefault(QLocale::c());
+
+    const std::string path = arguments.text("--output");
+    const QByteArray bytes = encodeArtwork(make(), imageFormatOf(toQString(path)));
+    writeFile(path, {bytes.constData(), std::size_t(bytes.size())});
+}
+
+QString shortName(const std::string& path)
+{
+    return toQString(std::filesystem::path(path).stem().string());
+}
+
+} // namespace linewright::cli

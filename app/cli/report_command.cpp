@@ -1,0 +1,50 @@
+#include "analysis/summary.h"
+#include "app/cli/command.h"
+#include "app/cli/common_options.h"
+#include "app/cli/picture_options.h"
+#include "model/error.h"
+#include "model/text.h"
+#include "widgets/common/format.h"
+#include "widgets/report/report.h"
+
+namespace linewright::cli {
+namespace {
+
+constexpr std::size_t mostReportFrequencies = 20;
+
+void runReport(const Arguments& arguments)
+{
+    checkPictureName(arguments);
+    const Design design = givenDesign(arguments);
+    const std::vector<double> frequencies =
+        arguments.has("--at") ? givenFrequencies(arguments, design) : std::vector<double>();
+    if (frequencies.size() > mostReportFrequencies)
+        throw InputError("--at", translate("cli", "A page has room for %1 frequencies.").arg(mostReportFrequencies));
+
+    Report report{.title = arguments.has("--title") ? toQString(arguments.text("--title"))
+                                                    : shortName(arguments.text("FILE")),
+                  .units = givenUnits(arguments),
+                  .measurements = givenMeasurements(arguments)};
+    Solver solver;
+    report.summary = summarise(solver, design, frequencies, givenSolveOptions(arguments));
+    warnAbout(report.summary.band.first);
+    warnAbout(report.summary.spots.first);
+    writePicture(arguments, [&] { return reportArtwork(report); });
+}
+
+} // namespace
+
+Command reportCommand()
+{
+    return {.name = "report",
+            .summary = translate("cli", "Write a one-page report: drawing, materials, results, plots and error"),
+            .example = "report line.json --at 46.4GHz -o line.pdf",
+            .options = joined({designOptions(),
+                               {{"--at", "F,F,...",
+                                 translate("cli", "The frequencies of the table. The first also leads the page")}},
+                               methodOptions(),
+                               pictureOptions(translate("cli", "The page to write: .pdf, .svg or .png"))}),
+            .run = runReport};
+}
+
+} // namespace linewright::cli

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "analysis/network.h"
+#include "analysis/solver.h"
+
+#include <cstddef>
+#include <span>
+#include <stop_token>
+
+namespace linewright {
+
+/// The numbers of a report.
+struct DesignSummary {
+    LineModes band = {};   ///< Over the design's band.
+    LineModes spots = {};  ///< At a few frequencies, rising.
+    std::size_t focus = 0; ///< The spot that the report is about.
+};
+
+/// The focus is the first of `frequencies`. One frequency alone is joined by the band's highest powers of ten, and
+/// with none the focus is 10 GHz or the band's nearest end. Field solutions come with their error estimate.
+DesignSummary summarise(Solver& solver, const Design& design, std::span<const double> frequencies,
+                        SolveOptions options = {}, const std::stop_token& stop = {});
+
+} // namespace linewright
