@@ -31,7 +31,8 @@ std::optional<AxisScale> givenScale(const Arguments& arguments, const std::strin
 LineFigureOptions givenFigureOptions(const Arguments& arguments)
 {
     const std::array<std::string, roleCount> conductors = {"strip", "side", "back"};
-    return {.quantity = plotQuantities()[givenChoice(arguments, "--quantity", plotQuantityNames()).value_or(0)].quantity,
+    return {.quantity =
+                plotQuantities()[givenChoice(arguments, "--quantity", plotQuantityNames()).value_or(0)].quantity,
             .units = givenUnits(arguments),
             .difference = arguments.has("--difference"),
             .frequencyScale = givenScale(arguments, "--frequency-scale").value_or(AxisScale::Log),
@@ -71,7 +72,8 @@ std::vector<double> plottedFrequencies(const Arguments& arguments, const Design&
     std::vector<double> frequencies = givenFrequencies(arguments, design);
     std::ranges::sort(frequencies);
     if (frequencies.front() == 0 && options.frequencyScale == AxisScale::Log)
-        throw InputError("--at", translate("cli", "0 Hz has no place on a logarithmic axis. Add --frequency-scale linear."));
+        throw InputError("--at",
+                         translate("cli", "0 Hz has no place on a logarithmic axis. Add --frequency-scale linear."));
     return frequencies;
 }
 
@@ -117,7 +119,8 @@ void runPlot(const Arguments& arguments)
     LineData data{.measurements = givenMeasurements(arguments)};
     for (const auto& [name, measurement] : data.measurements) {
         if (info.measured == nullptr || !measurement->has(info.measured))
-            throw InputError("--measured", translate("cli", "%1 has no column for %2.").arg(name.toStdString()).arg(info.name));
+            throw InputError("--measured",
+                             translate("cli", "%1 has no column for %2.").arg(name.toStdString()).arg(info.name));
     }
     Solver solver;
     for (const std::string& file : files) {
@@ -139,7 +142,8 @@ void runPlot(const Arguments& arguments)
     if (arguments.has("--asymptotes")) {
         const SolveOptions& chosen = used.front();
         const bool mapped = chosen.method == Method::Map || chosen.method == Method::ThinMap;
-        data.limits = solver.lowFrequencyLimits(data.first()->design, mapped ? chosen : SolveOptions{.method = Method::Map});
+        data.limits =
+            solver.lowFrequencyLimits(data.first()->design, mapped ? chosen : SolveOptions{.method = Method::Map});
     }
 
     writePicture(arguments, [&] {
@@ -157,22 +161,23 @@ Command plotCommand()
     std::string names;
     for (const std::string& name : plotQuantityNames())
         names += (names.empty() ? "" : ", ") + name;
-    return {.name = "plot",
-            .summary = translate("cli", "Plot one quantity of one or more designs"),
-            .example = "plot a.json b.json --quantity alpha -o loss.pdf",
-            .options = joined(
-                {designOptions(Takes::Many),
-                 {{"--quantity", "Q", translate("cli", "One of: %1").arg(names), Takes::One, true}, frequenciesOption()},
-                 methodOptions(),
-                 {{"--compare", "M", translate("cli", "Overlay another method. Repeatable"), Takes::Many},
-                  {"--difference", "", translate("cli", "Plot each curve's difference from the first, in percent"),
-                   Takes::Nothing},
-                  {"--asymptotes", "", translate("cli", "Add the map's low-frequency limits to r and l"), Takes::Nothing},
-                  {"--scale", "linear|log", translate("cli", "The vertical axis")},
-                  {"--frequency-scale", "linear|log", translate("cli", "The horizontal axis. The default is log")},
-                  {"--conductor", "strip|side|back", translate("cli", "Whose edge to follow. The default is strip")}},
-                 pictureOptions(translate("cli", "The picture to write: .png, .svg or .pdf"))}),
-            .run = runPlot};
+    return {
+        .name = "plot",
+        .summary = translate("cli", "Plot one quantity of one or more designs"),
+        .example = "plot a.json b.json --quantity alpha -o loss.pdf",
+        .options = joined(
+            {designOptions(Takes::Many),
+             {{"--quantity", "Q", translate("cli", "One of: %1").arg(names), Takes::One, true}, frequenciesOption()},
+             methodOptions(),
+             {{"--compare", "M", translate("cli", "Overlay another method. Repeatable"), Takes::Many},
+              {"--difference", "", translate("cli", "Plot each curve's difference from the first, in percent"),
+               Takes::Nothing},
+              {"--asymptotes", "", translate("cli", "Add the map's low-frequency limits to r and l"), Takes::Nothing},
+              {"--scale", "linear|log", translate("cli", "The vertical axis")},
+              {"--frequency-scale", "linear|log", translate("cli", "The horizontal axis. The default is log")},
+              {"--conductor", "strip|side|back", translate("cli", "Whose edge to follow. The default is strip")}},
+             pictureOptions(translate("cli", "The picture to write: .png, .svg or .pdf"))}),
+        .run = runPlot};
 }
 
 } // namespace linewright::cli

@@ -58,6 +58,7 @@ struct FigureView::Parts {
     bool compact = false;
     bool frozen = false;
     bool exportable = true;
+    bool faded = false;
     bool unpainted = false;
 };
 
@@ -134,6 +135,7 @@ void FigureView::setFigure(Figure figure)
         parts.canvas->setAccessibleName(figure.title);
     }
 
+    parts.faded = false;
     parts.plot->setFigure(std::move(figure));
     updateLegend();
     if (!keepAxes)
@@ -155,6 +157,21 @@ Figure FigureView::visibleFigure() const
         visible.y.range = yRange();
     }
     return visible;
+}
+
+void FigureView::fade()
+{
+    Figure faint = figure();
+    faint.x.range = automaticXRange(faint);
+    faint.y.range = automaticYRange(faint, *faint.x.range);
+    faint.shades.clear();
+    for (Curve& curve : faint.curves) {
+        if (curve.dash != CurveDash::None)
+            curve.weight = CurveWeight::Ghost;
+    }
+    m_parts->faded = true;
+    m_parts->plot->setFigure(std::move(faint));
+    m_parts->canvas->dropBackground();
 }
 
 void FigureView::setPlaceholder(const QString& text)
@@ -277,10 +294,11 @@ void FigureView::changeEvent(QEvent* event)
 void FigureView::contextMenuEvent(QContextMenuEvent* event)
 {
     FigureNavigator* navigator = m_parts->navigator;
+    const bool exportable = m_parts->exportable && !m_parts->faded;
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("&Export Plot…"), this, &FigureView::exportFigure)->setEnabled(m_parts->exportable);
-    menu->addAction(tr("&Copy Plot"), this, &FigureView::copyFigure)->setEnabled(m_parts->exportable);
+    menu->addAction(tr("&Export Plot…"), this, &FigureView::exportFigure)->setEnabled(exportable);
+    menu->addAction(tr("&Copy Plot"), this, &FigureView::copyFigure)->setEnabled(exportable);
     menu->addSeparator();
     menu->addAction(tr("Zoom &In"), this, [navigator] { navigator->zoomBy(2); });
     menu->addAction(tr("Zoom &Out"), this, [navigator] { navigator->zoomBy(0.5); });

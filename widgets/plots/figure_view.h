@@ -26,6 +26,9 @@ public:
     /// The figure with the ranges that the user zoomed to: what an export shows.
     [[nodiscard]] Figure visibleFigure() const;
 
+    /// Turns the curves into ghosts until the next figure, to show that they are out of date.
+    void fade();
+
     /// Shown while the figure has nothing to draw.
     void setPlaceholder(const QString& text);
 

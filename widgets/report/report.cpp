@@ -123,7 +123,8 @@ private:
         const QRectF line = box.adjusted(0, 0, 0, -6);
         write(line, m_design.line.isPair() ? tr("%1, symmetric pair").arg(type) : type, Qt::AlignBottom,
               printFont(bodySize + 2), 0.75);
-        write(line, tr("Linewright %1, %2").arg(QStringLiteral(LINEWRIGHT_VERSION), m_report.date.toString(Qt::ISODate)),
+        write(line,
+              tr("Linewright %1, %2").arg(QStringLiteral(LINEWRIGHT_VERSION), m_report.date.toString(Qt::ISODate)),
               Qt::AlignBottom | Qt::AlignRight, printFont(bodySize), 0.65);
         rule(box, box.bottom(), m_style.colour(0), 1.6);
     }
@@ -197,7 +198,8 @@ private:
         const QString label = (m_design.line.isPair() ? tr("Odd-mode loss at %1") : tr("Loss at %1"))
                                   .arg(localQuantity(point.frequency, Quantity::Frequency));
         write(box, label, Qt::AlignVCenter, printFont(bodySize));
-        paintLossBar(m_painter, box.adjusted(0.28 * box.width() + 24, 0, 0, 0), point.loss, m_design.line.kind, m_style);
+        paintLossBar(m_painter, box.adjusted(0.28 * box.width() + 24, 0, 0, 0), point.loss, m_design.line.kind,
+                     m_style);
     }
 
     [[nodiscard]] std::vector<Figure> figures() const

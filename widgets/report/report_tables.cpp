@@ -50,12 +50,14 @@ QString errorSentence(const std::vector<const Result*>& results)
         if (const auto error = result->worstError()) {
             const ErrorEstimate before = worst.value_or(ErrorEstimate());
             worst = {std::max(before.resistance, error->resistance), std::max(before.inductance, error->inductance),
-                     std::max(before.conductance, error->conductance), std::max(before.capacitance, error->capacitance)};
+                     std::max(before.conductance, error->conductance),
+                     std::max(before.capacitance, error->capacitance)};
         }
     }
     if (!worst)
         return ReportText::tr("This method is an approximation and does not estimate its own error.");
-    return ReportText::tr("Estimated numerical error, from a finer mesh: at most %1 in R, %2 in L, %3 in G and %4 in C.")
+    return ReportText::tr(
+               "Estimated numerical error, from a finer mesh: at most %1 in R, %2 in L, %3 in G and %4 in C.")
         .arg(localPercent(worst->resistance), localPercent(worst->inductance), localPercent(worst->conductance),
              localPercent(worst->capacitance));
 }
@@ -79,10 +81,10 @@ ReportTable metalTable(const Design& design, const DisplayUnits& units)
                       .columns = {ReportText::tr("Metal"), ReportText::tr("Conductivity"), ReportText::tr("Roughness"),
                                   ReportText::tr("Nodule radius"), ReportText::tr("Surface ratio")}};
     const auto add = [&](const QString& part, const Metal& metal) {
-        table.rows << QStringList{namedPart(part, metal.name), localQuantity(metal.conductivity, Quantity::Conductivity),
-                                  unlessZero(metal.roughness, Quantity::Length, {}),
-                                  unlessZero(metal.noduleRadius, Quantity::Length, {}),
-                                  unlessZero(metal.noduleRatio, Quantity::Number, units)};
+        table.rows << QStringList{
+            namedPart(part, metal.name), localQuantity(metal.conductivity, Quantity::Conductivity),
+            unlessZero(metal.roughness, Quantity::Length, {}), unlessZero(metal.noduleRadius, Quantity::Length, {}),
+            unlessZero(metal.noduleRatio, Quantity::Number, units)};
     };
     add(design.returnMetal ? ReportText::tr("Strip") : ReportText::tr("All conductors"), design.metal);
     if (design.returnMetal)
@@ -123,8 +125,9 @@ ReportTable resultTable(const DesignSummary& summary, const DisplayUnits& units)
                                   QStringLiteral("εeff"), QStringLiteral("α"), ReportText::tr("Delay"),
                                   QStringLiteral("R"), QStringLiteral("L"), QStringLiteral("G"), QStringLiteral("C")},
                       .units = {QString(), QStringLiteral("Ω"), QStringLiteral("Ω"), QString(), units.lossSymbol(),
-                                QStringLiteral("ps") + perRun, QStringLiteral("Ω") + perRun, QStringLiteral("nH") + perRun,
-                                QStringLiteral("mS") + perRun, QStringLiteral("pF") + perRun}};
+                                QStringLiteral("ps") + perRun, QStringLiteral("Ω") + perRun,
+                                QStringLiteral("nH") + perRun, QStringLiteral("mS") + perRun,
+                                QStringLiteral("pF") + perRun}};
     for (std::size_t i = 0; i < summary.spots.first.points.size(); ++i) {
         for (const Result* result : resultsOf(summary.spots)) {
             const LinePoint& p = result->points[i];
@@ -133,10 +136,9 @@ ReportTable resultTable(const DesignSummary& summary, const DisplayUnits& units)
                 frequency = (result == &summary.spots.first ? ReportText::tr("%1, odd") : ReportText::tr("%1, even"))
                                 .arg(frequency);
             QStringList row = {frequency};
-            for (const double value :
-                 {p.impedance.real(), p.impedance.imag(), p.effectivePermittivity, p.attenuation() * units.lossPerNeper(),
-                  p.delay * run * 1e12, p.resistance * run, p.inductance * run * 1e9, p.conductance * run * 1e3,
-                  p.capacitance * run * 1e12})
+            for (const double value : {p.impedance.real(), p.impedance.imag(), p.effectivePermittivity,
+                                       p.attenuation() * units.lossPerNeper(), p.delay * run * 1e12, p.resistance * run,
+                                       p.inductance * run * 1e9, p.conductance * run * 1e3, p.capacitance * run * 1e12})
                 row << localNumber(value, 4, value == 0 ? Zeros::Trim : Zeros::Keep).replace(u'-', u'−');
             if (i == summary.focus)
                 table.boldRows << int(table.rows.size());

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "analysis/fit.h"
+
+#include <QTreeWidget>
+
+#include <string>
+#include <vector>
+
+namespace linewright {
+
+/// The material values that a fit can move: a tick box, the present value, and the fitted one.
+class FitList : public QTreeWidget {
+    Q_OBJECT
+
+public:
+    explicit FitList(QWidget* parent = nullptr);
+
+    /// Keeps the ticks, and clears the fitted values.
+    void setDesign(const Design& design);
+    void showFit(const FitResult& fit);
+    [[nodiscard]] std::vector<std::string> chosenKeys() const;
+
+private:
+    std::vector<Parameter> m_parameters;
+};
+
+} // namespace linewright

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "analysis/fit.h"
+#include "app/studies/task_runner.h"
+#include "widgets/plots/line_figures.h"
+
+#include <QWidget>
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+class QPlainTextEdit;
+class QPushButton;
+
+namespace linewright {
+
+class Document;
+class ExtractionDialog;
+class FitList;
+class MeasurementPlots;
+class QuantityEdit;
+class TaskBar;
+
+/// Compares the design with a measured line, and fits material values to it.
+class MeasurementPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit MeasurementPanel(Document* document, QWidget* parent = nullptr);
+
+    /// For the main plots: the measurement, if there is one.
+    [[nodiscard]] std::vector<NamedMeasurement> overlays() const;
+    /// A null measurement removes the present one.
+    void setMeasurement(const NamedMeasurement& measured);
+
+    /// Each asks the user for its files.
+    void extract();
+    void openTable();
+
+signals:
+    void measurementChanged();
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void layOut();
+    void saveTable();
+    void markStale();
+    void solve();
+    void fit();
+    void adopt();
+    void showNotes(const QStringList& notes);
+
+    Document* m_document;
+    NamedMeasurement m_measured;
+    std::shared_ptr<const Result> m_present; ///< The design, at the measured frequencies.
+    std::optional<Design> m_fitted;
+    std::shared_ptr<const Result> m_fittedResult;
+    TaskRunner m_reading;
+    TaskRunner m_solving;
+    TaskRunner m_fitting;
+
+    ExtractionDialog* m_dialog = nullptr;
+    QPushButton* m_save;
+    QPushButton* m_remove;
+    FitList* m_list;
+    QuantityEdit* m_from;
+    QuantityEdit* m_to;
+    TaskBar* m_fitBar;
+    QPushButton* m_adopt;
+    QPlainTextEdit* m_notes;
+    MeasurementPlots* m_plots;
+};
+
+} // namespace linewright

@@ -1,0 +1,43 @@
+#include "widgets/plots/network_figures.h"
+
+#include "widgets/plots/axis_range.h"
+
+#include <QCoreApplication>
+
+#include <cmath>
+
+namespace linewright {
+
+Figure scatteringFigure(const Network& network, const std::vector<ScatteringTrace>& traces, ScatteringPart part)
+{
+    const bool phase = part == ScatteringPart::Phase;
+    Figure figure{.x = frequencyAxis()};
+    QStringList names;
+    for (const ScatteringTrace& trace : traces) {
+        Curve curve{.name = trace.name, .colour = int(figure.curves.size())};
+        for (std::size_t i = 0; i < network.frequencies.size(); ++i) {
+            const Complex s = network.s(i, trace.to, 1);
+            curve.points.emplace_back(network.frequencies[i],
+                                      phase ? std::arg(s) * 180 / pi : 20 * std::log10(std::abs(s)));
+        }
+        figure.curves.push_back(std::move(curve));
+        names << trace.name;
+    }
+
+    figure.title = names.join(QStringLiteral(", "));
+    if (phase) {
+        figure.y = {.label = QCoreApplication::translate("Figure", "Phase"),
+                    .unit = QStringLiteral("°"),
+                    .range = Interval{-180, 180}};
+        return figure;
+    }
+    figure.y = {.label = QCoreApplication::translate("Figure", "Magnitude"), .unit = QStringLiteral("dB")};
+    // The nulls of a reflection are as deep as the frequencies happen to hit them.
+    constexpr double deepestShown = 80;
+    const Interval decibels = dataYRange(figure, automaticXRange(figure));
+    if (decibels.high - decibels.low > deepestShown)
+        figure.y.range = {decibels.high - deepestShown, decibels.high};
+    return figure;
+}
+
+} // namespace linewright

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "analysis/network.h"
+#include "widgets/plots/figure.h"
+
+#include <vector>
+
+namespace linewright {
+
+enum class ScatteringPart { Magnitude, Phase };
+
+/// The wave that leaves port `to` when port 1 is driven.
+struct ScatteringTrace {
+    QString name = {};
+    int to = 1;
+};
+
+/// In decibels or degrees against frequency.
+Figure scatteringFigure(const Network& network, const std::vector<ScatteringTrace>& traces, ScatteringPart part);
+
+} // namespace linewright
