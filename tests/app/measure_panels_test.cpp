@@ -1,0 +1,262 @@
+#include "app/document/document.h"
+#include "app/measure/extraction_dialog.h"
+#include "app/measure/fit_list.h"
+#include "app/measure/measurement_panel.h"
+#include "app/measure/sparameter_panel.h"
+#include "app/studies/task_bar.h"
+#include "io/files.h"
+#include "io/measured_table.h"
+#include "io/study_tables.h"
+#include "io/touchstone.h"
+#include "widgets/plots/axis_range.h"
+#include "widgets/plots/figure_view.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTemporaryDir>
+#include <QTest>
+#include <QTimer>
+
+using namespace linewright;
+
+namespace {
+
+constexpr int patience = 120000;
+
+Design boardLine(double permittivity = 4.4)
+{
+    return {.line = {.kind = LineKind::Microstrip,
+                     .width = 300e-6,
+                     .thickness = 18e-6,
+                     .height = 160e-6,
+                     .backThickness = 18e-6,
+                     .backWidth = 2e-3},
+            .substrate = {.permittivity = permittivity, .lossTangent = 0.02},
+            .frequencies = {.start = 1e8, .stop = 1e10, .points = 41}};
+}
+
+NamedMeasurement measurementOf(const Design& design)
+{
+    auto measurement = std::make_shared<Measurement>();
+    for (const LinePoint& point : Solver().solve(design).points)
+        measurement->points.push_back({point.frequency, point.effectivePermittivity, point.attenuation()});
+    return {"Bench", measurement};
+}
+
+void type(QWidget& parent, const char* field, const QString& text)
+{
+    auto* edit = parent.findChild<QLineEdit*>(field);
+    edit->selectAll();
+    QTest::keyClicks(edit, text);
+    QFocusEvent leaving(QEvent::FocusOut);
+    QApplication::sendEvent(edit, &leaving);
+}
+
+/// Clicks a button that asks for a file, and answers with `path`.
+void clickAndChoose(QPushButton* button, const QString& path)
+{
+    QTimer::singleShot(0, button, [path] {
+        auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+        dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+        static_cast<QDialog*>(dialog)->accept();
+    });
+    button->click();
+}
+
+QPushButton* startButton(QWidget& panel, const char* bar)
+{
+    return panel.findChild<TaskBar*>(bar)->findChild<QPushButton*>();
+}
+
+/// NaN while the curve is missing or out of date.
+double plotted(QWidget& panel, const char* view, std::size_t curve, double frequency)
+{
+    const Figure& figure = panel.findChild<FigureView*>(view)->figure();
+    if (curve >= figure.curves.size() || figure.curves[curve].weight == CurveWeight::Ghost)
+        return qQNaN();
+    return curveValueAt(figure, figure.curves[curve], frequency).value_or(qQNaN());
+}
+
+void tick(QWidget& panel, const QString& label)
+{
+    panel.findChild<FitList*>()->findItems(label, Qt::MatchContains).first()->setCheckState(0, Qt::Checked);
+}
+
+} // namespace
+
+class MeasurePanelsTest : public QObject {
+    Q_OBJECT
+
+    QTemporaryDir m_folder;
+
+    QString lineFile(const QString& name, const Design& design, double length)
+    {
+        QString path = m_folder.filePath(name);
+        writeFile(path.toStdString(), formatTouchstone(lineNetwork(Solver().solve(design), length, 50)));
+        return path;
+    }
+
+private slots:
+    void initTestCase() { QLocale::setDefault(QLocale::c()); }
+
+    void transmissionFollowsTheLengthAndTheDesign()
+    {
+        Document document({boardLine()});
+        SParameterPanel panel(&document);
+        panel.show();
+        type(panel, "length", "20 cm");
+        // The line is nearly matched, so all that it loses is its attenuation.
+        const double expected = -0.2 * decibelsPerNeper * Solver().solve(boardLine()).points.back().attenuation();
+        QTRY_VERIFY_WITH_TIMEOUT(std::abs(plotted(panel, "transmission", 0, 1e10) - expected) < 0.02, patience);
+        QVERIFY(plotted(panel, "reflection", 0, 1e10) < -25);
+        type(panel, "reference", "25");
+        QVERIFY(plotted(panel, "reflection", 0, 1e10) > -14);
+
+        document.setDesign(boardLine(3), "Edit");
+        QVERIFY(std::isnan(plotted(panel, "transmission", 0, 1e10)));
+    }
+
+    void exportsTouchstoneAndSpice()
+    {
+        Document document({boardLine()});
+        SParameterPanel panel(&document);
+        type(panel, "reference", "75");
+        clickAndChoose(startButton(panel, "touchstone"), m_folder.filePath("width 0.3"));
+        clickAndChoose(startButton(panel, "spice"), m_folder.filePath("line"));
+        for (const char* bar : {"touchstone", "spice"})
+            QTRY_VERIFY_WITH_TIMEOUT(panel.findChild<TaskBar*>(bar)->message().startsWith("Wrote"), patience);
+        const Network network = readTouchstone(m_folder.filePath("width 0.3.s2p").toStdString());
+        QCOMPARE(network.frequencies.size(), 41U);
+        QCOMPARE(network.references.at(0), 75.0);
+        const std::string circuit = readText(m_folder.filePath("line.cir").toStdString(), std::size_t{1} << 24U);
+        QVERIFY(circuit.find(".subckt line in out ref") != std::string::npos);
+    }
+
+    void aPairHasFourPortsAndMixedModes()
+    {
+        Design pair = boardLine();
+        pair.line.spacing = 200e-6;
+        Document document({pair});
+        SParameterPanel panel(&document);
+        panel.show();
+        QTRY_VERIFY_WITH_TIMEOUT(plotted(panel, "reflection", 1, 1e9) < -10, patience);
+        panel.findChild<QComboBox*>("ports")->setCurrentIndex(1);
+        const Figure& figure = panel.findChild<FigureView*>("transmission")->figure();
+        QCOMPARE(figure.curves.at(0).name, "Sdd21");
+        QVERIFY(figure.title.contains("100 Ω"));
+
+        clickAndChoose(startButton(panel, "touchstone"), m_folder.filePath("pair"));
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(m_folder.filePath("pair.s4p")), patience);
+        QCOMPARE(readTouchstone(m_folder.filePath("pair.s4p").toStdString()).ports, 4);
+    }
+
+    void twoLengthsAreExtractedAndOverlaid()
+    {
+        Design elsewhere = boardLine();
+        elsewhere.frequencies = {.start = 2e10, .stop = 3e10, .points = 5};
+        Document document({boardLine()});
+        MeasurementPanel panel(&document);
+        panel.show();
+        panel.findChild<QPushButton*>("twoLengths")->click();
+        auto& dialog = *panel.findChild<ExtractionDialog*>();
+        type(dialog, "shortFile", lineFile("short.s2p", boardLine(), 0.01));
+        type(dialog, "longFile", lineFile("other.s2p", elsewhere, 0.03));
+        type(dialog, "lengthDifference", "20");
+        dialog.findChild<QPushButton*>("extract")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(dialog.findChild<QLabel*>("problem")->text().contains("frequenc"), patience);
+        QVERIFY(dialog.isVisible() && panel.overlays().empty());
+
+        type(dialog, "longFile", lineFile("long.s2p", boardLine(), 0.03));
+        dialog.findChild<QPushButton*>("extract")->click();
+        QTRY_COMPARE_WITH_TIMEOUT(panel.overlays().size(), 1U, patience);
+        for (const char* residual : {"residual0", "residual1"})
+            QTRY_VERIFY_WITH_TIMEOUT(std::abs(plotted(panel, residual, 0, 5e9)) < 0.05, patience);
+
+        clickAndChoose(panel.findChild<QPushButton*>("saveMeasurement"), m_folder.filePath("saved"));
+        QCOMPARE(readMeasuredTable(m_folder.filePath("saved.csv").toStdString()).points.size(), 41U);
+        const QSignalSpy changes(&panel, &MeasurementPanel::measurementChanged);
+        panel.findChild<QPushButton*>("removeMeasurement")->click();
+        QVERIFY(changes.count() == 1 && panel.overlays().empty());
+    }
+
+    void aBadTableLeavesTheGoodOne()
+    {
+        Document document({boardLine()});
+        MeasurementPanel panel(&document);
+        const QString path = m_folder.filePath("table.csv");
+        writeFile(path.toStdString(), "Freq (GHz);Loss (dB/cm)\n1;0,1\n2;0,2\n");
+        clickAndChoose(panel.findChild<QPushButton*>("openTable"), path);
+        QTRY_COMPARE_WITH_TIMEOUT(panel.overlays().size(), 1U, patience);
+        QCOMPARE(plotted(panel, "values0", 0, 2e9), 0.2);
+
+        writeFile(path.toStdString(), "nothing of use\n");
+        clickAndChoose(panel.findChild<QPushButton*>("openTable"), path);
+        QTRY_VERIFY_WITH_TIMEOUT(panel.findChild<QPlainTextEdit*>()->toPlainText().contains("table.csv"), patience);
+        QCOMPARE(panel.overlays().size(), 1U);
+    }
+
+    void aFitIsAdoptedAsOneStep()
+    {
+        Design start = boardLine(4);
+        start.substrate.lossTangent = 0.01;
+        Document document({start});
+        MeasurementPanel panel(&document);
+        panel.show();
+        panel.setMeasurement(measurementOf(boardLine()));
+        tick(panel, "loss tangent");
+        auto* adopt = panel.findChild<QPushButton*>("adopt");
+        startButton(panel, "fit")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(adopt->isEnabled() && plotted(panel, "residual0", 0, 5e9) < -5, patience);
+        QVERIFY(std::abs(plotted(panel, "residual0", 1, 5e9)) < 0.05);
+        QCOMPARE(document.design(), start);
+
+        adopt->click();
+        QVERIFY(std::abs(document.design().substrate.permittivity - 4.4) < 0.005);
+        QVERIFY(std::abs(document.design().substrate.lossTangent - 0.02) < 1e-4);
+        document.undoStack()->undo();
+        QCOMPARE(document.design(), start);
+    }
+
+    void aFitSaysWhatItCannotTellApart()
+    {
+        Design masked = boardLine();
+        masked.cover = {20e-6, {.permittivity = 3.5, .lossTangent = 0.02}};
+        Document document({masked});
+        MeasurementPanel panel(&document);
+        panel.show();
+        panel.setMeasurement(measurementOf(masked));
+        tick(panel, "Cover permittivity");
+        startButton(panel, "fit")->click();
+        QTRY_VERIFY_WITH_TIMEOUT(panel.findChild<QPushButton*>("adopt")->isEnabled(), patience);
+        QVERIFY(panel.findChild<TaskBar*>("fit")->message().contains("doubtful"));
+        QVERIFY(panel.findChild<QPlainTextEdit*>()->toPlainText().contains("cover permittivity", Qt::CaseInsensitive));
+    }
+
+    void anEditOrTheButtonCancelsAFit()
+    {
+        Document document({boardLine(4)});
+        MeasurementPanel panel(&document);
+        panel.show();
+        panel.setMeasurement(measurementOf(boardLine()));
+        QPushButton* button = startButton(panel, "fit");
+        button->click();
+        QCOMPARE(button->text(), "Cancel");
+        button->click();
+        QCOMPARE(button->text(), "Fit");
+        button->click();
+        document.setDesign(boardLine(3), "Edit");
+        QCOMPARE(button->text(), "Fit");
+        QVERIFY(!panel.findChild<QPushButton*>("adopt")->isEnabled());
+        // The panel is destroyed in mid-fit.
+        button->click();
+    }
+};
+
+QTEST_MAIN(MeasurePanelsTest)
+#include "measure_panels_test.moc"
