@@ -9,7 +9,7 @@
 
 namespace linewright {
 
-/// A place on the outline of a conductor.
+/// A place on the outline of a conductor. A map, whose grounds are unbounded, may give one beyond their real edges.
 struct SurfacePoint {
     std::size_t conductor = 0; ///< Its index in the Section.
     Point position = {};
@@ -36,6 +36,14 @@ public:
 
 enum class ImpedanceModel { Flat, Line, PlaneWave };
 
+/// A conductor, straightened into a rectangle of the same thickness and area.
+struct EquivalentBar {
+    double conductivity = 0;
+    double width = 0;
+    double thickness = 0;
+    std::vector<std::array<Point, 2>> ends = {}; ///< The real conductor's free ends, from face to face.
+};
+
 /// The closed-form models, which see each conductor alone, as a rectangular bar. It is cheap to make.
 class ModelImpedance final : public InternalImpedance {
 public:
@@ -45,15 +53,8 @@ public:
                                           std::span<const double> frequencies) const override;
 
 private:
-    struct Bar {
-        double conductivity = 0;
-        double width = 0;
-        double thickness = 0;
-        std::vector<std::array<Point, 2>> ends = {};
-    };
-
     ImpedanceModel m_model;
-    std::vector<Bar> m_bars;
+    std::vector<EquivalentBar> m_bars;
 };
 
 } // namespace linewright

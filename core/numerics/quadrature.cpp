@@ -1,0 +1,54 @@
+#include "numerics/quadrature.h"
+
+#include <Eigen/Eigenvalues>
+
+#include <cmath>
+#include <map>
+#include <stdexcept>
+#include <utility>
+
+namespace linewright {
+namespace {
+
+/// The nodes are the eigenvalues of the Jacobi polynomials' recurrence, by the method of Golub and Welsch.
+QuadratureRule computeGaussJacobi(std::size_t order, double b)
+{
+    const auto size = static_cast<Eigen::Index>(order);
+    Eigen::VectorXd diagonal(size);
+    Eigen::VectorXd beside(size - 1);
+    diagonal[0] = b / (b + 2);
+    for (Eigen::Index i = 1; i < size; ++i) {
+        const auto n = static_cast<double>(i);
+        const double m = 2 * n + b;
+        diagonal[i] = b * b / (m * (m + 2));
+        beside[i - 1] = 2 * n * (n + b) / (m * std::sqrt(m * m - 1));
+    }
+    Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver;
+    solver.computeFromTridiagonal(diagonal, beside);
+
+    QuadratureRule rule{order};
+    for (std::size_t i = 0; i < order; ++i) {
+        const auto column = static_cast<Eigen::Index>(i);
+        rule.nodes[i] = (1 + solver.eigenvalues()[column]) / 2;
+        rule.weights[i] = std::pow(solver.eigenvectors()(0, column), 2) / (b + 1);
+    }
+    return rule;
+}
+
+} // namespace
+
+QuadratureRule gaussJacobi(std::size_t order, double exponent)
+{
+    if (order < 2 || order > QuadratureRule::largestOrder || !(exponent > -1))
+        throw std::invalid_argument("gaussJacobi: no such rule");
+
+    constexpr std::size_t rulesKept = 64; // Dragging an angle asks for a new exponent at every step.
+    thread_local std::map<std::pair<std::size_t, double>, QuadratureRule> recent;
+    if (const auto found = recent.find({order, exponent}); found != recent.end())
+        return found->second;
+    if (recent.size() >= rulesKept)
+        recent.clear();
+    return recent[{order, exponent}] = computeGaussJacobi(order, exponent);
+}
+
+} // namespace linewright
