@@ -12,7 +12,7 @@ struct FluxTubes {
     /// Tube i starts on the strip at index 2i of these two, and ends on a return conductor at index 2i + 1.
     std::vector<SurfacePoint> points = {};
     std::vector<double> scales = {}; ///< M = |dw/dz|, in 1/m.
-    bool twin = false; ///< The return is the mirror image of the strip, and so is mapped whole.
+    bool twin = false;               ///< The return is the mirror image of the strip, and so is mapped whole.
 };
 
 } // namespace linewright

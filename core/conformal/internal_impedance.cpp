@@ -73,8 +73,7 @@ Complex modelImpedance(const BarPlace& place, ImpedanceModel model, double perMe
     // but would double the impedance at the corners at high frequency, so it fades as the skin effect sets in.
     const Complex facing = layerFactor(place.depth * perMetre);
     const Complex sideways = standingWave(place.halfSide * perMetre, place.fromMiddle / place.halfSide);
-    static const int V = getenv("V") ? atoi(getenv("V")) : 0;
-    const Complex fade = V == 0 ? 1.0 : V == 1 ? 1.0 / layerFactor(std::min(place.depth, place.halfSide) * perMetre) : standingWave(std::min(place.depth, place.halfSide) * perMetre, 0);
+    const Complex fade = 1.0 / layerFactor(std::min(place.depth, place.halfSide) * perMetre);
     return sheet * facing + fade * sideways / (place.conductivity * place.halfSide);
 }
 

@@ -83,7 +83,8 @@ LineMap::LineMap(const Line& line, MapKind kind, const LineMap* warmStart) : m_l
 
     m_tubes = traceTubes(space, spaceMap, tubesBetweenCorners(kind));
     if (!std::ranges::all_of(m_tubes.scales, [](double scale) { return std::isfinite(scale); }))
-        throw SolveError(translate("core", "The flux tubes of this geometry could not be traced. Use the filament method."));
+        throw SolveError(
+            translate("core", "The flux tubes of this geometry could not be traced. Use the filament method."));
     placeOnTwin(m_tubes, line);
     m_strayShare = strayShare(m_tubes, line);
 }
@@ -98,8 +99,9 @@ std::optional<std::string> LineMap::warning() const
     constexpr double tolerableShare = 0.2;
     if (m_strayShare <= tolerableShare)
         return std::nullopt;
-    return translate("core", "The map takes the grounds as unbounded, but about %1% of its field ends beyond their real "
-                             "edges, so its results are doubtful. Use the filament method.")
+    return translate("core",
+                     "The map takes the grounds as unbounded, but about %1% of its field ends beyond their real "
+                     "edges, so its results are doubtful. Use the filament method.")
         .arg(5 * std::round(20 * m_strayShare));
 }
 

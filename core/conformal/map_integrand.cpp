@@ -32,6 +32,50 @@ Complex reciprocalOf(Complex factor)
     return std::conj(factor) / std::norm(factor);
 }
 
+/// Of the modulus.
+double rootOf(double factor)
+{
+    return std::sqrt(std::abs(factor));
+}
+
+/// For the upper half-plane.
+Complex rootOf(Complex factor)
+{
+    const double larger = std::sqrt((std::sqrt(std::norm(factor)) + std::abs(factor.real())) / 2);
+    const double smaller = factor.imag() / (2 * larger);
+    return factor.real() >= 0 ? Complex(larger, smaller) : Complex(smaller, larger);
+}
+
+/// A product of powers. Most corners are square, and a root costs a fraction of a logarithm.
+template <typename T>
+class PowerProduct {
+public:
+    void multiply(T base, double exponent)
+    {
+        if (exponent == 0.5)
+            m_above *= rootOf(base);
+        else if (exponent == -0.5)
+            m_below *= rootOf(base);
+        else if (exponent == 1)
+            m_above *= rootOf(base) * rootOf(base);
+        else if (exponent == -1)
+            m_below *= rootOf(base) * rootOf(base);
+        else
+            m_logRest += exponent * logOfFactor(base);
+    }
+
+    [[nodiscard]] T value() const
+    {
+        const T quotient = m_above * reciprocalOf(m_below);
+        return m_logRest == T(0) ? quotient : quotient * std::exp(m_logRest);
+    }
+
+private:
+    T m_above = 1;
+    T m_below = 1;
+    T m_logRest = 0;
+};
+
 } // namespace
 
 /// A running integral from one anchor, in units of e^logUnit.
@@ -61,10 +105,9 @@ MapIntegrand::MapIntegrand(const Prevertices& prevertices, const PerPrevertex<do
 template <typename T>
 MapIntegrand::Nodes<T> MapIntegrand::nodesOf(std::size_t anchor, T direction, double from, double to) const
 {
-    const double power = m_exponents[anchor] + 1;
     T turn = 1;
     if constexpr (std::is_same_v<T, Complex>)
-        turn = std::polar(1.0, power * std::arg(direction));
+        turn = std::polar(1.0, (m_exponents[anchor] + 1) * std::arg(direction));
 
     Nodes<T> nodes;
     nodes.logUnit = to;
@@ -73,9 +116,11 @@ MapIntegrand::Nodes<T> MapIntegrand::nodesOf(std::size_t anchor, T direction, do
             nodes.offsets[i] = direction * m_jacobi[anchor].nodes[i];
             nodes.weights[i] = turn * m_jacobi[anchor].weights[i];
         } else {
-            const double back = (from - to) * m_legendre.nodes[i];
-            nodes.offsets[i] = direction * std::exp(back);
-            nodes.weights[i] = turn * ((to - from) * m_legendre.weights[i] * std::exp(power * back));
+            const double distance = std::exp((from - to) * m_legendre.nodes[i]);
+            PowerProduct<double> own;
+            own.multiply(distance, m_exponents[anchor]);
+            nodes.offsets[i] = direction * distance;
+            nodes.weights[i] = turn * ((to - from) * m_legendre.weights[i] * distance * own.value());
         }
     }
     return nodes;
@@ -105,7 +150,7 @@ void MapIntegrand::addPiece(Sum<T>& sum, std::size_t anchor, const Nodes<T>& nod
 
     double scale = 1;
     if (logUnit > sum.logUnit) {
-        const double shrink = std::exp(sum.logUnit - logUnit);
+        const double shrink = sum.logUnit == Ray::start ? 0 : std::exp(sum.logUnit - logUnit);
         sum.logUnit = logUnit;
         sum.value *= shrink;
         for (T& pull : sum.pulls)
@@ -116,10 +161,10 @@ void MapIntegrand::addPiece(Sum<T>& sum, std::size_t anchor, const Nodes<T>& nod
 
     const std::span<const Factor> present(factors.data(), count);
     for (std::size_t i = 0; i < m_legendre.order; ++i) {
-        T logProduct = 0;
+        PowerProduct<T> product;
         for (const Factor& factor : present)
-            logProduct += m_exponents[factor.index] * logOfFactor(factor.fixed + factor.moving * nodes.offsets[i]);
-        const T term = scale * nodes.weights[i] * std::exp(logProduct);
+            product.multiply(factor.fixed + factor.moving * nodes.offsets[i], m_exponents[factor.index]);
+        const T term = scale * nodes.weights[i] * product.value();
         sum.value += term;
         if constexpr (withPulls) {
             for (const Factor& factor : present)
@@ -154,7 +199,8 @@ LogIntegral MapIntegrand::join(const Sum<T>& fromLeft, const Sum<T>& fromRight, 
     addPulls(fromLeft, left, leftScale / total);
     addPulls(fromRight, right, rightScale / total);
 
-    // The path also lengthens with the gaps that it spans. The integral is homogeneous in the gaps, which says by how much.
+    // The path also lengthens with the gaps that it spans. The integral is homogeneous in the gaps, which says by how
+    // much.
     Complex stretch = 1;
     for (std::size_t j = 0; j < size; ++j)
         stretch += m_exponents[j] - result.slopes[j];
@@ -227,8 +273,11 @@ std::vector<double> MapIntegrand::cuts(Ray ray, double from, double to) const
 
 std::vector<double> MapIntegrand::cutsToward(std::size_t anchor, Heading heading, double from, double to) const
 {
+    constexpr std::size_t usualPieces = 12;
     const double shortest = heading == Heading::Up ? pieceUpright : pieceAlongAxis;
-    std::vector<double> ends{from};
+    std::vector<double> ends;
+    ends.reserve(usualPieces);
+    ends.push_back(from);
     if (from == Ray::start) {
         double nearest = to;
         for (std::size_t j = 0; j < m_prevertices.size(); ++j) {
@@ -263,16 +312,18 @@ double MapIntegrand::logOverPiece(Ray ray, double from, double to) const
 
 double MapIntegrand::logModulus(Ray ray, double at) const
 {
-    double result = m_exponents[ray.anchor] * at;
+    double logUnit = m_exponents[ray.anchor] * at;
+    PowerProduct<double> product;
     for (std::size_t j = 0; j < m_prevertices.size(); ++j) {
         if (j == ray.anchor || m_exponents[j] == 0)
             continue;
         const double logDistance = m_prevertices.logDistance(ray.anchor, j);
         const double ratio = std::exp(-std::abs(logDistance - at));
         const bool ahead = (j > ray.anchor) == ray.rightward;
-        result += m_exponents[j] * (std::max(logDistance, at) + std::log(ahead ? 1 - ratio : 1 + ratio));
+        logUnit += m_exponents[j] * std::max(logDistance, at);
+        product.multiply(ahead ? 1 - ratio : 1 + ratio, m_exponents[j]);
     }
-    return result;
+    return logUnit + std::log(product.value());
 }
 
 } // namespace linewright

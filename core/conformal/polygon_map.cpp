@@ -15,6 +15,8 @@ constexpr std::size_t solvingOrder = 10;
 constexpr std::size_t checkingOrder = 13;
 constexpr double solvedWithin = 1e-9;
 constexpr double acceptedWithin = 1e-7;
+/// Of the logarithm of a gap: a slot some ten thousand times as long as it is wide. The work grows in proportion.
+constexpr double worstCrowding = 2e4;
 
 /// A length or an offset that the map must reproduce.
 struct SideCondition {
@@ -30,8 +32,8 @@ std::vector<SideCondition> conditionsOf(const MapPolygon& polygon)
 {
     using Kind = SideCondition::Kind;
     const auto offset = [&](std::size_t from, std::size_t to, std::size_t alongSide) {
-        const Point step = polygon.vertices[to].position.value_or(Point{}) -
-                           polygon.vertices[from].position.value_or(Point{});
+        const Point step =
+            polygon.vertices[to].position.value_or(Point{}) - polygon.vertices[from].position.value_or(Point{});
         return Complex(step.x, step.y) * std::polar(1.0, -pi * polygon.heading(alongSide));
     };
     std::vector<SideCondition> conditions;
@@ -70,9 +72,10 @@ PolygonMisfit misfit(const MapPolygon& polygon, std::span<const SideCondition> c
     PolygonMisfit result;
     PerPrevertex<double> scaleSlopes = {};
     for (const SideCondition& condition : conditions) {
-        LogIntegral ratio = condition.kind == SideCondition::Kind::Side      ? integrand.alongSide(condition.first)
-                            : condition.kind == SideCondition::Kind::Channel ? integrand.aroundPole(condition.first)
-                                                                             : integrand.across(condition.first, condition.second);
+        LogIntegral ratio = condition.kind == SideCondition::Kind::Side ? integrand.alongSide(condition.first)
+                            : condition.kind == SideCondition::Kind::Channel
+                                ? integrand.aroundPole(condition.first)
+                                : integrand.across(condition.first, condition.second);
         ratio.value -= std::log(condition.target);
         ratio.value.imag(std::remainder(ratio.value.imag(), 2 * pi));
         result.logScale -= ratio.value.real() / count;
@@ -92,6 +95,8 @@ std::optional<std::vector<double>> meetConditions(const MapPolygon& polygon, std
                                                   std::vector<double> start, double tolerance, int evaluations)
 {
     const auto equations = [&](std::span<const double> unknowns) {
+        if (std::ranges::any_of(unknowns, [](double logGap) { return std::abs(logGap) > worstCrowding; }))
+            return Linearisation{{std::numeric_limits<double>::infinity()}};
         Linearisation system;
         for (const LogIntegral& ratio : misfit(polygon, conditions, unknowns, solvingOrder).logRatios) {
             for (const Complex part : {Complex(1), Complex(0, -1)}) {
@@ -120,7 +125,8 @@ std::optional<std::vector<double>> meetByContinuation(const MapPolygon& polygon,
         for (std::size_t i = 0; i < goal.size(); ++i)
             goal[i].target *= stride + (1 - stride) * std::exp(present.logRatios[i].value);
         const bool last = stride == 1;
-        auto reached = meetConditions(polygon, goal, unknowns, last ? solvedWithin : onTheWayWithin, evaluationsPerStage);
+        auto reached =
+            meetConditions(polygon, goal, unknowns, last ? solvedWithin : onTheWayWithin, evaluationsPerStage);
         if (reached && last)
             return reached;
         if (reached)
@@ -151,7 +157,7 @@ PerPrevertex<double> MapPolygon::exponents() const
 PolygonMap mapPolygon(const MapPolygon& polygon, std::span<const double> warmStart)
 {
     constexpr int warmEvaluations = 12;
-    constexpr int coldEvaluations = 60;
+    constexpr int coldEvaluations = 30;
     const std::vector<SideCondition> conditions = conditionsOf(polygon);
     const std::vector<double> evenGaps(polygon.vertices.size() - 2);
 
@@ -172,7 +178,8 @@ PolygonMap mapPolygon(const MapPolygon& polygon, std::span<const double> warmSta
         if (squares <= acceptedWithin * acceptedWithin)
             return {withFirstGap(*unknowns), check.logScale, std::sqrt(squares)};
     }
-    throw SolveError(translate("core", "The conformal map did not converge for this geometry. Use the filament method."));
+    throw SolveError(
+        translate("core", "The conformal map did not converge for this geometry. Use the filament method."));
 }
 
 } // namespace linewright

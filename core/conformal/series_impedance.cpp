@@ -7,50 +7,82 @@
 namespace linewright {
 namespace {
 
-/// Enough frequencies to fill the vector units, and few enough that a block's sums stay in the nearest cache.
-constexpr std::size_t frequenciesPerBlock = 256;
+/// Bounds the memory that a table of internal impedances takes.
+constexpr std::size_t frequenciesPerTable = 256;
+
+/// A few frequencies side by side. Loops of a fixed length over them compile to vector instructions.
+constexpr std::size_t laneCount = 8;
+using Lanes = std::array<double, laneCount>;
+
+struct ImpedanceLanes {
+    Lanes resistance = {};
+    Lanes reactance = {};
+};
+
+/// The line's admittance. The powers are at one volt, and so add up to the conductance.
+struct AdmittanceLanes {
+    Lanes susceptance = {};
+    Lanes stripPower = {};
+    Lanes sideGroundPower = {};
+    Lanes backMetalPower = {};
+};
 
 std::size_t roleIndex(const Section& section, const SurfacePoint& point)
 {
     return static_cast<std::size_t>(section.conductors[point.conductor].role);
 }
 
-void appendTubeSums(std::vector<SeriesPoint>& series, const FluxTubes& tubes, const Section& section,
-                    const InternalImpedance& impedance, std::span<const double> frequencies)
+AdmittanceLanes sumTubes(const FluxTubes& tubes, const Section& section, std::span<const std::size_t> rowOfPoint,
+                         std::span<const ImpedanceLanes> rows, const Lanes& externalReactance)
 {
-    using Block = std::array<double, frequenciesPerBlock>;
-    const ImpedanceTable table = impedance.evaluate(tubes.points, frequencies);
-    const std::size_t count = frequencies.size();
-    Block susceptance = {};
-    Block stripPower = {};
-    std::array<Block, roleCount> returnPower = {}; // At one volt, so the powers add up to the conductance.
-
+    AdmittanceLanes sum;
     for (std::size_t i = 0; i < tubes.widths.size(); ++i) {
-        const Complex* const top = table.ofPoint(2 * i).data();
-        const Complex* const bottom = table.ofPoint(2 * i + 1).data();
+        const ImpedanceLanes& top = rows[rowOfPoint[2 * i]];
+        const ImpedanceLanes& bottom = rows[rowOfPoint[2 * i + 1]];
         const double topScale = tubes.scales[2 * i];
         const double bottomScale = tubes.scales[2 * i + 1];
         const double width = tubes.widths[i];
-        Block& bottomPower = returnPower[roleIndex(section, tubes.points[2 * i + 1])];
-        for (std::size_t f = 0; f < count; ++f) {
-            const double topResistance = topScale * top[f].real();
-            const double bottomResistance = bottomScale * bottom[f].real();
+        const double onBack = section.conductors[tubes.points[2 * i + 1].conductor].role == Role::BackMetal ? 1 : 0;
+        for (std::size_t f = 0; f < laneCount; ++f) {
+            const double topResistance = topScale * top.resistance[f];
+            const double bottomResistance = bottomScale * bottom.resistance[f];
             const double resistance = topResistance + bottomResistance;
             const double reactance =
-                2 * pi * mu0 * frequencies[f] + topScale * top[f].imag() + bottomScale * bottom[f].imag();
+                externalReactance[f] + topScale * top.reactance[f] + bottomScale * bottom.reactance[f];
             const double weight = width / (resistance * resistance + reactance * reactance);
-            susceptance[f] += weight * reactance;
-            stripPower[f] += weight * topResistance;
-            bottomPower[f] += weight * bottomResistance;
+            sum.susceptance[f] += weight * reactance;
+            sum.stripPower[f] += weight * topResistance;
+            sum.sideGroundPower[f] += weight * bottomResistance * (1 - onBack);
+            sum.backMetalPower[f] += weight * bottomResistance * onBack;
         }
     }
+    return sum;
+}
 
-    for (std::size_t f = 0; f < count; ++f) {
-        const double conductance = stripPower[f] + returnPower[1][f] + returnPower[2][f];
-        const double square = 1 / (conductance * conductance + susceptance[f] * susceptance[f]);
-        series.push_back({conductance * square,
-                          susceptance[f] * square / (2 * pi * frequencies[f]),
-                          {stripPower[f] * square, returnPower[1][f] * square, returnPower[2][f] * square}});
+void appendTubeSums(std::vector<SeriesPoint>& series, const FluxTubes& tubes, const Section& section,
+                    const InternalImpedance& impedance, std::span<const double> frequencies)
+{
+    const ImpedanceTable table = impedance.evaluate(tubes.points, frequencies);
+    std::vector<ImpedanceLanes> rows(table.rows.size());
+    for (std::size_t first = 0; first < frequencies.size(); first += laneCount) {
+        Lanes externalReactance = {};
+        for (std::size_t f = 0; f < laneCount; ++f) {
+            const std::size_t index = std::min(first + f, frequencies.size() - 1);
+            externalReactance[f] = 2 * pi * mu0 * frequencies[index];
+            for (std::size_t row = 0; row < rows.size(); ++row) {
+                rows[row].resistance[f] = table.rows[row][index].real();
+                rows[row].reactance[f] = table.rows[row][index].imag();
+            }
+        }
+        const AdmittanceLanes sum = sumTubes(tubes, section, table.rowOfPoint, rows, externalReactance);
+        for (std::size_t f = 0; f < std::min(laneCount, frequencies.size() - first); ++f) {
+            const double conductance = sum.stripPower[f] + sum.sideGroundPower[f] + sum.backMetalPower[f];
+            const double square = 1 / (conductance * conductance + sum.susceptance[f] * sum.susceptance[f]);
+            series.push_back(
+                {conductance * square,
+                 sum.susceptance[f] * square * mu0 / externalReactance[f],
+                 {sum.stripPower[f] * square, sum.sideGroundPower[f] * square, sum.backMetalPower[f] * square}});
+        }
     }
 }
 
@@ -69,9 +101,9 @@ std::vector<SeriesPoint> fluxTubeSeries(const FluxTubes& tubes, const Section& s
     withDc.push_back(nearlyDc);
     std::vector<SeriesPoint> series;
     series.reserve(withDc.size());
-    for (std::size_t first = 0; first < withDc.size(); first += frequenciesPerBlock)
+    for (std::size_t first = 0; first < withDc.size(); first += frequenciesPerTable)
         appendTubeSums(series, tubes, section, impedance,
-                       std::span(withDc).subspan(first, std::min(frequenciesPerBlock, withDc.size() - first)));
+                       std::span(withDc).subspan(first, std::min(frequenciesPerTable, withDc.size() - first)));
     const SeriesPoint atDc = series.back();
     series.pop_back();
     fixDcResistance(series, atDc, section, fix);

@@ -15,9 +15,11 @@ constexpr std::size_t tracingOrder = 5; ///< Places a tube's end to about a mill
 struct HalfSide {
     Ray ray = {};
     std::size_t side = 0;
-    double fluxBefore = 0;           ///< On the conductor, up to where this starts.
-    std::vector<double> cuts = {};   ///< Along the ray.
-    std::vector<double> fluxes = {}; ///< From the anchor to each cut.
+    double fluxBefore = 0;                ///< On the conductor, up to where this starts.
+    std::vector<double> cuts = {};        ///< Along the ray.
+    std::vector<double> fluxes = {};      ///< From the anchor to each cut.
+    std::vector<double> outlineCuts = {}; ///< Only from an anchor that is not at infinity.
+    std::vector<double> distances = {};   ///< From the anchor to each of those.
 };
 
 struct TubeEnd {
@@ -77,7 +79,8 @@ public:
         const double logScale =
             m_plates.logModulus(half.ray, place) - m_logFlux - m_outline.logModulus(half.ray, place) - m_logScale;
         const Boundary& boundary = m_region.sides[half.side];
-        return {{boundary.conductor, positionOf(half, place) + Point{0, boundary.lift}, boundary.isPlane}, std::exp(logScale)};
+        return {{boundary.conductor, positionOf(half, place) + Point{0, boundary.lift}, boundary.isPlane},
+                std::exp(logScale)};
     }
 
 private:
@@ -88,6 +91,13 @@ private:
         for (std::size_t i = 1; i < half.cuts.size(); ++i) {
             half.fluxes.push_back(m_plates.logOverPiece(ray, half.cuts[i - 1], half.cuts[i]));
             m_logFlux = logOfSum(m_logFlux, half.fluxes.back());
+        }
+        if (m_region.polygon.vertices[ray.anchor].position) {
+            half.outlineCuts = m_outline.cuts(ray, Ray::start, half.cuts.back());
+            half.distances = {0};
+            for (std::size_t i = 1; i < half.outlineCuts.size(); ++i)
+                half.distances.push_back(half.distances.back() +
+                                         lengthOfPiece(ray, half.outlineCuts[i - 1], half.outlineCuts[i]));
         }
         m_halves.push_back(std::move(half));
     }
@@ -119,7 +129,7 @@ private:
             const double density = std::exp(m_plates.logModulus(half.ray, place) + place - m_logFlux);
             const double next = place - std::log(reached / flux) * reached / density;
             if (std::abs(next - place) < lastStep)
-                return next;
+                return std::min(next, half.cuts[piece]);
             (reached > flux ? high : low) = place;
             place = next > low && next < high ? next : std::midpoint(low, high);
             reached = before + std::exp(m_plates.logOverPiece(half.ray, from, place) - m_logFlux);
@@ -127,13 +137,9 @@ private:
         return place;
     }
 
-    [[nodiscard]] double distanceAlong(Ray ray, double from, double to) const
+    [[nodiscard]] double lengthOfPiece(Ray ray, double from, double to) const
     {
-        const std::vector<double> cuts = m_outline.cuts(ray, from, to);
-        double distance = 0;
-        for (std::size_t i = 1; i < cuts.size(); ++i)
-            distance += std::exp(m_logScale + m_outline.logOverPiece(ray, cuts[i - 1], cuts[i]));
-        return distance;
+        return std::exp(m_logScale + m_outline.logOverPiece(ray, from, to));
     }
 
     [[nodiscard]] Point positionOf(const HalfSide& half, double place) const
@@ -141,14 +147,20 @@ private:
         const auto& vertices = m_region.polygon.vertices;
         const double heading = pi * m_region.polygon.heading(half.side);
         const Point outward = (half.ray.rightward ? 1 : -1) * Point{std::cos(heading), std::sin(heading)};
-        if (const std::optional<Point>& anchor = vertices[half.ray.anchor].position)
-            return *anchor + distanceAlong(half.ray, Ray::start, place) * outward;
+        if (const std::optional<Point>& anchor = vertices[half.ray.anchor].position) {
+            const auto cut = std::prev(std::ranges::lower_bound(half.outlineCuts, place));
+            const double before = half.distances[static_cast<std::size_t>(cut - half.outlineCuts.begin())];
+            return *anchor + (before + lengthOfPiece(half.ray, *cut, place)) * outward;
+        }
 
         // The anchor is at infinity, so measure back from the side's other end.
-        const Ray other{half.ray.rightward ? half.ray.anchor + 1 : half.ray.anchor - 1, !half.ray.rightward};
-        const double middle = half.cuts.back();
-        const double distance = distanceAlong(other, Ray::start, middle) + distanceAlong(half.ray, place, middle);
-        return vertices[other.anchor].position.value_or(Point{}) - distance * outward;
+        const HalfSide& other = *std::ranges::find_if(
+            m_halves, [&](const HalfSide& candidate) { return candidate.side == half.side && &candidate != &half; });
+        const std::vector<double> cuts = m_outline.cuts(half.ray, place, half.cuts.back());
+        double distance = other.distances.back();
+        for (std::size_t i = 1; i < cuts.size(); ++i)
+            distance += lengthOfPiece(half.ray, cuts[i - 1], cuts[i]);
+        return vertices[other.ray.anchor].position.value_or(Point{}) - distance * outward;
     }
 
     const MapRegion& m_region;
