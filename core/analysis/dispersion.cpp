@@ -41,7 +41,10 @@ public:
     {
         if (value < low || value > high)
             add(translate("core", "%1 is %2, outside the range from %3 to %4 of the dispersion correction.")
-                    .arg(quantity).arg(formatNumber(value, 3)).arg(low).arg(high));
+                    .arg(quantity)
+                    .arg(formatNumber(value, 3))
+                    .arg(low)
+                    .arg(high));
     }
 
     void add(std::string reason) { caveats.push_back({0, std::move(reason)}); }
@@ -126,16 +129,18 @@ std::vector<std::string> dispersionNotes(const Design& design)
 {
     switch (dispersionModel(design)) {
     case DispersionModel::Microstrip:
-        return {translate("core", "Effective permittivity: dispersion by Kirschning and Jansen (1982), for width/height "
-                                  "from 0.1 to 100, permittivity up to 20 and height up to 0.13 free-space wavelengths."),
+        return {translate("core",
+                          "Effective permittivity: dispersion by Kirschning and Jansen (1982), for width/height "
+                          "from 0.1 to 100, permittivity up to 20 and height up to 0.13 free-space wavelengths."),
                 translate("core", "Impedance: dispersion by Jansen and Kirschning (1983), for width/height from 0.1 to "
                                   "10, permittivity up to 18 and height up to 0.1 free-space wavelengths.")};
     case DispersionModel::Cpw:
         return {translate("core", "Effective permittivity and impedance: dispersion by Frankel, Gupta, Valdmanis and "
                                   "Mourou (1991), for width/height and width/gap from 0.1 to 5, permittivity from 1.5 "
                                   "to 50 and up to ten times the onset of the substrate's first TE wave."),
-                translate("core", "Radiation loss: by Frankel, Gupta, Valdmanis and Mourou (1991), for a deep substrate "
-                                  "and wide grounds that are less than a wavelength apart.")};
+                translate("core",
+                          "Radiation loss: by Frankel, Gupta, Valdmanis and Mourou (1991), for a deep substrate "
+                          "and wide grounds that are less than a wavelength apart.")};
     case DispersionModel::None:
         break;
     }

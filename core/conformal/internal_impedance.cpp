@@ -28,19 +28,22 @@ struct BarPlace {
     double depth = 0;      ///< To the middle of the bar, or through a plane that is fed from one side.
     double halfSide = 0;   ///< Zero where the corners do not matter.
     double fromMiddle = 0; ///< Of the side.
+    bool planeRibbon = false;
 
     bool operator==(const BarPlace&) const = default;
 };
 
 BarPlace placeOnBar(const EquivalentBar& bar, const SurfacePoint& point, ImpedanceModel model)
 {
-    if (point.fedFromOneSide)
+    if (point.face == Face::OnlyOneOfPlane)
         return {bar.conductivity, bar.thickness};
     const double least = std::min(bar.width, bar.thickness) / 2;
+    const bool planeRibbon = point.face == Face::EitherOfPlane;
+    const BarPlace flat{bar.conductivity, least, 0, 0, planeRibbon};
     if (model == ImpedanceModel::Flat)
-        return {bar.conductivity, least};
+        return flat;
 
-    BarPlace place{bar.conductivity, bar.thickness / 2, bar.width / 2};
+    BarPlace place{bar.conductivity, bar.thickness / 2, bar.width / 2, 0, planeRibbon};
     double toCorner = std::numeric_limits<double>::infinity();
     for (const auto& [a, b] : bar.ends) {
         const double distance = std::min(length(point.position - a), length(point.position - b));
@@ -56,22 +59,21 @@ BarPlace placeOnBar(const EquivalentBar& bar, const SurfacePoint& point, Impedan
         return place;
     }
     // Each corner is a square of wedges that meet at its inner vertex. Between the corners the bar is flat.
-    return toCorner < least ? BarPlace{bar.conductivity, least, least, least - toCorner}
-                            : BarPlace{bar.conductivity, least};
+    return toCorner < least ? BarPlace{bar.conductivity, least, least, least - toCorner} : flat;
 }
 
 /// `perMetre` is the inverse of the skin depth.
 Complex modelImpedance(const BarPlace& place, ImpedanceModel model, double perMetre)
 {
     const double sheet = 1 / (place.conductivity * place.depth);
-    if (place.halfSide == 0)
-        return sheet * layerFactor(place.depth * perMetre);
-    if (model == ImpedanceModel::Line)
+    if (model == ImpedanceModel::Line && place.halfSide != 0)
         return 2 * sheet * wedgeFactor(std::hypot(place.depth, place.fromMiddle) * perMetre);
+    const Complex facing = (place.planeRibbon ? planeRibbonFactor : layerFactor)(place.depth * perMetre);
+    if (place.halfSide == 0)
+        return sheet * facing;
 
     // One wave enters through this side and one through the two beside it. The second makes the model exact at DC,
     // but would double the impedance at the corners at high frequency, so it fades as the skin effect sets in.
-    const Complex facing = layerFactor(place.depth * perMetre);
     const Complex sideways = standingWave(place.halfSide * perMetre, place.fromMiddle / place.halfSide);
     const Complex fade = 1.0 / layerFactor(std::min(place.depth, place.halfSide) * perMetre);
     return sheet * facing + fade * sideways / (place.conductivity * place.halfSide);

@@ -9,11 +9,18 @@
 
 namespace linewright {
 
+/// A plane has nearly all its field on one side, which the closed-form models allow for.
+enum class Face {
+    OfBar,
+    OnlyOneOfPlane, ///< As in a map, which does not see the far face.
+    EitherOfPlane,  ///< As with ribbons, which lie on both faces and let some field pass between them.
+};
+
 /// A place on the outline of a conductor. A map, whose grounds are unbounded, may give one beyond their real edges.
 struct SurfacePoint {
     std::size_t conductor = 0; ///< Its index in the Section.
     Point position = {};
-    bool fedFromOneSide = false; ///< On a plane whose far face is taken to carry no current.
+    Face face = Face::OfBar;
 };
 
 /// Impedances in ohms per square, for some points at some frequencies. Points that are alike share a row.

@@ -34,7 +34,8 @@ double strayShare(const FluxTubes& tubes, const Line& line)
     double total = 0;
     for (std::size_t i = 0; i < tubes.widths.size(); ++i) {
         const SurfacePoint& end = tubes.points[2 * i + 1];
-        const double edge = end.fedFromOneSide ? line.backWidth / 2 : line.width / 2 + line.gap + line.groundWidth;
+        const double edge =
+            end.face == Face::OnlyOneOfPlane ? line.backWidth / 2 : line.width / 2 + line.gap + line.groundWidth;
         total += tubes.widths[i];
         if (!tubes.twin && end.position.x > edge)
             stray += tubes.widths[i];

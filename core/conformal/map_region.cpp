@@ -14,7 +14,7 @@ constexpr Boundary firstReturn{Boundary::Kind::Return, 1};
 
 Boundary backPlaneOf(const LineType& type)
 {
-    return {Boundary::Kind::Return, type.sideGrounds ? 2U : 1U, type.backPlane};
+    return {Boundary::Kind::Return, type.sideGrounds ? 2U : 1U, type.backPlane ? Face::OnlyOneOfPlane : Face::OfBar};
 }
 
 /// Walks round a region, naming each vertex and what lies behind the side that follows it.
@@ -63,7 +63,7 @@ MapRegion spaceBesideTwin(const Line& line, double thickness)
     const double inner = line.gap / 2;
     const double outer = inner + line.width;
     const double middle = thickness / 2;
-    const Boundary stripTop{Boundary::Kind::Strip, 0, false, line.thickness - thickness};
+    const Boundary stripTop{Boundary::Kind::Strip, 0, Face::OfBar, line.thickness - thickness};
     RegionWalk walk(-0.5, firstReturn);
     walk.turnAt(Point{0, middle}, 0.5, magneticWall);
     walk.turnAt(Point{inner, middle}, thickness > 0 ? 0.5 : 1, stripTop);
@@ -131,13 +131,13 @@ MapRegion spaceRegion(const Line& line, MapKind kind)
     const double slope = std::atan2(line.lean(), line.thickness) / pi;
     const double footAngle = thickness > 0 ? 1.5 + slope : 2;
     const double lift = line.thickness - thickness;
-    const Boundary groundTop{Boundary::Kind::Return, 1, false, lift};
+    const Boundary groundTop{Boundary::Kind::Return, 1, Face::OfBar, lift};
     RegionWalk walk(-0.5, magneticWall);
     if (type.topPlane) {
-        walk = RegionWalk(1, {Boundary::Kind::Return, 2, true, lift});
+        walk = RegionWalk(1, {Boundary::Kind::Return, 2, Face::OnlyOneOfPlane, lift});
         walk.turnAt(Point{0, thickness + line.heightAbove}, 0.5, magneticWall);
     }
-    walk.turnAt(Point{0, thickness}, 0.5, {Boundary::Kind::Strip, 0, false, lift});
+    walk.turnAt(Point{0, thickness}, 0.5, {Boundary::Kind::Strip, 0, Face::OfBar, lift});
     if (thickness > 0)
         walk.turnAt(Point{edge - line.lean(), thickness}, 1.5 - slope, stripMetal);
     const std::size_t stripFoot = walk.turnAt(Point{edge, 0}, footAngle, stripMetal);

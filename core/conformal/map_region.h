@@ -13,7 +13,7 @@ struct Boundary {
 
     Kind kind = Kind::MagneticWall;
     std::size_t conductor = 0; ///< Its index in the Section.
-    bool isPlane = false;      ///< Only this face of the conductor is in the map.
+    Face face = Face::OfBar;
     double lift = 0; ///< How far the real face lies above the side, where the map leaves out the metal's thickness.
 };
 

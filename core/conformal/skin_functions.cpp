@@ -38,6 +38,11 @@ Complex layerFactor(double x)
     return Complex(x, x) * quotientOf(1.0 + echo, 1.0 - echo);
 }
 
+Complex planeRibbonFactor(double x)
+{
+    return (1.0 + layerFactor(2 * x)) / 2.0;
+}
+
 Complex wedgeFactor(double x)
 {
     constexpr double asymptotic = 20;

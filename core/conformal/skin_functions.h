@@ -10,6 +10,10 @@ namespace linewright {
 /// z coth z: the impedance of a flat layer, over its DC resistance.
 Complex layerFactor(double x);
 
+/// The same for a ribbon on each face of a plane 2d thick: 1/2 + z coth 2z. With the inductance of the space between
+/// them, the two act as the plane does when fed from one side: exactly at DC, and to first order in 1/z.
+Complex planeRibbonFactor(double x);
+
 /// z I0(z) / (2 I1(z)): the impedance of a wedge fed at its wide end, over its DC resistance.
 Complex wedgeFactor(double x);
 

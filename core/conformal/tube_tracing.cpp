@@ -79,7 +79,7 @@ public:
         const double logScale =
             m_plates.logModulus(half.ray, place) - m_logFlux - m_outline.logModulus(half.ray, place) - m_logScale;
         const Boundary& boundary = m_region.sides[half.side];
-        return {{boundary.conductor, positionOf(half, place) + Point{0, boundary.lift}, boundary.isPlane},
+        return {{boundary.conductor, positionOf(half, place) + Point{0, boundary.lift}, boundary.face},
                 std::exp(logScale)};
     }
 

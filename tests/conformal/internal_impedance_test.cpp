@@ -29,7 +29,8 @@ Complex scaledBesselI(int order, Complex z)
 
 Section twinStrips(double width, double thickness)
 {
-    return buildSection({{.kind = LineKind::CoplanarStrips, .width = width, .thickness = thickness, .gap = 1e-5, .height = 1e-4}});
+    return buildSection(
+        {{.kind = LineKind::CoplanarStrips, .width = width, .thickness = thickness, .gap = 1e-5, .height = 1e-4}});
 }
 
 /// Each point stands for the matching length of the strip's outline.
@@ -100,7 +101,8 @@ private slots:
         }
         // A wedge is fed through a slanting face, which is longer than the true one by √2 at the corner.
         const std::array<SurfacePoint, 2> middleAndCorner{{points[100], {0, section.conductors[0].outline[0]}}};
-        const ImpedanceTable line = ModelImpedance(section, ImpedanceModel::Line).evaluate(middleAndCorner, std::array{frequency});
+        const ImpedanceTable line =
+            ModelImpedance(section, ImpedanceModel::Line).evaluate(middleAndCorner, std::array{frequency});
         QVERIFY(near(line.ofPoint(0)[0], surface, 1e-3));
         QVERIFY(near(line.ofPoint(1)[0], std::numbers::sqrt2 * surface, 1e-3));
     }
@@ -108,8 +110,9 @@ private slots:
     void aPlaneFedFromOneSideUsesItsWholeThickness()
     {
         const Section section = twinStrips(20e-6, 4e-6);
-        const std::array<SurfacePoint, 2> points{{{0, {15e-6, 0}, true}, {0, {15e-6, 0}, false}}};
-        const ImpedanceTable table = ModelImpedance(section, ImpedanceModel::Flat).evaluate(points, std::array{nearlyDc});
+        const std::array<SurfacePoint, 2> points{{{0, {15e-6, 0}, Face::OnlyOneOfPlane}, {0, {15e-6, 0}, Face::OfBar}}};
+        const ImpedanceTable table =
+            ModelImpedance(section, ImpedanceModel::Flat).evaluate(points, std::array{nearlyDc});
         QVERIFY(near(table.ofPoint(0)[0], 1 / (copper * 4e-6), 1e-9));
         QVERIFY(near(table.ofPoint(1)[0], 1 / (copper * 2e-6), 1e-9));
     }

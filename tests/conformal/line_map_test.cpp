@@ -78,7 +78,8 @@ double distanceToOutline(const Polygon& outline, Point point)
 {
     double distance = length(point - outline[0]);
     for (std::size_t i = 0; i < outline.size(); ++i)
-        distance = std::min(distance, length(point - nearestOnSegment(outline[i], outline[(i + 1) % outline.size()], point)));
+        distance =
+            std::min(distance, length(point - nearestOnSegment(outline[i], outline[(i + 1) % outline.size()], point)));
     return distance;
 }
 
@@ -97,10 +98,12 @@ private slots:
             const double scale = pi / (2 * line.height);
             const LineMap map(line, MapKind::Thin);
             QVERIFY(near(map.vacuumCapacitance(), 4 * epsilon0 * overComplement(a / b), 1e-8));
-            QVERIFY(near(substratePart(map), 2 * epsilon0 * overComplement(std::sinh(scale * a) / std::sinh(scale * b)), 1e-8));
+            QVERIFY(near(substratePart(map), 2 * epsilon0 * overComplement(std::sinh(scale * a) / std::sinh(scale * b)),
+                         1e-8));
 
             const LineMap backed(lineOf(LineKind::GroundedCpw, 0.05, gap, 10), MapKind::Thin);
-            QVERIFY(near(substratePart(backed), 2 * epsilon0 * overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8));
+            QVERIFY(near(substratePart(backed),
+                         2 * epsilon0 * overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8));
         }
     }
 
@@ -113,7 +116,8 @@ private slots:
             const double scale = pi / (2 * line.height);
             const LineMap map(line, MapKind::Thin);
             QVERIFY(near(map.vacuumCapacitance(), epsilon0 / overComplement(a / b), 1e-8));
-            QVERIFY(near(substratePart(map), epsilon0 / 2 / overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8));
+            QVERIFY(near(substratePart(map), epsilon0 / 2 / overComplement(std::tanh(scale * a) / std::tanh(scale * b)),
+                         1e-8));
         }
     }
 
@@ -135,7 +139,8 @@ private slots:
     {
         for (const LineType& type : lineTypes()) {
             const Line line = lineOf(type.kind, 1e-7, 0.5, 2);
-            QVERIFY(near(LineMap(line, MapKind::Thick).vacuumCapacitance(), LineMap(line, MapKind::Thin).vacuumCapacitance(), 1e-5));
+            QVERIFY(near(LineMap(line, MapKind::Thick).vacuumCapacitance(),
+                         LineMap(line, MapKind::Thin).vacuumCapacitance(), 1e-5));
         }
     }
 
@@ -176,7 +181,8 @@ private slots:
                 const Section section = buildSection(design);
                 const LineMap map(design.line, kind);
                 for (const SurfacePoint& point : map.tubes().points) {
-                    const double miss = distanceToOutline(section.conductors.at(point.conductor).outline, point.position);
+                    const double miss =
+                        distanceToOutline(section.conductors.at(point.conductor).outline, point.position);
                     QVERIFY(miss < 1e-4 * width || point.position.x > 1e4 * width);
                 }
             }
@@ -195,7 +201,8 @@ private slots:
     void aPolygonThatCannotCloseIsAnError()
     {
         // Square corners cannot give the last side its slant, which the chord insists on.
-        const MapPolygon impossible{{{Point{0, 2}, 0.5}, {Point{1, 2}, 1.5}, {Point{1, 1}, 1.5}, {Point{0, 0}, 0.5}}, -0.5, {{0, 3}}};
+        const MapPolygon impossible{
+            {{Point{0, 2}, 0.5}, {Point{1, 2}, 1.5}, {Point{1, 1}, 1.5}, {Point{0, 0}, 0.5}}, -0.5, {{0, 3}}};
         QVERIFY_THROWS_EXCEPTION(SolveError, mapPolygon(impossible));
     }
 

@@ -44,7 +44,8 @@ private slots:
             return Linearisation{{x[0] * x[0] + x[1] * x[1] - 25, x[1] - x[0] - 1, x[0] * x[1] - 12},
                                  {2 * x[0], 2 * x[1], -1, 1, x[1], x[0]}};
         };
-        const std::vector<double> root = solveByNewton(circleAndLines, {1, 1}, 1e-12, 50).value_or(std::vector{0.0, 0.0});
+        const std::vector<double> root =
+            solveByNewton(circleAndLines, {1, 1}, 1e-12, 50).value_or(std::vector{0.0, 0.0});
         QVERIFY(std::hypot(root[0] - 3, root[1] - 4) < 1e-11);
     }
 
