@@ -10,7 +10,7 @@ namespace {
 Complex besselFraction(double first, double x)
 {
     const double square = 2 * x * x; // z² over j
-    const int terms = 2 + static_cast<int>(5 * std::sqrt(x));
+    const int terms = 2 + static_cast<int>(6.5 * std::sqrt(x));
     Complex tail = first + 2 * terms;
     for (int term = terms - 1; term >= 0; --term)
         tail = first + 2 * term + Complex(tail.imag(), tail.real()) * (square / std::norm(tail));
