@@ -16,6 +16,12 @@ target_include_directories(linewright_numerics PUBLIC
     $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/linewright>)
 
+set(material_file "${PROJECT_SOURCE_DIR}/resources/materials.json")
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${material_file}")
+file(READ "${material_file}" materials)
+file(CONFIGURE OUTPUT generated/materials.inc CONTENT "R\"json(@materials@)json\"\n" @ONLY)
+target_include_directories(linewright_io PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+
 # The solvers are optimised in every kind of build.
 foreach(layer numerics model conformal field analysis)
     target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<NOT:$<CONFIG:Release>>:-O2>)

@@ -24,10 +24,10 @@ Design readDesign(const std::filesystem::path& path, std::span<const std::string
 
 void writeDesign(const std::filesystem::path& path, const Design& design);
 
-/// A copy with one "KEY=VALUE" applied: "line.gap=21um", "line.type=cpw", "metal=gold", "frequencies.points=50",
-/// "dispersion=true". A key of an absent cover, return metal or next layer creates it, and the value "none" removes
-/// one. It is not validated, since a later setting may complete it.
-Design applySetting(Design design, std::string_view setting,
-                    const MaterialLibrary& library = MaterialLibrary::standard());
+/// A copy with each "KEY=VALUE" applied in turn: "line.gap=21um", "line.type=cpw", "metal=gold", "dispersion=true",
+/// "frequencies.points=50". A key of an absent cover, return metal or next layer creates it, and the value "none"
+/// removes one. The result is not validated.
+Design applySettings(Design design, std::span<const std::string> settings,
+                     const MaterialLibrary& library = MaterialLibrary::standard());
 
 } // namespace linewright

@@ -14,6 +14,8 @@ namespace linewright {
 
 using Json = nlohmann::ordered_json;
 
+inline constexpr std::size_t mostKeysInObject = 100;
+
 /// Refuses repeated keys and deep nesting, and names the line of a syntax error.
 Json parseJson(std::string_view text);
 

@@ -23,8 +23,8 @@ public:
     /// The materials that ship with the program.
     static const MaterialLibrary& builtIn();
 
-    /// builtIn() plus the user's own file as it is now. If that file is broken, this gives builtIn() and problem()
-    /// says why.
+    /// builtIn() plus the user's own file as it is now. If that file is broken, problem() says why, the lists
+    /// are those of builtIn(), and looking up a name throws.
     static MaterialLibrary standard();
 
     /// $XDG_CONFIG_HOME/linewright/materials.json.

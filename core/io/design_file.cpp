@@ -1,0 +1,40 @@
+#include "io/design_file.h"
+
+#include "io/design_json.h"
+#include "io/files.h"
+#include "model/error.h"
+#include "model/input_limits.h"
+
+namespace linewright {
+
+Design parseDesign(std::string_view text, const MaterialLibrary& library)
+{
+    Design design = designFromJson(parseJson(text), library);
+    validate(design);
+    return design;
+}
+
+std::string formatDesign(const Design& design)
+{
+    return dumpJson(designToJson(design));
+}
+
+Design readDesign(const std::filesystem::path& path, std::span<const std::string> settings,
+                  const MaterialLibrary& library)
+{
+    const std::string text = readText(path, limits::designFileBytes);
+    try {
+        Design design = applySettings(designFromJson(parseJson(text), library), settings, library);
+        validate(design);
+        return design;
+    } catch (const InputError& error) {
+        throw InputError(path.string(), error.what());
+    }
+}
+
+void writeDesign(const std::filesystem::path& path, const Design& design)
+{
+    writeFile(path, formatDesign(design));
+}
+
+} // namespace linewright

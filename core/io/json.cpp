@@ -1,0 +1,207 @@
+#include "io/json.h"
+
+#include "io/words.h"
+#include "model/error.h"
+#include "model/input_limits.h"
+#include "model/names.h"
+#include "model/parameters.h"
+#include "model/text.h"
+
+#include <algorithm>
+#include <set>
+#include <vector>
+
+namespace linewright {
+namespace {
+
+/// A pass over the text that builds nothing, and throws where the library would be silent, slow or obscure.
+class JsonChecker : public Json::json_sax_t {
+public:
+    explicit JsonChecker(std::string_view text) : m_text(text) {}
+
+    bool null() override { return endValue(); }
+    bool boolean(bool /*value*/) override { return endValue(); }
+    bool number_integer(number_integer_t /*value*/) override { return endValue(); }
+    bool number_unsigned(number_unsigned_t /*value*/) override { return endValue(); }
+    bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return endValue(); }
+    bool string(string_t& /*value*/) override { return endValue(); }
+    bool binary(binary_t& /*value*/) override { return endValue(); }
+    bool start_object(std::size_t /*size*/) override { return open(false); }
+    bool start_array(std::size_t /*size*/) override { return open(true); }
+    bool end_object() override { return close(); }
+    bool end_array() override { return close(); }
+
+    bool key(string_t& name) override
+    {
+        Level& level = m_levels.back();
+        level.key = excerpt(name);
+        if (!level.keys.insert(name).second)
+            throw InputError(field(), translate("core", "This key is repeated. Keep the one that you mean."));
+        return true;
+    }
+
+    bool parse_error(std::size_t position, const std::string& /*token*/, const Json::exception& error) override
+    {
+        constexpr int numberOverflow = 406;
+        if (error.id == numberOverflow)
+            throw InputError(field(), translate("core", "This number is too large."));
+
+        const bool truncated = position > m_text.size();
+        const std::size_t at = truncated ? m_text.find_last_not_of(" \t\r\n") : std::max<std::size_t>(position, 1) - 1;
+        if (at == std::string_view::npos)
+            throw InputError("", translate("core", "The file is empty."));
+        const std::string_view before = m_text.substr(0, at);
+        const std::string place =
+            translate("core", "line %1").arg(std::to_string(1 + std::ranges::count(before, '\n')));
+        if (truncated)
+            throw InputError(place, translate("core", "The file ends too early. It may have been cut short."));
+
+        std::string_view line = m_text.substr(before.rfind('\n') + 1);
+        line = line.substr(0, line.find('\n'));
+        line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+        throw InputError(place, syntaxReason(before, m_text.substr(at)).arg(excerpt(line)));
+    }
+
+private:
+    struct Level {
+        bool list = false;
+        std::size_t count = 0;
+        std::string key = {};
+        std::set<std::string> keys = {};
+    };
+
+    static Text syntaxReason(std::string_view before, std::string_view rest)
+    {
+        const std::size_t previous = before.find_last_not_of(" \t\r\n");
+        if ((rest.starts_with('}') || rest.starts_with(']')) && previous != std::string_view::npos &&
+            before[previous] == ',')
+            return translate("core", "JSON allows no comma before a closing bracket: %1");
+        if (rest.starts_with('/') || rest.starts_with('#'))
+            return translate("core", "JSON allows no comments: %1");
+        if (rest.starts_with('\'') || rest.starts_with("“") || rest.starts_with("”") || rest.starts_with("„"))
+            return translate("core", "JSON needs straight double quotes: %1");
+        return translate("core", "This is not valid JSON. Check the quotes and commas up to here: %1");
+    }
+
+    bool open(bool list)
+    {
+        if (std::ssize(m_levels) >= limits::nesting)
+            throw InputError(
+                "", translate("core", "The brackets go deeper than the nesting limit of %1.").arg(limits::nesting));
+        m_levels.push_back({.list = list});
+        return true;
+    }
+
+    bool close()
+    {
+        m_levels.pop_back();
+        return endValue();
+    }
+
+    bool endValue()
+    {
+        if (!m_levels.empty())
+            ++m_levels.back().count;
+        // An object that keeps its order takes quadratic time to fill.
+        if (!m_levels.empty() && !m_levels.back().list && m_levels.back().count > mostKeysInObject)
+            throw InputError(field(), translate("core", "One object holds more than the limit of %1 keys.")
+                                          .arg(std::to_string(mostKeysInObject)));
+        return true;
+    }
+
+    [[nodiscard]] std::string field() const
+    {
+        std::string path;
+        for (const Level& level : m_levels)
+            path = childField(path, level.list ? std::to_string(level.count) : level.key);
+        return path;
+    }
+
+    std::string_view m_text;
+    std::vector<Level> m_levels;
+};
+
+} // namespace
+
+Json parseJson(std::string_view text)
+{
+    JsonChecker checker(text);
+    Json::sax_parse(text, static_cast<Json::json_sax_t*>(&checker));
+    return Json::parse(text);
+}
+
+std::string dumpJson(const Json& json)
+{
+    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string childField(std::string_view parent, std::string_view key)
+{
+    return parent.empty() ? std::string(key) : std::string(parent) + '.' + std::string(key);
+}
+
+void checkKeys(const Json& object, std::span<const std::string> keys, std::string_view field)
+{
+    if (!object.is_object())
+        throw InputError(std::string(field),
+                         translate("core", "This must be a JSON object: keys and values in braces."));
+    for (const auto& member : object.items()) {
+        if (std::ranges::find(keys, member.key()) != keys.end())
+            continue;
+        const std::string key = excerpt(member.key());
+        throw InputError(
+            childField(field, key),
+            translate("core", "This key is unknown. The nearest valid key is \"%1\".").arg(nearestName(key, keys)));
+    }
+}
+
+const Json& requiredMember(const Json& object, const std::string& key, std::string_view field)
+{
+    if (!object.contains(key))
+        throw InputError(childField(field, key), translate("core", "This key is missing."));
+    return object.at(key);
+}
+
+const Json& jsonList(const Json& value, std::string_view field)
+{
+    if (!value.is_array())
+        throw InputError(std::string(field), translate("core", "This must be a list in square brackets."));
+    return value;
+}
+
+std::string jsonText(const Json& value, std::string_view field)
+{
+    if (!value.is_string())
+        throw InputError(std::string(field), translate("core", "This must be text in quotes."));
+    return value.get<std::string>();
+}
+
+bool jsonFlag(const Json& value, std::string_view field)
+{
+    if (!value.is_boolean())
+        throw InputError(std::string(field), translate("core", "This must be true or false, without quotes."));
+    return value.get<bool>();
+}
+
+int jsonInteger(const Json& value, int lowest, int highest, std::string_view field)
+{
+    return wholeNumber(jsonQuantity(value, Quantity::Number, field), lowest, highest, field);
+}
+
+double jsonQuantity(const Json& value, Quantity quantity, std::string_view field)
+{
+    if (value.is_string())
+        return parseQuantity(value.get_ref<const std::string&>(), quantity, field);
+    if (value.is_number())
+        return parseQuantity(value.dump(), quantity, field);
+    throw InputError(std::string(field), translate("core", "This must be a number, in quotes if it has a unit."));
+}
+
+Json quantityToJson(double value, Quantity quantity)
+{
+    if (quantity == Quantity::Number || quantity == Quantity::Fraction)
+        return value;
+    return formatQuantity(value, quantity);
+}
+
+} // namespace linewright
