@@ -50,6 +50,7 @@ Command synthCommand();
 Command sweepCommand();
 Command leastLossCommand();
 Command toleranceCommand();
+Command compareCommand();
 Command exportCommand();
 Command plotCommand();
 Command reportCommand();

@@ -1,10 +1,15 @@
 #pragma once
 
 #include "analysis/options.h"
+#include "analysis/parallel.h"
 #include "analysis/result.h"
+#include "analysis/studies.h"
 #include "app/cli/command.h"
 #include "io/table.h"
 #include "model/design.h"
+#include "model/error.h"
+#include "model/parameters.h"
+#include "model/text.h"
 #include "model/units.h"
 
 #include <initializer_list>
@@ -23,6 +28,8 @@ std::vector<Option> designOptions(Takes files = Takes::One);
 std::vector<Option> methodOptions();
 /// --at, as a list.
 Option frequenciesOption();
+/// --at, as one frequency.
+Option frequencyOption(const std::string& help);
 /// --format and -o.
 std::vector<Option> tableOptions();
 Option outputOption(const std::string& help, bool required = false);
@@ -31,6 +38,8 @@ std::vector<Option> joined(std::initializer_list<std::vector<Option>> groups);
 /// The design in FILE, or in `file`, with every --set applied.
 Design givenDesign(const Arguments& arguments);
 Design givenDesign(const Arguments& arguments, const std::string& file);
+/// The same, with the file's pins and studies.
+DocumentContent givenDocument(const Arguments& arguments, const std::string& file);
 SolveOptions givenSolveOptions(const Arguments& arguments);
 /// Those of --at, or else the design's band.
 std::vector<double> givenFrequencies(const Arguments& arguments, const Design& design);
@@ -43,14 +52,40 @@ std::optional<double> givenPositive(const Arguments& arguments, const std::strin
 std::optional<std::size_t> givenChoice(const Arguments& arguments, const std::string& option,
                                        std::span<const std::string> choices);
 
+/// The value of an option that has no default here.
+template <typename Value>
+Value needed(const std::optional<Value>& value, const std::string& option)
+{
+    if (!value)
+        throw InputError(option, translate("cli", "This option is needed."));
+    return *value;
+}
+
+/// An option's value of the form KEY=A:B, for a parameter of the design.
+struct KeyedValues {
+    Parameter parameter = {};
+    std::vector<std::string> values = {};
+
+    [[nodiscard]] double quantity(std::size_t index) const;
+};
+
+/// `form` is as in the help, such as "KEY=FROM:TO:STEPS", and sets the number of values.
+KeyedValues keyedValues(const Design& design, const std::string& option, const std::string& text,
+                        const std::string& form);
+
+std::vector<std::string> splitAt(std::string_view text, char separator);
+
 /// To -o, or else to standard output.
 void printText(const Arguments& arguments, std::string_view text);
 void printTable(const Arguments& arguments, const Table& table);
 
 /// To standard error. A message that was given before is not repeated.
 void warn(const std::string& message);
+void warn(std::span<const std::string> messages);
 void note(const std::string& message);
 /// A result's caveats as warnings, and the corrections that it used as notes.
 void warnAbout(const Result& result);
+/// Shows the progress of long work, if standard error is a terminal.
+TaskControl progressDisplay();
 
 } // namespace linewright::cli

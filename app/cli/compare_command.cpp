@@ -1,0 +1,44 @@
+#include "analysis/solver.h"
+#include "app/cli/common_options.h"
+#include "io/study_tables.h"
+
+#include <filesystem>
+
+namespace linewright::cli {
+namespace {
+
+void runCompare(const Arguments& arguments)
+{
+    const SolveOptions options = givenSolveOptions(arguments);
+    const std::vector<double> frequencies = {needed(givenFrequency(arguments), "--at")};
+    std::vector<Pin> designs;
+    for (const std::string& file : arguments.all("FILE")) {
+        const DocumentContent document = givenDocument(arguments, file);
+        designs.push_back({std::filesystem::path(file).stem().string(), document.design});
+        designs.insert(designs.end(), document.pins.begin(), document.pins.end());
+    }
+    Solver solver;
+    std::vector<LinePoint> points;
+    for (const Pin& each : designs) {
+        const Result result = solver.solveAt(each.design, frequencies, options);
+        for (const Caveat& caveat : result.caveats)
+            warn(each.name + ": " + caveat.reason);
+        points.push_back(result.points.front());
+    }
+    printTable(arguments, comparisonTable(designs, points));
+}
+
+} // namespace
+
+Command compareCommand()
+{
+    return {"compare", translate("cli", "Print several designs, and those pinned in them, side by side"),
+            "linewright-cli compare cpw.json microstrip.json --at 46.4GHz",
+            joined({designOptions(Takes::Many),
+                    {frequencyOption(translate("cli", "The frequency of the results"))},
+                    methodOptions(),
+                    tableOptions()}),
+            runCompare};
+}
+
+} // namespace linewright::cli

@@ -1,0 +1,75 @@
+#include "app/cli/common_options.h"
+
+#include "io/files.h"
+#include "model/names.h"
+
+#include <cerrno>
+#include <cstdio>
+#include <iostream>
+#include <set>
+#include <system_error>
+#include <unistd.h>
+
+namespace linewright::cli {
+namespace {
+
+void printOnce(const std::string& line)
+{
+    static std::set<std::string> printed;
+    if (printed.insert(line).second)
+        std::cerr << singleLine(line) + '\n';
+}
+
+} // namespace
+
+void printText(const Arguments& arguments, std::string_view text)
+{
+    if (arguments.has("--output") && arguments.text("--output") != "-")
+        return writeFile(arguments.text("--output"), text);
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw InputError(
+            "", translate("cli", "Standard output cannot be written: %1.").arg(std::generic_category().message(errno)));
+}
+
+void printTable(const Arguments& arguments, const Table& table)
+{
+    const auto format = givenChoice(arguments, "--format", std::vector<std::string>{"csv", "json"});
+    const bool json = format ? *format == 1 : lowerCase(arguments.text("--output")).ends_with(".json");
+    printText(arguments, json ? formatJson(table) : formatCsv(table));
+}
+
+void warn(const std::string& message)
+{
+    printOnce(translate("cli", "warning: %1").arg(message));
+}
+
+void warn(std::span<const std::string> messages)
+{
+    for (const std::string& message : messages)
+        warn(message);
+}
+
+void note(const std::string& message)
+{
+    printOnce(translate("cli", "note: %1").arg(message));
+}
+
+void warnAbout(const Result& result)
+{
+    for (const Caveat& caveat : result.caveats)
+        warn(caveat.reason);
+    for (const std::string& text : result.notes)
+        note(text);
+}
+
+TaskControl progressDisplay()
+{
+    if (isatty(STDERR_FILENO) == 0)
+        return {};
+    // The cursor goes back to the start, so that whatever comes next overwrites the figure.
+    return {.progress = [](double fraction) {
+        std::cerr << (fraction < 1 ? std::to_string(static_cast<int>(100 * fraction)) + "%\r" : "    \r");
+    }};
+}
+
+} // namespace linewright::cli

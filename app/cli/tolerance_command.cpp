@@ -1,0 +1,104 @@
+#include "analysis/synthesis.h"
+#include "analysis/tolerance.h"
+#include "app/cli/common_options.h"
+#include "io/study_tables.h"
+#include "io/words.h"
+#include "model/input_limits.h"
+
+#include <array>
+#include <limits>
+
+namespace linewright::cli {
+namespace {
+
+constexpr const char* toleranceForm = "KEY=AMOUNT";
+
+Tolerance givenTolerance(const Design& design, const std::string& text)
+{
+    KeyedValues given = keyedValues(design, "--vary", text, toleranceForm);
+    std::string& amount = given.values.front();
+    if (const std::string_view sign = "±"; amount.starts_with(sign))
+        amount.erase(0, sign.size());
+    const bool relative = amount.find('%') != std::string::npos;
+    return {given.parameter.key,
+            relative ? parseQuantity(amount, Quantity::Fraction, given.parameter.key) : given.quantity(0), relative};
+}
+
+Interval givenWindow(const std::string& text)
+{
+    const std::vector<std::string> ends = splitAt(text, ':');
+    if (ends.size() != 2)
+        throw InputError("--window", translate("cli", "\"%1\" is not of the form %2.").arg(text).arg("LOW:HIGH"));
+    return {parseQuantity(ends[0], Quantity::Impedance, "--window"),
+            parseQuantity(ends[1], Quantity::Impedance, "--window")};
+}
+
+ToleranceSetup givenTolerances(const Arguments& arguments, const DocumentContent& document, const SolveOptions& options)
+{
+    const bool saved = !arguments.has("--vary");
+    ToleranceSetup setup = saved ? needed(document.studies.tolerances, "--vary") : ToleranceSetup();
+    for (const std::string& text : arguments.all("--vary"))
+        setup.tolerances.push_back(givenTolerance(document.design, text));
+    if (!saved || arguments.has("--at"))
+        setup.frequency = needed(givenFrequency(arguments), "--at");
+    if (const auto samples = givenQuantity(arguments, "--samples", Quantity::Number))
+        setup.samples = wholeNumber(*samples, 1, limits::monteCarloSamples, "--samples");
+    if (const auto seed = givenQuantity(arguments, "--seed", Quantity::Number))
+        setup.seed = static_cast<std::uint32_t>(wholeNumber(*seed, 0, std::numeric_limits<int>::max(), "--seed"));
+    if (const auto index = givenChoice(arguments, "--distribution", std::vector<std::string>{"normal", "uniform"}))
+        setup.distribution = *index == 0 ? Distribution::Normal : Distribution::Uniform;
+
+    Interval window = {setup.lowOhms, setup.highOhms};
+    if (arguments.has("--window")) {
+        window = givenWindow(arguments.text("--window"));
+    } else if (!saved) {
+        Solver solver;
+        const double nominal = impedanceOf(solver, document.design, {.frequency = setup.frequency}, options);
+        window = {0.9 * nominal, 1.1 * nominal};
+    }
+    setup.lowOhms = window.low;
+    setup.highOhms = window.high;
+    return setup;
+}
+
+void runTolerance(const Arguments& arguments)
+{
+    const SolveOptions options = givenSolveOptions(arguments);
+    const std::size_t table =
+        givenChoice(arguments, "--table", std::vector<std::string>{"sensitivity", "yield", "bands"}).value_or(0);
+    const DocumentContent document = givenDocument(arguments, arguments.text("FILE"));
+    const ToleranceResult result =
+        analyseTolerances(document.design, givenTolerances(arguments, document, options), options, progressDisplay());
+    warn(result.warnings);
+    printTable(arguments, std::array{sensitivityTable, yieldTable, bandTable}.at(table)(result));
+    note(translate("cli", "%1 of %2 samples lie between %3 and %4.")
+             .arg(displayQuantity(result.yield, Quantity::Fraction))
+             .arg(result.setup.samples)
+             .arg(displayQuantity(result.setup.lowOhms, Quantity::Impedance))
+             .arg(displayQuantity(result.setup.highOhms, Quantity::Impedance)));
+}
+
+} // namespace
+
+Command toleranceCommand()
+{
+    const std::vector<Option> own = {
+        {"--vary", toleranceForm,
+         translate("cli", "Plus or minus an amount or a percentage. Repeatable. The default is the file's tolerances."),
+         Takes::Many},
+        frequencyOption(translate("cli", "The frequency of the ranking and the yield")),
+        {"--window", "LOW:HIGH", translate("cli", "The impedances that pass. The default is the design's own ±10%.")},
+        {"--samples", "N",
+         translate("cli", "The number of Monte Carlo samples. The default is %1.").arg(ToleranceSetup().samples)},
+        {"--seed", "N", translate("cli", "The same seed gives the same samples")},
+        {"--distribution", "normal|uniform",
+         translate("cli", "With normal, the default, a tolerance is three standard deviations")},
+        {"--table", "sensitivity|yield|bands", translate("cli", "What to print. The default is the first.")},
+    };
+    return {"tolerance", translate("cli", "Rank fabrication tolerances, and estimate the yield"),
+            "linewright-cli tolerance line.json --at 10GHz --vary line.width=1um --vary substrate.permittivity=2% "
+            "--window 48:52",
+            joined({designOptions(), own, methodOptions(), tableOptions()}), runTolerance};
+}
+
+} // namespace linewright::cli
