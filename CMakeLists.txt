@@ -1,7 +1,7 @@
 cmake_minimum_required(VERSION 3.25)
 project(Linewright VERSION 1.0.0 DESCRIPTION "Design planar transmission lines" LANGUAGES CXX)
 
-option(LINEWRIGHT_TESTS "Build the tests, the benchmarks and the validation tools" ON)
+option(LINEWRIGHT_TESTS "Build the tests, the benchmarks and the validation tools" OFF)
 option(LINEWRIGHT_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/packaging/cmake")
@@ -17,12 +17,15 @@ find_package(CLI11 2.1 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui Widgets Svg PrintSupport)
 include(Qwt)
 
+enable_testing()
 add_subdirectory(core)
 add_subdirectory(resources)
+add_subdirectory(translations)
 add_subdirectory(widgets)
 add_subdirectory(app)
-
+if(TARGET linewright AND TARGET linewright-cli)
+    add_subdirectory(packaging)
+endif()
 if(LINEWRIGHT_TESTS)
-    enable_testing()
     add_subdirectory(tests)
 endif()

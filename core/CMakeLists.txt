@@ -22,7 +22,7 @@ file(READ "${material_file}" materials)
 file(CONFIGURE OUTPUT generated/materials.inc CONTENT "R\"json(@materials@)json\"\n" @ONLY)
 target_include_directories(linewright_io PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
-# The solvers are optimised in every kind of build.
+# The solvers are optimised even in the builds that leave the rest unoptimised.
 foreach(layer numerics model conformal field analysis)
-    target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<NOT:$<CONFIG:Release>>:-O2>)
+    target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<CONFIG:Dev>:-O2>)
 endforeach()

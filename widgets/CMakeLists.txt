@@ -1,4 +1,4 @@
-linewright_library(widgets_common common QT PUBLIC linewright_io linewright_resources Qt6::Widgets Qt6::Svg)
+linewright_library(widgets_common common QT PUBLIC linewright_io linewright_resources linewright_translations Qt6::Widgets Qt6::Svg)
 linewright_library(widgets_section section QT PUBLIC linewright_widgets_common)
 linewright_library(widgets_forms forms QT PUBLIC linewright_widgets_section)
 linewright_library(widgets_plots plots QT PUBLIC linewright_widgets_common Qt6::PrintSupport Qwt::Qwt)

@@ -50,3 +50,11 @@ function(linewright_executable target)
     target_link_libraries(${target} PRIVATE ${arg_LIBRARIES})
     set_target_properties(${target} PROPERTIES AUTOMOC ${arg_QT} EXCLUDE_FROM_ALL ${arg_ON_DEMAND})
 endfunction()
+
+# linewright_resources(<target> <argument of qt_add_resources>...): whatever links the target has the files.
+function(linewright_resources target)
+    file(CONFIGURE OUTPUT empty.cpp CONTENT "")
+    add_library(${target} STATIC "${CMAKE_CURRENT_BINARY_DIR}/empty.cpp")
+    target_link_libraries(${target} PRIVATE Qt6::Core)
+    qt_add_resources(${target} ${target} ${ARGN})
+endfunction()

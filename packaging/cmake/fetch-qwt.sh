@@ -9,10 +9,16 @@ state=$(mktemp -d)
 trap 'rm -rf "$state"' EXIT
 mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 
-# shellcheck disable=SC2016 # $(REPO_URI) is apt's own placeholder.
-mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | head -n 1)
+mirrors() {
+    # shellcheck disable=SC2016 # $(REPO_URI) is apt's own placeholder.
+    apt-get indextargets --format '$(REPO_URI)' "$@"
+}
+# The second form serves where apt's lists have been cleaned away, as in a container.
+mirror=$( (mirrors 'Origin: Debian' 'Label: Debian'; mirrors --no-release-info | grep '/debian/$') | head -n 1)
 [ -n "$mirror" ] || { echo "apt uses no Debian mirror." >&2; exit 1; }
-echo "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror forky main" >"$state/sources.list"
+# The list is signed and the tarball pinned by its hash, so a mirror that lags behind serves as well as a fresh one.
+echo "deb-src [check-valid-until=no signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror forky main" \
+    >"$state/sources.list"
 
 private_apt() {
     apt-get -qq -o Dir::Etc::sourcelist="$state/sources.list" -o Dir::Etc::sourceparts=- \
