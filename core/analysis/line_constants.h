@@ -1,0 +1,15 @@
+#pragma once
+
+#include "analysis/result.h"
+#include "model/series.h"
+
+namespace linewright {
+
+/// Z0, γ and the rest, from the series impedance and from C - jG/ω. The solvers stand in for DC by a frequency just
+/// above it, which is `solvedAt`. Throws SolveError if the constants are not those of a passive line.
+LinePoint linePoint(double frequency, double solvedAt, const SeriesPoint& series, Complex capacitance,
+                    double vacuumCapacitance);
+
+double losslessImpedanceOf(double capacitance, double vacuumCapacitance);
+
+} // namespace linewright

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "analysis/field_stage.h"
+#include "analysis/options.h"
+#include "analysis/result.h"
+
+#include <span>
+#include <stop_token>
+#include <vector>
+
+// The field solution at the accuracy that the options ask for, with errors estimated from a second mesh.
+
+namespace linewright {
+
+struct FieldSeries {
+    std::vector<SeriesPoint> points = {};
+    std::vector<ErrorEstimate> errors = {}; ///< In R and L. Empty unless asked for.
+    int cells = 0;
+};
+
+struct FieldShunt {
+    Shunt shunt = {};
+    std::vector<ErrorEstimate> errors = {}; ///< In G and C. Empty unless asked for.
+};
+
+/// `top` is the top of the band, and no frequency is above it.
+FieldSeries filamentSeries(FilamentStage& stage, const Section& section, double top,
+                           std::span<const double> frequencies, const SolveOptions& options,
+                           const std::stop_token& stop);
+
+FieldShunt elementShunt(ElementStage& stage, const Section& section, std::span<const double> frequencies,
+                        const SolveOptions& options, const std::stop_token& stop);
+
+} // namespace linewright

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "field/field_picture.h"
+
+#include <vector>
+
+namespace linewright {
+
+/// Values on a rectangular grid of any spacing, row by row.
+struct ValueGrid {
+    std::vector<double> x = {};
+    std::vector<double> y = {};
+    std::vector<double> values = {};
+};
+
+/// The curves on which the grid has this value, by marching squares.
+std::vector<Polyline> contours(const ValueGrid& grid, double level);
+
+} // namespace linewright

@@ -1,0 +1,200 @@
+#include "field/filament_mesh.h"
+
+#include "field/grading.h"
+#include "field/layer_potentials.h"
+#include "field/panels.h"
+#include "model/constants.h"
+
+#include <algorithm>
+#include <cstdlib>
+
+namespace linewright {
+namespace {
+
+double tune(const char* n, double v)
+{
+    const char* e = std::getenv(n);
+    return e ? atof(e) : v;
+}
+// Uniform cells that grow by a factor g with depth overstate the skin resistance by (ln g)²/48.
+const double layerGrowth = tune("LG", 0.5);   ///< ln g.
+const double surfaceLayer = tune("SL", 0.22); ///< In skin depths.
+const double columnGrowth = tune("CG", 0.55); ///< Likewise along a face.
+const double planeGrowth = tune("PG", 0.35);  ///< A column's width over its distance from another conductor's corner.
+const double fullShare = tune("FS", 0.04);    ///< A place with this share of the loss gets the finest cells.
+const double endColumn = tune("EC", 0.02);
+const double endGrowth = tune("EG", 0.8);
+constexpr double slenderest = 1e-6; ///< Below this aspect ratio even extended precision cannot tell layers apart.
+
+/// Where a line of perfect conductors would lose its power.
+class LossSurvey {
+public:
+    explicit LossSurvey(Section section)
+    {
+        section.regions.clear();
+        const Boundaries panels = cutIntoPanels(section, 0.45);
+        const Eigen::VectorXd currents = vacuumCharges(section, panels, layerPotentials(section, panels));
+        double total = 0;
+        for (const Edge& edge : panels.edges) {
+            const Point along = panels.end(edge) - panels.start(edge);
+            const double span = length(along);
+            const double conductivity =
+                section.conductors[static_cast<std::size_t>(edge.left.index)].metal.conductivity;
+            const double density = std::pow(currents(std::ssize(m_stretches)) / span, 2) / std::sqrt(conductivity);
+            m_stretches.push_back({edge.left.index, panels.start(edge), (1 / span) * along, span, density});
+            total += density * span;
+        }
+        for (Stretch& stretch : m_stretches)
+            stretch.density /= total;
+    }
+
+    /// The share lost on a conductor within `radius` of a point, leaving out any face that runs against `direction`.
+    [[nodiscard]] double shareNear(int conductor, Point point, double radius, Point direction = {}) const
+    {
+        double share = 0;
+        for (const Stretch& stretch : m_stretches) {
+            const double aside = cross(stretch.direction, point - stretch.start);
+            if (stretch.conductor != conductor || std::abs(aside) >= radius || dot(stretch.direction, direction) < -0.9)
+                continue;
+            const double along = dot(stretch.direction, point - stretch.start);
+            const double half = std::sqrt(radius * radius - aside * aside);
+            share +=
+                stretch.density * std::max(0.0, std::min(along + half, stretch.span) - std::max(along - half, 0.0));
+        }
+        return share;
+    }
+
+private:
+    struct Stretch {
+        int conductor;
+        Point start;
+        Point direction;
+        double span;
+        double density;
+    };
+    std::vector<Stretch> m_stretches;
+};
+
+/// Cuts one slab of one conductor.
+class SlabCutter {
+public:
+    SlabCutter(const Section& section, const MeshSettings& settings, const LossSurvey& survey, int conductor,
+               const Slab& slab)
+        : m_section(section), m_settings(settings), m_survey(survey), m_conductor(conductor), m_slab(slab)
+    {
+        const Conductor& metal = section.conductors[static_cast<std::size_t>(conductor)];
+        m_skin = surfaceLayer * skinDepth(settings.topFrequency, metal.metal.conductivity);
+        const Point face = slab[2] - slab[3];
+        m_direction = (1 / length(face)) * face;
+        m_thickness = cross(m_direction, slab[3] - slab[0]);
+        m_span = std::max(length(face), length(slab[1] - slab[0]));
+    }
+
+    void cut(std::vector<Filament>& filaments) const
+    {
+        const std::vector<double> columns = columnCuts();
+        for (std::size_t i = 1; i < columns.size(); ++i) {
+            const double left = columns[i - 1];
+            const double right = columns[i];
+            const std::vector<double> rows = layerCuts(left, right);
+            for (std::size_t j = 1; j < rows.size(); ++j)
+                filaments.push_back(
+                    {{at(left, rows[j - 1]), at(right, rows[j - 1]), at(right, rows[j]), at(left, rows[j])},
+                     m_conductor});
+        }
+    }
+
+private:
+    [[nodiscard]] Point at(double along, double through) const
+    {
+        return between(between(m_slab[0], m_slab[1], along), between(m_slab[3], m_slab[2], along), through);
+    }
+
+    /// How much larger than the finest a place's cells may be. The error that it adds goes as its share times the
+    /// square of this, and its cost as the inverse, so the cube root spends cells best.
+    [[nodiscard]] double coarseness(double share) const
+    {
+        return std::clamp(std::cbrt(fullShare / std::max(share, 1e-30)), 1.0, m_settings.everyFace ? 1.5 : 30.0);
+    }
+
+    [[nodiscard]] std::vector<double> columnCuts() const
+    {
+        // A flat slab that the mirror plane cuts has no end there.
+        const bool openStart = m_section.symmetry != Symmetry::None && m_slab[0].x == 0 && m_direction.y == 0;
+        const auto endCoarseness = [&](double along) {
+            const double radius = std::max(m_thickness, 4 * m_skin);
+            return coarseness(std::max(m_survey.shareNear(m_conductor, at(along, 0), radius),
+                                       m_survey.shareNear(m_conductor, at(along, 1), radius)));
+        };
+        const std::array<double, 2> ends{endCoarseness(0), endCoarseness(1)};
+        const auto fromEnd = [&](double factor, double distance) {
+            // However little an edge loses at high frequency, current crowds toward it at some lower one.
+            return std::min(factor * (m_skin + columnGrowth * distance), endColumn * m_span + endGrowth * distance);
+        };
+        const std::vector<Point> corners = otherCorners();
+        return gradedCuts([&](double along) {
+            double size = fromEnd(ends[1], (1 - along) * m_span);
+            if (!openStart)
+                size = std::min(size, fromEnd(ends[0], along * m_span));
+            for (const Point corner : corners)
+                size = std::min(size, (m_conductor == 0 ? columnGrowth : planeGrowth) *
+                                          length(nearestOnSegment(at(along, 0), at(along, 1), corner) - corner));
+            return size / (m_span * m_settings.fineness);
+        });
+    }
+
+    /// The corners whose fields shape the current here: the strip's for a return, and the returns' for the strip.
+    [[nodiscard]] std::vector<Point> otherCorners() const
+    {
+        std::vector<Point> corners;
+        for (std::size_t k = 0; k < m_section.conductors.size(); ++k) {
+            if ((k == 0) == (m_conductor == 0))
+                continue;
+            for (const Slab& slab : m_section.conductors[k].slabs) {
+                const bool flat = slab[2].y == slab[3].y;
+                std::copy_if(slab.begin(), slab.end(), std::back_inserter(corners),
+                             [&](Point corner) { return corner.x != 0 || !flat; });
+            }
+        }
+        return corners;
+    }
+
+    [[nodiscard]] std::vector<double> layerCuts(double left, double right) const
+    {
+        const double width = (right - left) * m_span;
+        const double middle = (left + right) / 2;
+        const double radius = std::max(width, m_thickness) / 2;
+        const double below = coarseness(m_survey.shareNear(m_conductor, at(middle, 0), radius, m_direction));
+        const double above = coarseness(m_survey.shareNear(m_conductor, at(middle, 1), radius, -1 * m_direction));
+        return gradedCuts([&](double through) {
+            const double size = std::min(below * (m_skin + layerGrowth * through * m_thickness),
+                                         above * (m_skin + layerGrowth * (1 - through) * m_thickness));
+            return std::max(size / m_settings.fineness, slenderest * width) / m_thickness;
+        });
+    }
+
+    const Section& m_section;
+    const MeshSettings& m_settings;
+    const LossSurvey& m_survey;
+    int m_conductor;
+    Slab m_slab;
+    Point m_direction;
+    double m_skin = 0;
+    double m_thickness = 0;
+    double m_span = 0;
+};
+
+} // namespace
+
+std::vector<Filament> cutIntoFilaments(const Section& section, const MeshSettings& settings)
+{
+    const LossSurvey survey(section);
+    std::vector<Filament> filaments;
+    for (std::size_t k = 0; k < section.conductors.size(); ++k) {
+        for (const Slab& slab : section.conductors[k].slabs)
+            SlabCutter(section, settings, survey, static_cast<int>(k), slab).cut(filaments);
+    }
+    return filaments;
+}
+
+} // namespace linewright

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "field/filament_mesh.h"
+#include "model/constants.h"
+#include "model/series.h"
+
+#include <memory>
+#include <span>
+#include <stop_token>
+#include <vector>
+
+namespace linewright {
+
+/// R and L by volume filaments, for smooth metal, from DC to the mesh's top frequency.
+///
+/// The cells obey (R + sL) i = v. One factorisation and a few dozen Lanczos steps reduce that to a sum of real poles,
+/// which is passive, exact at DC, and costs next to nothing at each frequency.
+class Filaments {
+public:
+    Filaments(const Section& section, const MeshSettings& settings, const std::stop_token& stop = {});
+    ~Filaments();
+    Filaments(const Filaments&) = delete;
+    Filaments& operator=(const Filaments&) = delete;
+
+    [[nodiscard]] std::vector<SeriesPoint> series(std::span<const double> frequencies) const;
+
+    [[nodiscard]] const std::vector<Filament>& cells() const;
+
+    /// The current in each cell, with 1 A in the whole strip.
+    [[nodiscard]] std::vector<Complex> currents(double frequency) const;
+
+private:
+    struct Model;
+    std::unique_ptr<Model> m_model;
+};
+
+} // namespace linewright

@@ -1,0 +1,18 @@
+#include "field/kernels.h"
+
+#include <cstdlib>
+
+namespace linewright {
+
+const Kernels& kernels()
+{
+#ifdef LINEWRIGHT_HAVE_AVX2
+    static const bool wide = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma") &&
+                             std::getenv("LINEWRIGHT_BASELINE") == nullptr; // NOLINT(concurrency-mt-unsafe)
+    if (wide)
+        return avx2Kernels();
+#endif
+    return baselineKernels();
+}
+
+} // namespace linewright

@@ -1,0 +1,90 @@
+#include "field/layer_potentials.h"
+
+#include "field/kernels.h"
+#include "field/panels.h"
+#include "model/constants.h"
+#include "model/error.h"
+#include "model/text.h"
+
+namespace linewright {
+
+LayerPotentials layerPotentials(const Section& section, const Boundaries& panels)
+{
+    const auto n = static_cast<Index>(panels.edges.size());
+    // Scaling by a power of two is exact, so the ends of a tiny panel keep their distance.
+    const double unit = std::exp2(std::ceil(std::log2(4 * section.far)));
+    LayerPotentials result{unit, {n, n}, {}, {n, n}, {n, n}};
+    const std::vector<Segment> segments = segmentsOf(panels, unit);
+    kernels().segmentTables(n, segments.data(), segments.data(),
+                            {result.single.data(), result.fromStart.data(), result.fromEnd.data()});
+    result.tangential = result.single;
+    if (const double sign = imageSign(section.symmetry); sign != 0) {
+        Eigen::MatrixXd tables(n, 3 * n);
+        kernels().segmentTables(n, segments.data(), segmentsOf(panels, unit, true).data(),
+                                {tables.data(), tables.col(n).data(), tables.col(2 * n).data()});
+        result.single += sign * tables.leftCols(n);
+        result.tangential -= sign * tables.leftCols(n);
+        // An image runs the other way round its region.
+        result.fromStart -= sign * tables.middleCols(n, n);
+        result.fromEnd -= sign * tables.rightCols(n);
+    }
+    result.single *= -1 / (2 * pi);
+    result.tangential *= -1 / (2 * pi);
+    result.fromStart *= 1 / (2 * pi);
+    result.fromEnd *= 1 / (2 * pi);
+    return result;
+}
+
+Eigen::MatrixXd factorSingleLayer(const LayerPotentials& potentials, const std::vector<Eigen::Index>& chosen)
+{
+    const auto n = static_cast<Index>(chosen.size());
+    Eigen::MatrixXd factor(n, n);
+    for (Index j = 0; j < n; ++j) {
+        for (Index i = j; i < n; ++i)
+            factor(i, j) = potentials.single(chosen[static_cast<std::size_t>(i)], chosen[static_cast<std::size_t>(j)]);
+    }
+    if (!kernels().factor(n, factor.data()))
+        throw SolveError(translate("core", "The boundary elements lost their precision: a layer or a conductor is too "
+                                           "thin for the size of the cross-section."));
+    return factor;
+}
+
+Eigen::VectorXd chargesFor(const LayerPotentials& potentials, const std::vector<Eigen::Index>& chosen,
+                           const Eigen::VectorXd& values, Symmetry symmetry, double& offset)
+{
+    const Index n = values.size();
+    const Eigen::MatrixXd factor = factorSingleLayer(potentials, chosen);
+    Eigen::VectorXd charges = values;
+    kernels().solveLower(n, factor.data(), 1, charges.data());
+    offset = 0;
+    if (symmetry != Symmetry::Odd) {
+        Eigen::VectorXd constant = Eigen::VectorXd::Ones(n);
+        kernels().solveLower(n, factor.data(), 1, constant.data());
+        offset = constant.dot(charges) / constant.squaredNorm();
+        charges -= offset * constant;
+    }
+    kernels().solveUpper(n, factor.data(), charges.data());
+    return charges;
+}
+
+Eigen::VectorXd vacuumCharges(const Section& section, const Boundaries& panels, const LayerPotentials& potentials)
+{
+    std::vector<Index> metal;
+    std::vector<double> voltages;
+    for (std::size_t k = 0; k < panels.edges.size(); ++k) {
+        if (panels.edges[k].left.metal) {
+            metal.push_back(static_cast<Index>(k));
+            voltages.push_back(panels.edges[k].left.index == 0 ? 1 : 0);
+        }
+    }
+    double offset = 0;
+    const Eigen::VectorXd onMetal =
+        chargesFor(potentials, metal, Eigen::Map<Eigen::VectorXd>(voltages.data(), std::ssize(voltages)),
+                   section.symmetry, offset);
+    Eigen::VectorXd charges = Eigen::VectorXd::Zero(std::ssize(panels.edges));
+    for (std::size_t k = 0; k < metal.size(); ++k)
+        charges(metal[k]) = onMetal(static_cast<Index>(k));
+    return charges;
+}
+
+} // namespace linewright
