@@ -6,25 +6,25 @@
 #include "model/constants.h"
 
 #include <algorithm>
-#include <cstdlib>
 
 namespace linewright {
 namespace {
 
-double tune(const char* n, double v)
-{
-    const char* e = std::getenv(n);
-    return e ? atof(e) : v;
-}
-// Uniform cells that grow by a factor g with depth overstate the skin resistance by (ln g)²/48.
-const double layerGrowth = tune("LG", 0.5);   ///< ln g.
-const double surfaceLayer = tune("SL", 0.22); ///< In skin depths.
-const double columnGrowth = tune("CG", 0.55); ///< Likewise along a face.
-const double planeGrowth = tune("PG", 0.35);  ///< A column's width over its distance from another conductor's corner.
-const double fullShare = tune("FS", 0.04);    ///< A place with this share of the loss gets the finest cells.
-const double endColumn = tune("EC", 0.02);
-const double endGrowth = tune("EG", 0.8);
-constexpr double slenderest = 1e-6; ///< Below this aspect ratio even extended precision cannot tell layers apart.
+/// A layer's thickness over its depth. Uniform layers overstate the skin resistance by the square of this over 48.
+constexpr double layerGrowth = 0.42;
+/// What that growth starts from, in skin depths at the top frequency.
+constexpr double surfaceLayer = 0.18;
+/// A column's width over its distance from its conductor's end.
+constexpr double columnGrowth = 0.52;
+/// A return's column width over its distance from a corner of the strip.
+constexpr double planeGrowth = 0.28;
+/// A place with this share of the loss gets the finest cells.
+constexpr double fullShare = 0.025;
+/// The coarsest that an end's columns may be: a share of the conductor's width, and their growth.
+constexpr double endColumn = 0.015;
+constexpr double endGrowth = 0.7;
+/// Below this aspect ratio even extended precision cannot tell layers apart.
+constexpr double slenderest = 1e-6;
 
 /// Where a line of perfect conductors would lose its power.
 class LossSurvey {

@@ -198,7 +198,7 @@ Filaments::Filaments(const Section& section, const MeshSettings& settings, const
     model.resistance = direct.currents.dot(direct.resistances.cwiseProduct(direct.currents));
     // Lanczos converges fastest with the shift between the top of the band and where the current starts to move.
     const double top = 2 * pi * settings.topFrequency;
-    model.shift = std::min(top, (getenv("SH") ? atof(getenv("SH")) : 1) * std::sqrt(top * model.resistance / mu0));
+    model.shift = std::min(top, 2 * std::sqrt(top * model.resistance / mu0));
 
     Eigen::MatrixXd matrix = inductances(section, model.cells, model.shift, stop);
     const Eigen::VectorXd drive = matrix.selfadjointView<Eigen::Lower>() * direct.currents;
@@ -213,8 +213,6 @@ Filaments::Filaments(const Section& section, const MeshSettings& settings, const
         project(matrix, direct, drive, top / model.shift, 2e-4 / std::pow(settings.fineness, 3), stop);
 
     const Index m = std::ssize(projection.diagonal);
-    if (getenv("V"))
-        fprintf(stderr, "steps %ld ", m);
     model.modes.resize(n, m + 1);
     model.modes.col(0) = direct.currents;
     if (m > 0) {
