@@ -43,14 +43,15 @@ private:
 
     void dispatch();
     void follow();
+    void collect();
     void onFinished(bool cancelled);
 
     QThread m_thread;
-    Worker* m_worker;
+    std::unique_ptr<Worker> m_worker;
     QTimer m_pause;
     std::stop_source m_stop;
     std::shared_ptr<const Request> m_waiting;
-    std::shared_ptr<const Request> m_current;
+    bool m_dragging = false;
     std::uint64_t m_ticket = 0;
     Stage m_stage = Stage::Idle;
     bool m_lastSolveCancelled = false;

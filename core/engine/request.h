@@ -14,10 +14,11 @@ namespace linewright {
 struct HoldRequest {
     double impedance = 50; ///< Differential, for a pair.
     std::string byKey = {};
-    /// The parameter being dragged or stepped. If the target is out of reach, it goes back towards its value in
-    /// `from` for as far as it must. Without one the request fails instead.
+    /// The parameter being dragged. If the target is out of reach, it goes back towards its value in `from` for as
+    /// far as it must. Without one, the answer is then for `from` itself.
     std::string movedKey = {};
     Design from = {};
+    std::optional<double> frequency = {}; ///< Meet Re Z0 there instead.
 };
 
 /// What follows the solution once the design is at rest.
@@ -79,7 +80,7 @@ struct Answer {
     std::shared_ptr<const FieldLines> fieldLines = {};
     std::vector<std::string> extraProblems = {}; ///< Why an extra that was asked for is missing.
 
-    SolveCounts counts = {}; ///< Of the solver that answers edits, since the engine started.
+    SolveCounts counts = {}; ///< Of the solvers that answer edits, since the engine started.
 };
 
 using AnswerPtr = std::shared_ptr<const Answer>;

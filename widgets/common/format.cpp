@@ -148,10 +148,10 @@ int stepsOfKey(int key)
     }
 }
 
-double roundedValue(double value, Quantity quantity, const DisplayUnits& units)
+double roundedValue(double value, Quantity quantity, const DisplayUnits& units, int digits)
 {
     const ShownUnit unit = shownUnit(value, quantity, units);
-    return fromShown(toDigits(value / unit.size, 3), unit, quantity);
+    return fromShown(toDigits(value / unit.size, digits), unit, quantity);
 }
 
 QString plainToolTip(const QString& text)

@@ -42,8 +42,8 @@ double steppedValue(double value, int steps, Quantity quantity, const DisplayUni
 /// One step for the up and down arrows, ten for the page keys, and none for any other key.
 int stepsOfKey(int key);
 
-/// Rounded to three significant digits in the unit in which it is shown.
-double roundedValue(double value, Quantity quantity, const DisplayUnits& units);
+/// Rounded in the unit in which it is shown.
+double roundedValue(double value, Quantity quantity, const DisplayUnits& units, int digits = 3);
 
 /// For tool tips, which would otherwise read a user's text as markup.
 QString plainToolTip(const QString& text);

@@ -42,7 +42,12 @@ void QuantityEdit::setUnits(const DisplayUnits& units)
 
 void QuantityEdit::setRange(Interval range)
 {
-    m_range = range;
+    m_range = [range] { return range; };
+}
+
+void QuantityEdit::setRangeSource(std::function<Interval()> range)
+{
+    m_range = std::move(range);
 }
 
 void QuantityEdit::setCheck(std::function<void(double)> check)
@@ -126,8 +131,10 @@ void QuantityEdit::step(int steps)
     double next = steppedValue(m_value, steps, m_quantity, m_units, m_firstOptional.value_or(0));
     if (next == m_value || !m_error.isEmpty())
         return;
-    if (m_range)
-        next = std::clamp(next, m_range->low, m_range->high);
+    if (m_range) {
+        const Interval range = m_range();
+        next = std::clamp(next, range.low, range.high);
+    }
     try {
         take(next);
     } catch (const InputError& problem) {
@@ -141,10 +148,10 @@ void QuantityEdit::take(double value)
     const bool absent = m_firstOptional && value == 0;
     if (m_check) {
         m_check(value);
-    } else if (m_range && !absent && (value < m_range->low || value > m_range->high)) {
+    } else if (m_range && !absent && (value < m_range().low || value > m_range().high)) {
         throw InputError("", tr("The value must be between %1 and %2.")
-                                 .arg(localQuantity(m_range->low, m_quantity, m_units),
-                                      localQuantity(m_range->high, m_quantity, m_units))
+                                 .arg(localQuantity(m_range().low, m_quantity, m_units),
+                                      localQuantity(m_range().high, m_quantity, m_units))
                                  .toStdString());
     }
     const bool changed = value != m_value;

@@ -27,6 +27,8 @@ public:
     void setUnits(const DisplayUnits& units);
     /// Steps stop at its ends. Without a check, a typed value outside it is refused.
     void setRange(Interval range);
+    /// For a range that keeps changing, or is costly: it is asked for when needed.
+    void setRangeSource(std::function<Interval()> range);
     /// Called with each new value. It refuses one by throwing InputError.
     void setCheck(std::function<void(double)> check);
     /// Lets the field be emptied, which means zero and shows `placeholder`. A step up from there gives `first`.
@@ -58,7 +60,7 @@ private:
     Quantity m_quantity;
     DisplayUnits m_units;
     double m_value = 0;
-    std::optional<Interval> m_range;
+    std::function<Interval()> m_range;
     std::optional<double> m_firstOptional;
     std::function<void(double)> m_check;
     QString m_error;

@@ -1,11 +1,8 @@
 #pragma once
 
 #include "field/field_picture.h"
-#include "model/design.h"
-#include "widgets/common/display_units.h"
-
-#include <QPalette>
-#include <QRectF>
+#include "model/section.h"
+#include "widgets/section/dimension_layout.h"
 
 #include <memory>
 #include <string>
@@ -19,10 +16,29 @@ struct DrawingOptions {
     DisplayUnits units = {};
     int fontSize = 12; ///< In the painter's units. Arrows and margins follow it.
     bool dimensions = true;
-    /// They must be of the same design and `mode`.
+    /// They must be of the same design.
     std::shared_ptr<const CurrentPicture> currents = {};
     std::shared_ptr<const FieldLines> fieldLines = {};
-    Mode mode = Mode::Odd;
+};
+
+/// One valid design, laid out in one viewport.
+class SectionDrawing {
+public:
+    SectionDrawing(const Design& design, const Viewport& viewport, DrawingOptions options, const QPalette& palette);
+
+    /// It leaves the background as it is. The dimension `highlighted` stands out.
+    void paint(QPainter& painter, const std::string& highlighted = {}) const;
+    /// What can be dragged: for the editor, and not for exports.
+    void paintHandles(QPainter& painter, const std::string& highlighted) const;
+
+    [[nodiscard]] const std::vector<Dimension>& dimensions() const { return m_dimensions; }
+
+private:
+    Section m_section;
+    Viewport m_viewport;
+    DrawingOptions m_options;
+    DrawingStyle m_style;
+    std::vector<Dimension> m_dimensions;
 };
 
 /// Paints the dimensioned cross-section of a valid design, fitted to the rectangle, dark on white.

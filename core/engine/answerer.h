@@ -1,0 +1,49 @@
+#pragma once
+
+#include "engine/holder.h"
+#include "engine/track.h"
+
+#include <functional>
+
+namespace linewright {
+
+/// Works out the answers to requests, on one thread. Both calls throw Cancelled, and nothing else.
+class Answerer {
+public:
+    using Sink = std::function<void(AnswerPtr)>;
+
+    explicit Answerer(Sink sink);
+
+    /// The first answer. `budget` is the longest solve, in seconds, that keeps up with a drag.
+    void solve(std::shared_ptr<const Request> request, std::uint64_t ticket, double budget,
+               const std::stop_token& stop);
+
+    /// The rest of the answers to the last request, ending with a complete one.
+    void follow(const std::stop_token& stop);
+
+private:
+    bool wantsPreview(const Request& request);
+    void solveMain(Answer& answer, const std::stop_token& stop);
+    void followMethods(const std::stop_token& stop);
+    void followPins(const std::stop_token& stop);
+    void followPictures(const std::stop_token& stop);
+    void attempt(const std::function<void()>& extra);
+    void publish();
+
+    Sink m_sink;
+    std::shared_ptr<const Request> m_request;
+    Answer m_answer;
+    Holder m_holder;
+    Track m_main;
+    Track m_map;
+    Track m_field;
+    Track m_otherMode;
+    std::vector<Track> m_overlays;
+    std::vector<Track> m_pins;
+    double m_budget = 0;
+    double m_remeshSeconds = 0; ///< What the chosen method last took for a new shape.
+    std::optional<bool> m_dragByMap;
+    double m_fieldLineFrequency = 0;
+};
+
+} // namespace linewright

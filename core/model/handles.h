@@ -1,0 +1,47 @@
+#pragma once
+
+#include "model/design.h"
+#include "model/geometry.h"
+#include "model/parameters.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace linewright {
+
+enum class Measure {
+    Horizontal, ///< From `from.x` to `to.x`.
+    Vertical,   ///< From `from.y` to `to.y`.
+    AcrossWall, ///< From `from` to `to`, anywhere along `wall`.
+    Angle,      ///< At `from`, between the horizontal and `wall`.
+};
+
+/// How one dimension is drawn and dragged, in metres. Every outline is its own mirror image, so this describes the
+/// right half, and a drawing may use either.
+struct Handle {
+    std::string key = {};
+    Measure measure = Measure::Horizontal;
+    Point from = {};
+    Point to = {};                  ///< The end that moves.
+    Point motion = {};              ///< How far it moves for each metre that the dimension grows.
+    std::optional<Point> grip = {}; ///< The corner that is dragged, where there is a natural one.
+    /// Vertical: how far sideways the two faces reach. An arrow beyond them needs extension lines.
+    Interval fromFace = {};
+    Interval toFace = {};
+    Point wall = {};       ///< From the apex to the foot of the groove.
+    bool opposite = false; ///< Best drawn on the left, or for a horizontal one, underneath.
+};
+
+/// One for each dimension that a valid design has, those that matter most first.
+std::vector<Handle> handles(const Design& design);
+
+/// What a drawing should show: the strip, the gaps and the apex, but not the whole ground.
+struct Frame {
+    double halfWidth = 0;
+    Interval y = {};
+};
+
+Frame frameOf(const Design& design);
+
+} // namespace linewright

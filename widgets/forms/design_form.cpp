@@ -1,0 +1,163 @@
+#include "widgets/forms/design_form.h"
+
+#include "model/error.h"
+#include "model/line_type.h"
+#include "widgets/common/format.h"
+#include "widgets/common/quantity_edit.h"
+#include "widgets/forms/form_page.h"
+
+#include <QApplication>
+#include <QCheckBox>
+#include <QScrollBar>
+
+// How the form follows the design. design_form_rows.cpp has what it is made of.
+namespace linewright {
+namespace {
+
+/// Designs that agree in this have the same rows.
+auto rowsOf(const Design& design)
+{
+    const auto surface = [](const Metal& metal) { return std::pair(metal.roughness > 0, metal.noduleRadius > 0); };
+    return std::tuple(design.line.kind, design.line.isPair(), design.line.topWidth != 0, surface(design.metal),
+                      design.returnMetal.has_value(), surface(design.groundMetal()), design.cover.has_value(),
+                      design.layersBelow.size(), design.layersAbove.size(), design.dispersion);
+}
+
+} // namespace
+
+DesignForm::DesignForm(Design design, QWidget* parent)
+    : QScrollArea(parent), m_design(std::move(design)), m_library(MaterialLibrary::standard())
+{
+    setFrameShape(NoFrame);
+    setWidgetResizable(true);
+    setFocusPolicy(Qt::NoFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    rebuild();
+}
+
+void DesignForm::setDesign(const Design& design)
+{
+    if (rowsOf(std::exchange(m_design, design)) != rowsOf(design))
+        rebuild();
+    else
+        refresh();
+}
+
+void DesignForm::setUnits(const DisplayUnits& units)
+{
+    m_units = units;
+    refresh();
+}
+
+QStringList DesignForm::folded() const
+{
+    return m_folded.values();
+}
+
+void DesignForm::setFolded(const QStringList& folded)
+{
+    const QSet<QString> wanted(folded.begin(), folded.end());
+    if (std::exchange(m_folded, wanted) != wanted)
+        rebuild();
+}
+
+void DesignForm::rebuild()
+{
+    const QWidget* focused = QApplication::focusWidget();
+    const QString focusName = focused != nullptr && isAncestorOf(focused) ? focused->objectName() : QString();
+    const int scrolled = verticalScrollBar()->value();
+    if (m_page != nullptr) {
+        // Half-typed text belongs to the old rows. One of them may be calling, so they go later.
+        for (QuantityEdit* field : m_page->findChildren<QuantityEdit*>())
+            field->setModified(false);
+        QWidget* old = takeWidget();
+        old->setParent(this);
+        old->deleteLater();
+        for (QObject* child : old->findChildren<QObject*>())
+            child->setObjectName({});
+    }
+
+    m_refreshers.clear();
+    m_page = new FormPage(m_folded);
+    addDimensions();
+    m_page->addHeading(QStringLiteral("metal"), tr("Metal"));
+    addMetal("metal");
+    m_page->addRow(newSwitch(
+        QStringLiteral("return_metal"), tr("Different return metal"), m_design.returnMetal.has_value(),
+        [](Design& design) { design.returnMetal = design.metal; }, [](Design& design) { design.returnMetal.reset(); }));
+    if (m_design.returnMetal) {
+        m_page->addHeading(QStringLiteral("return_metal"), tr("Return metal"));
+        addMetal("return_metal");
+    }
+    m_page->addHeading(QStringLiteral("substrate"), tr("Substrate"));
+    addDielectric("substrate");
+    addStack();
+    addBand();
+    refresh();
+
+    setWidget(m_page);
+    setMinimumWidth(m_page->minimumSizeHint().width() + verticalScrollBar()->sizeHint().width());
+    verticalScrollBar()->setValue(scrolled);
+    if (auto* successor = focusName.isEmpty() ? nullptr : m_page->findChild<QWidget*>(focusName))
+        successor->setFocus();
+}
+
+void DesignForm::refresh()
+{
+    for (const auto& refresher : m_refreshers)
+        refresher();
+}
+
+void DesignForm::edit(const QString& action, const Change& change)
+{
+    Design design = m_design;
+    change(design);
+    try {
+        validate(design);
+    } catch (const InputError& problem) {
+        rebuild();
+        emit refused(QString::fromUtf8(problem.what()));
+        return;
+    }
+    emit designEdited(design, action);
+}
+
+QuantityEdit* DesignForm::newField(const QString& name, Quantity quantity, const std::function<double()>& value)
+{
+    auto* field = new QuantityEdit(quantity);
+    field->setObjectName(name);
+    connect(field, &QuantityEdit::rejected, this, &DesignForm::refused);
+    m_refreshers.emplace_back([this, field, value] {
+        field->setUnits(m_units);
+        field->setValue(value());
+    });
+    return field;
+}
+
+void DesignForm::addField(const Parameter& parameter)
+{
+    const std::string key = parameter.key;
+    QuantityEdit* field = newField(toQString(key), parameter.quantity, [this, key] { return valueOf(m_design, key); });
+    field->setRangeSource([this, key] { return buildableRange(m_design, key); });
+    field->setCheck([this, key](double value) { validate(withValue(m_design, key, value)); });
+    if (key.ends_with(".at")) {
+        field->setOptional(tr("constant"), 1e9);
+        field->setToolTip(tr("With a frequency, the values hold there and follow a causal wideband Debye model."));
+    } else if (parameter.optional && !parameter.geometric) {
+        field->setOptional(tr("none"), parameter.quantity == Quantity::Conductivity ? 0.01 : 1e-4);
+    }
+    connect(field, &QuantityEdit::valueEdited, this, [this, key](double value) { emit valueEdited(key, value); });
+    m_page->addRow(toQString(parameter.label), field);
+}
+
+QCheckBox* DesignForm::newSwitch(const QString& name, const QString& text, bool on, const Change& turnOn,
+                                 const Change& turnOff)
+{
+    auto* box = new QCheckBox(text);
+    box->setObjectName(name);
+    box->setChecked(on);
+    connect(box, &QCheckBox::clicked, this, [=, this](bool checked) { edit(text, checked ? turnOn : turnOff); });
+    return box;
+}
+
+} // namespace linewright

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "model/parameters.h"
+#include "widgets/common/display_units.h"
+#include "widgets/forms/material_chooser.h"
+
+#include <QScrollArea>
+#include <QSet>
+
+#include <functional>
+
+class QCheckBox;
+
+namespace linewright {
+
+class FormPage;
+class QuantityEdit;
+
+/// Every value of a design but its line type. Each field's object name is its key in the design file.
+/// It only proposes edits: what it shows changes when setDesign() is called.
+class DesignForm : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit DesignForm(Design design, QWidget* parent = nullptr);
+
+    void setDesign(const Design& design);
+    void setUnits(const DisplayUnits& units);
+
+    /// The headings that are folded, to be remembered.
+    [[nodiscard]] QStringList folded() const;
+    void setFolded(const QStringList& folded);
+
+signals:
+    /// The design can be built with this value.
+    void valueEdited(const std::string& key, double value);
+    /// Any other edit. The design is valid.
+    void designEdited(const linewright::Design& design, const QString& action);
+    void refused(const QString& reason);
+
+private:
+    using Change = std::function<void(Design&)>;
+
+    void rebuild();
+    void refresh();
+    void edit(const QString& action, const Change& change);
+
+    void addDimensions();
+    void addMetal(const std::string& group);
+    void addDielectric(const std::string& group);
+    void addStack();
+    void addLayer(const std::string& group, const QString& title, const Change& remove);
+    void addBand();
+    void addField(const Parameter& parameter);
+    void addBandField(const QString& name, const QString& label, double FrequencyRange::*end);
+    void addChooser(const std::string& group);
+    QCheckBox* newSwitch(const QString& name, const QString& text, bool on, const Change& turnOn,
+                         const Change& turnOff);
+    QuantityEdit* newField(const QString& name, Quantity quantity, const std::function<double()>& value);
+
+    Design m_design;
+    DisplayUnits m_units;
+    MaterialLibrary m_library;
+    QSet<QString> m_folded;
+    FormPage* m_page = nullptr;
+    std::vector<std::function<void()>> m_refreshers;
+};
+
+} // namespace linewright

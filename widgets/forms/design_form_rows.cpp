@@ -1,0 +1,207 @@
+#include "widgets/forms/design_form.h"
+
+#include "model/input_limits.h"
+#include "model/line_type.h"
+#include "widgets/common/format.h"
+#include "widgets/common/quantity_edit.h"
+#include "widgets/forms/form_page.h"
+
+#include <QCheckBox>
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QPushButton>
+#include <QToolButton>
+
+namespace linewright {
+namespace {
+
+Metal& metalOf(Design& design, const std::string& group)
+{
+    return group == "return_metal" && design.returnMetal ? *design.returnMetal : design.metal;
+}
+
+Dielectric& dielectricOf(Design& design, const std::string& group)
+{
+    if (group == "cover" && design.cover)
+        return design.cover->material;
+    if (!group.starts_with("layers_"))
+        return design.substrate;
+    std::vector<Layer>& layers = group.starts_with("layers_below") ? design.layersBelow : design.layersAbove;
+    return layers.at(std::stoul(group.substr(group.find('.') + 1))).material;
+}
+
+/// Something to start from, that fits in the room left. Oxide and solder mask are both near this permittivity.
+Layer starterLayer(const Design& design, double room)
+{
+    const double thickness = roundedValue(std::min(0.2 * design.line.width, 0.4 * room), Quantity::Length, {}, 1);
+    return {std::max(thickness, limits::smallestLength), {.permittivity = 3.9}};
+}
+
+double roomAbove(const Design& design)
+{
+    return lineType(design.line.kind).topPlane ? design.line.heightAbove - totalThickness(design.layersAbove)
+                                               : design.line.width;
+}
+
+} // namespace
+
+void DesignForm::addDimensions()
+{
+    m_page->addHeading(QStringLiteral("line"), tr("Dimensions"));
+    for (const Parameter& parameter : parameters(m_design)) {
+        if (parameter.key.starts_with("line.") && valueOf(m_design, parameter.key) != 0)
+            addField(parameter);
+    }
+    auto* switches = new QWidget;
+    auto* row = new QHBoxLayout(switches);
+    row->setContentsMargins({});
+    row->addWidget(newSwitch(
+        QStringLiteral("sloping"), tr("Sloping walls"), m_design.line.topWidth != 0,
+        [](Design& design) {
+            Line& line = design.line;
+            const double narrowest = std::min(line.width, line.groundWidth > 0 ? line.groundWidth : line.width);
+            line.topWidth =
+                line.width - roundedValue(std::min(line.thickness, 0.3 * narrowest), Quantity::Length, {}, 2);
+        },
+        [](Design& design) { design.line.topWidth = 0; }));
+    QCheckBox* pair = newSwitch(
+        QStringLiteral("pair"), tr("Pair"), m_design.line.isPair(),
+        [](Design& design) { design.line.spacing = std::max(design.line.width, design.line.topWidth); },
+        [](Design& design) { design.line.spacing = 0; });
+    pair->setEnabled(lineType(m_design.line.kind).takesPair);
+    row->addWidget(pair);
+    m_page->addRow(switches);
+}
+
+void DesignForm::addChooser(const std::string& group)
+{
+    const auto material = [this, group] {
+        return group.ends_with("metal") ? Material(metalOf(m_design, group)) : Material(dielectricOf(m_design, group));
+    };
+    auto* chooser = new MaterialChooser(m_library, material());
+    chooser->setObjectName(toQString(group + ".name"));
+    m_refreshers.emplace_back([chooser, material] { chooser->setMaterial(material()); });
+    connect(chooser, &MaterialChooser::materialChosen, this, [this, group](const Material& chosen) {
+        edit(tr("Choose material"), [&](Design& design) {
+            if (const auto* metal = std::get_if<Metal>(&chosen))
+                metalOf(design, group) = *metal;
+            else
+                dielectricOf(design, group) = std::get<Dielectric>(chosen);
+        });
+    });
+    m_page->addRow(tr("Material"), chooser);
+}
+
+void DesignForm::addMetal(const std::string& group)
+{
+    addChooser(group);
+    addField(parameter(m_design, group + ".conductivity"));
+    const Metal& metal = metalOf(m_design, group);
+    auto* surface = new QComboBox;
+    surface->setObjectName(toQString(group + ".surface"));
+    surface->addItems({tr("Smooth"), tr("Rough (RMS)"), tr("Rough (Huray)")});
+    surface->setCurrentIndex(metal.roughness > 0 ? 1 : metal.noduleRadius > 0 ? 2 : 0);
+    ignoreWheel(surface);
+    connect(surface, &QComboBox::currentIndexChanged, this, [this, group](int index) {
+        edit(tr("Change roughness"), [&](Design& design) {
+            const double size = roundedValue(std::min(0.5e-6, 0.05 * design.line.thickness), Quantity::Length, {}, 1);
+            Metal& changed = metalOf(design, group);
+            changed.roughness = index == 1 ? size : 0;
+            changed.noduleRadius = index == 2 ? size : 0;
+            changed.noduleRatio = index == 2 ? 1.5 : 0;
+        });
+    });
+    m_page->addRow(tr("Surface"), surface);
+    for (const char* name : {".roughness", ".nodule_radius", ".nodule_ratio"}) {
+        if (valueOf(m_design, group + name) > 0)
+            addField(parameter(m_design, group + name));
+    }
+}
+
+void DesignForm::addDielectric(const std::string& group)
+{
+    addChooser(group);
+    for (const Parameter& parameter : parameters(m_design)) {
+        if (parameter.key.starts_with(group + '.'))
+            addField(parameter);
+    }
+}
+
+void DesignForm::addStack()
+{
+    if (m_design.cover)
+        addLayer("cover", tr("Cover"), [](Design& design) { design.cover.reset(); });
+    for (int i = 0; i < std::ssize(m_design.layersAbove); ++i)
+        addLayer("layers_above." + std::to_string(i), tr("Layer %1 above").arg(i + 1),
+                 [i](Design& design) { design.layersAbove.erase(design.layersAbove.begin() + i); });
+    for (int i = 0; i < std::ssize(m_design.layersBelow); ++i)
+        addLayer("layers_below." + std::to_string(i), tr("Layer %1 below").arg(i + 1),
+                 [i](Design& design) { design.layersBelow.erase(design.layersBelow.begin() + i); });
+
+    m_page->addHeading(QStringLiteral("stack"), tr("Stack-up"));
+    auto* add = new QPushButton(tr("Add a Dielectric"));
+    add->setObjectName(QStringLiteral("add_layer"));
+    auto* menu = new QMenu(add);
+    const auto offer = [&](const QString& text, const Change& change) {
+        return menu->addAction(text, this, [this, change] { edit(tr("Add a dielectric"), change); });
+    };
+    offer(tr("Cover (Mask or Passivation)"), [](Design& design) {
+        design.cover = starterLayer(design, roomAbove(design));
+    })->setEnabled(!m_design.cover);
+    offer(tr("Flat Layer Above"),
+          [](Design& design) { design.layersAbove.push_back(starterLayer(design, roomAbove(design))); });
+    offer(tr("Flat Layer Below"), [](Design& design) {
+        const double room = design.line.substrateHeight() - totalThickness(design.layersBelow);
+        design.layersBelow.push_back(starterLayer(design, room));
+    });
+    add->setMenu(menu);
+    m_page->addRow(add);
+}
+
+void DesignForm::addLayer(const std::string& group, const QString& title, const Change& remove)
+{
+    auto* button = new QToolButton;
+    button->setObjectName(toQString(group + ".remove"));
+    button->setText(tr("Remove"));
+    button->setAutoRaise(true);
+    connect(button, &QToolButton::clicked, this, [this, remove] { edit(tr("Remove a dielectric"), remove); });
+    m_page->addHeading(toQString(group), title, button);
+    addDielectric(group);
+}
+
+void DesignForm::addBandField(const QString& name, const QString& label, double FrequencyRange::*end)
+{
+    QuantityEdit* field = newField(name, Quantity::Frequency, [this, end] { return m_design.frequencies.*end; });
+    field->setCheck([this, end](double value) {
+        Design design = m_design;
+        design.frequencies.*end = value;
+        validate(design);
+    });
+    connect(field, &QuantityEdit::valueEdited, this, [this, end](double value) {
+        edit(tr("Change frequencies"), [&](Design& design) { design.frequencies.*end = value; });
+    });
+    m_page->addRow(label, field);
+}
+
+void DesignForm::addBand()
+{
+    m_page->addHeading(QStringLiteral("frequencies"), tr("Frequencies"));
+    addBandField(QStringLiteral("frequencies.start"), tr("From"), &FrequencyRange::start);
+    addBandField(QStringLiteral("frequencies.stop"), tr("To"), &FrequencyRange::stop);
+    QuantityEdit* points = newField(QStringLiteral("frequencies.points"), Quantity::Number,
+                                    [this] { return m_design.frequencies.points; });
+    points->setRange({1, limits::frequencyPoints});
+    connect(points, &QuantityEdit::valueEdited, this, [this](double value) {
+        // Away from the old count, so that a small step still moves it.
+        const double count = value > m_design.frequencies.points ? std::ceil(value) : std::floor(value);
+        edit(tr("Change frequencies"), [&](Design& design) { design.frequencies.points = static_cast<int>(count); });
+    });
+    m_page->addRow(tr("Points"), points);
+    QCheckBox* dispersion = newSwitch(
+        QStringLiteral("dispersion"), tr("Dispersion and radiation"), m_design.dispersion,
+        [](Design& design) { design.dispersion = true; }, [](Design& design) { design.dispersion = false; });
+    dispersion->setToolTip(tr("Adds published corrections beyond the quasi-TEM model, where the line type has any."));
+    m_page->addRow(dispersion);
+}
+
+} // namespace linewright

@@ -1,0 +1,100 @@
+#include "widgets/forms/line_type_picker.h"
+
+#include "model/line_type.h"
+#include "widgets/common/format.h"
+#include "widgets/section/section_drawing.h"
+
+#include <QButtonGroup>
+#include <QGridLayout>
+#include <QLabel>
+#include <QPainter>
+#include <QToolButton>
+
+namespace linewright {
+namespace {
+
+/// Stubby, so that every part shows at the size of an icon.
+Design thumbnailDesign(LineKind kind)
+{
+    Design design;
+    design.line = {.kind = LineKind::VGrooveCpw,
+                   .width = 14e-6,
+                   .thickness = 3e-6,
+                   .gap = 7e-6,
+                   .groundWidth = 60e-6,
+                   .height = kind == LineKind::Stripline ? 8e-6 : 17e-6,
+                   .grooveDistance = 5e-6,
+                   .grooveAngle = 0.9,
+                   .backThickness = 3e-6,
+                   .backWidth = 200e-6};
+    if (kind == LineKind::ParallelPlates) {
+        design.line.gap = 14e-6;
+        design.line.width = 26e-6;
+    }
+    return withLineKind(design, kind);
+}
+
+class ThumbnailButton : public QToolButton {
+public:
+    explicit ThumbnailButton(const LineType& type) : m_design(thumbnailDesign(type.kind))
+    {
+        setObjectName(toQString(std::string(type.name)));
+        setToolTip(toQString(type.label()));
+        setAccessibleName(toolTip());
+        setCheckable(true);
+        setAutoRaise(true);
+        setFocusPolicy(Qt::StrongFocus);
+        setMinimumSize(56, 42);
+        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override
+    {
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        const DrawingStyle colours(palette(), 9);
+        const bool lit = isChecked() || underMouse() || hasFocus();
+        painter.setPen(QPen(lit ? colours.accent : palette().color(QPalette::Mid), isChecked() ? 2 : 1,
+                            hasFocus() && !isChecked() ? Qt::DashLine : Qt::SolidLine));
+        painter.setBrush(colours.paper);
+        const double inset = isChecked() ? 1 : 0.5;
+        painter.drawRoundedRect(QRectF(rect()).adjusted(inset, inset, -inset, -inset), 4, 4);
+
+        const double middle = m_design.line.kind == LineKind::Stripline ? 1.5e-6 : -8e-6;
+        const Viewport viewport{rect().adjusted(5, 3, -5, -3), {0, middle}, 1e6};
+        SectionDrawing(m_design, viewport, {.fontSize = 9, .dimensions = false}, palette()).paint(painter);
+    }
+
+private:
+    Design m_design;
+};
+
+} // namespace
+
+LineTypePicker::LineTypePicker(QWidget* parent) : QWidget(parent), m_buttons(new QButtonGroup(this)), m_name(new QLabel)
+{
+    constexpr int columns = 4;
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins({});
+    grid->setSpacing(4);
+    QFont bold = font();
+    bold.setBold(true);
+    m_name->setFont(bold);
+    grid->addWidget(m_name, 0, 0, 1, columns);
+    for (int index = 0; const LineType& type : lineTypes()) {
+        auto* button = new ThumbnailButton(type);
+        m_buttons->addButton(button, static_cast<int>(type.kind));
+        grid->addWidget(button, 1 + index / columns, index % columns);
+        ++index;
+    }
+    connect(m_buttons, &QButtonGroup::idClicked, this, [this](int id) { emit kindChosen(static_cast<LineKind>(id)); });
+}
+
+void LineTypePicker::setKind(LineKind kind)
+{
+    m_buttons->button(static_cast<int>(kind))->setChecked(true);
+    m_name->setText(toQString(lineType(kind).label()));
+}
+
+} // namespace linewright

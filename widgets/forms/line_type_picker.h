@@ -1,0 +1,29 @@
+#pragma once
+
+#include "model/design.h"
+
+#include <QWidget>
+
+class QButtonGroup;
+class QLabel;
+
+namespace linewright {
+
+/// A thumbnail of each line type, and the name of the chosen one.
+class LineTypePicker : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit LineTypePicker(QWidget* parent = nullptr);
+
+    void setKind(LineKind kind);
+
+signals:
+    void kindChosen(linewright::LineKind kind);
+
+private:
+    QButtonGroup* m_buttons;
+    QLabel* m_name;
+};
+
+} // namespace linewright

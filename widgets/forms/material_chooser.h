@@ -1,0 +1,42 @@
+#pragma once
+
+#include "io/material_library.h"
+
+#include <QComboBox>
+
+#include <variant>
+
+namespace linewright {
+
+using Material = std::variant<Metal, Dielectric>;
+
+/// Lists the library's metals or dielectrics, and ends with commands that add to the user's own library.
+class MaterialChooser : public QComboBox {
+    Q_OBJECT
+
+public:
+    /// The library must outlive the chooser.
+    MaterialChooser(MaterialLibrary& library, Material material, QWidget* parent = nullptr);
+
+    void setMaterial(const Material& material);
+
+    /// Adds the present numbers to the user's library and saves it. Throws InputError, and then changes nothing.
+    void addToLibrary(const QString& name, const QString& source);
+
+    void showPopup() override;
+
+signals:
+    /// A metal keeps the roughness that it had, unless the library's has one of its own.
+    void materialChosen(const linewright::Material& material);
+
+private:
+    void fill();
+    void onActivated(int index);
+    void askToAdd();
+    void removeFromLibrary();
+
+    MaterialLibrary& m_library;
+    Material m_material;
+};
+
+} // namespace linewright

@@ -1,0 +1,194 @@
+#include "widgets/section/body_painter.h"
+
+#include "widgets/common/format.h"
+#include "widgets/common/theme.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+#include <algorithm>
+#include <array>
+
+namespace linewright {
+namespace {
+
+constexpr int densityDecades = 3;
+constexpr double thinnestFilm = 0.22; // of the font size
+
+/// Whether to mirror: the part described, and its image if it has one.
+std::span<const bool> halvesOf(const Section& section)
+{
+    static constexpr std::array halves = {false, true};
+    return std::span(halves).first(section.symmetry == Symmetry::None ? 1 : 2);
+}
+
+void appendEdges(QList<QLineF>& edges, const Polygon& outline, const Section& section, const Viewport& viewport)
+{
+    for (const bool mirror : halvesOf(section)) {
+        for (std::size_t i = 0; i < outline.size(); ++i) {
+            const Point a = outline[i];
+            const Point b = outline[(i + 1) % outline.size()];
+            if (a.x == 0 && b.x == 0)
+                continue;
+            const QLineF edge(viewport.toScreen(mirror ? mirrored(a) : a), viewport.toScreen(mirror ? mirrored(b) : b));
+            if (const auto visible = clippedLine(edge, viewport.rectangle))
+                edges.append(*visible);
+        }
+    }
+}
+
+/// Lightness rises with the level, from 0 to 1, so that it also reads in grey.
+QColor densityColour(double level)
+{
+    static constexpr std::array<QRgb, 5> stops = {0x24307a, 0x7a2a96, 0xd63b5a, 0xf78c1f, 0xfbe23a};
+    const double position = std::clamp(level, 0.0, 1.0) * (stops.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(position), stops.size() - 2);
+    return mixed(QColor(stops.at(below)), QColor(stops.at(below + 1)), position - static_cast<double>(below));
+}
+
+} // namespace
+
+QList<QLineF> metalEdges(const Section& section, const Viewport& viewport)
+{
+    QList<QLineF> edges;
+    for (const Conductor& conductor : section.conductors)
+        appendEdges(edges, conductor.outline, section, viewport);
+    return edges;
+}
+
+QRectF colourBarArea(const Viewport& viewport, int fontSize)
+{
+    return {viewport.rectangle.topLeft() + QPointF(0.5, 0.4) * fontSize, QSizeF(21, 3.9) * fontSize};
+}
+
+BodyPainter::BodyPainter(QPainter& painter, const Section& section, const Viewport& viewport, const DrawingStyle& style)
+    : m_painter(painter), m_section(section), m_viewport(viewport), m_style(style)
+{
+}
+
+void BodyPainter::fill(std::span<const Polygon> polygons, const QColor& colour)
+{
+    // One path, so that no seam shows where the halves meet.
+    QPainterPath path;
+    path.setFillRule(Qt::WindingFill);
+    for (const Polygon& polygon : polygons) {
+        for (const bool mirror : halvesOf(m_section)) {
+            path.addPolygon(m_viewport.clipped(polygon, mirror));
+            path.closeSubpath();
+        }
+    }
+    m_painter.fillPath(path, colour);
+}
+
+void BodyPainter::paintDielectrics()
+{
+    int layers = 0;
+    for (auto region = m_section.regions.rbegin(); region != m_section.regions.rend(); ++region) {
+        const bool isLayer = region->key.starts_with("layers_");
+        const QColor colour = isLayer                  ? m_style.layer(layers++)
+                              : region->key == "cover" ? m_style.cover
+                                                       : m_style.substrate;
+        QList<QLineF> edges;
+        for (const Polygon& polygon : region->polygons)
+            appendEdges(edges, polygon, m_section, m_viewport);
+        // The fill hides the inner half of each edge, and the edges inside overlapping polygons.
+        m_painter.setPen(QPen(mixed(colour, m_style.ink, 0.3), m_style.fontSize / 7.0, Qt::SolidLine, Qt::FlatCap));
+        m_painter.drawLines(edges);
+        fill(region->polygons, colour);
+    }
+}
+
+void BodyPainter::paintMetal()
+{
+    for (const Conductor& conductor : m_section.conductors) {
+        const QColor colour = conductor.role == Role::Strip ? m_style.strip : m_style.ground;
+        fill({&conductor.outline, 1}, colour);
+        const double lacking = thinnestFilm * m_style.fontSize - conductor.thickness * m_viewport.scale;
+        if (lacking <= 0)
+            continue;
+        QList<QLineF> edges;
+        appendEdges(edges, conductor.outline, m_section, m_viewport);
+        m_painter.setPen(QPen(colour, lacking, Qt::SolidLine, Qt::FlatCap));
+        m_painter.drawLines(edges);
+    }
+}
+
+void BodyPainter::stroke(std::span<const Polyline> lines)
+{
+    for (const Polyline& line : lines) {
+        for (const bool mirror : halvesOf(m_section)) {
+            const auto place = [&](Point point) { return m_viewport.toScreen(mirror ? mirrored(point) : point); };
+            QPainterPath path;
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                const auto piece = clippedLine({place(line[i - 1]), place(line[i])}, m_viewport.rectangle);
+                if (!piece)
+                    continue;
+                if (path.elementCount() == 0 || path.currentPosition() != piece->p1())
+                    path.moveTo(piece->p1());
+                path.lineTo(piece->p2());
+            }
+            m_painter.drawPath(path);
+        }
+    }
+}
+
+void BodyPainter::paintFieldLines(const FieldLines& lines)
+{
+    const double width = m_style.fontSize / 13.0;
+    m_painter.setBrush(Qt::NoBrush);
+    m_painter.setPen(QPen(mixed(m_style.ink, m_style.paper, 0.55), width, Qt::DashLine));
+    stroke(lines.equipotentials);
+    m_painter.setPen(QPen(mixed(QColor(0xd6, 0x3b, 0x5a), m_style.paper, 0.25), width));
+    stroke(lines.field);
+}
+
+void BodyPainter::paintCurrents(const CurrentPicture& currents)
+{
+    std::vector<std::pair<double, const CurrentCell*>> cells;
+    cells.reserve(currents.cells.size());
+    for (const CurrentCell& cell : currents.cells)
+        cells.emplace_back(std::abs(cell.density), &cell);
+    // Where cells are finer than the screen, the densest stay on top.
+    std::sort(cells.begin(), cells.end());
+    if (cells.empty() || !(cells.back().first > 0))
+        return;
+    const double peak = cells.back().first;
+    const double lacking = thinnestFilm * m_style.fontSize - m_section.conductors.front().thickness * m_viewport.scale;
+    for (const auto& [density, cell] : cells) {
+        const QColor colour = densityColour(1 + std::log10(std::max(density / peak, 1e-30)) / densityDecades);
+        m_painter.setBrush(colour);
+        m_painter.setPen(QPen(colour, std::max(lacking, 1.0), Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
+        for (const bool mirror : halvesOf(m_section)) {
+            if (const QPolygonF corners = m_viewport.clipped(cell->corners, mirror); !corners.isEmpty())
+                m_painter.drawPolygon(corners);
+        }
+    }
+    paintColourBar(peak, currents.frequency);
+}
+
+void BodyPainter::paintColourBar(double peak, double frequency)
+{
+    const double em = m_style.fontSize;
+    const QRectF area = colourBarArea(m_viewport, m_style.fontSize);
+    const QRectF bar(area.left() + 2 * em, area.top() + 1.6 * em, area.width() - 4 * em, 0.7 * em);
+    m_painter.fillRect(area, m_style.paper);
+    QLinearGradient gradient(bar.topLeft(), bar.topRight());
+    for (int i = 0; i <= 4; ++i)
+        gradient.setColorAt(i / 4.0, densityColour(i / 4.0));
+    m_painter.fillRect(bar, gradient);
+
+    QFont font = m_style.font;
+    font.setPixelSize(std::max(1, m_style.fontSize - 1));
+    m_painter.setFont(font);
+    m_painter.setPen(m_style.ink);
+    m_painter.drawText(area, Qt::AlignHCenter | Qt::AlignTop | Qt::TextDontClip,
+                       tr("|J| in A/mm² for 1 A at %1").arg(localQuantity(frequency, Quantity::Frequency, {}, 3)));
+    for (int decade = 0; decade <= densityDecades; ++decade) {
+        const double x = bar.right() - bar.width() * decade / densityDecades;
+        m_painter.drawLine(QLineF(x, bar.bottom(), x, bar.bottom() + 0.25 * em));
+        m_painter.drawText(QRectF(x - 3 * em, bar.bottom() + 0.25 * em, 6 * em, 1.4 * em), Qt::AlignCenter,
+                           localNumber(peak * 1e-6 / std::pow(10.0, decade), 2));
+    }
+}
+
+} // namespace linewright

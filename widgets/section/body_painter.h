@@ -1,0 +1,45 @@
+#pragma once
+
+#include "field/field_picture.h"
+#include "model/section.h"
+#include "widgets/section/drawing_style.h"
+#include "widgets/section/viewport.h"
+
+#include <QCoreApplication>
+#include <QList>
+
+class QPainter;
+
+namespace linewright {
+
+/// The edges of the metal that are in view.
+QList<QLineF> metalEdges(const Section& section, const Viewport& viewport);
+
+/// Where the colour bar and its labels go.
+QRectF colourBarArea(const Viewport& viewport, int fontSize);
+
+/// Paints the materials of a section, and the fields in them.
+class BodyPainter {
+    Q_DECLARE_TR_FUNCTIONS(linewright::BodyPainter)
+
+public:
+    BodyPainter(QPainter& painter, const Section& section, const Viewport& viewport, const DrawingStyle& style);
+
+    void paintDielectrics();
+    void paintMetal();
+    void paintFieldLines(const FieldLines& lines);
+    /// With a colour bar.
+    void paintCurrents(const CurrentPicture& currents);
+
+private:
+    void fill(std::span<const Polygon> polygons, const QColor& colour);
+    void stroke(std::span<const Polyline> lines);
+    void paintColourBar(double peak, double frequency);
+
+    QPainter& m_painter;
+    const Section& m_section;
+    const Viewport& m_viewport;
+    const DrawingStyle& m_style;
+};
+
+} // namespace linewright

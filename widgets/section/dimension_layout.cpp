@@ -1,0 +1,142 @@
+#include "widgets/section/dimension_layout.h"
+
+#include "widgets/common/format.h"
+#include "widgets/section/placements.h"
+
+#include <QCoreApplication>
+#include <QFontMetricsF>
+
+#include <algorithm>
+#include <limits>
+
+namespace linewright {
+namespace {
+
+/// What has been drawn so far.
+struct Obstacles {
+    QList<QRectF> areas;  ///< Nothing may overlap these.
+    QList<QRectF> labels; ///< Extension lines avoid these.
+    QList<QLineF> lines;  ///< Labels avoid these.
+    QList<QRectF> grips;  ///< Labels and other grips may not overlap these.
+};
+
+QString dimensionName(const Parameter& parameter)
+{
+    const QString key = toQString(parameter.key);
+    const int number = key.section(u'.', 1, 1).toInt() + 1;
+    if (key.startsWith(u"cover."))
+        return QCoreApplication::translate("linewright::SectionEditor", "Cover");
+    if (key.startsWith(u"layers_below."))
+        return QCoreApplication::translate("linewright::SectionEditor", "Layer %1 below").arg(number);
+    if (key.startsWith(u"layers_above."))
+        return QCoreApplication::translate("linewright::SectionEditor", "Layer %1 above").arg(number);
+    return toQString(parameter.label);
+}
+
+bool overlapsAny(const QRectF& area, const QList<QRectF>& others)
+{
+    return std::any_of(others.begin(), others.end(), [&](const QRectF& other) { return other.intersects(area); });
+}
+
+QRectF gripArea(QPointF position, double em)
+{
+    return {position - QPointF(0.42, 0.42) * em, QSizeF(0.84, 0.84) * em};
+}
+
+void addCornerGrips(Dimension& dimension, const Viewport& viewport, double em, Obstacles& obstacles)
+{
+    const std::optional<Point>& corner = dimension.handle.grip;
+    if (!corner)
+        return;
+    for (const bool mirror : {false, true}) {
+        const QPointF position = viewport.toScreen(mirror ? mirrored(*corner) : *corner);
+        const QRectF area = gripArea(position, em);
+        if (viewport.rectangle.contains(area) && !overlapsAny(area, obstacles.grips)) {
+            dimension.grips.push_back({position, mirror});
+            obstacles.grips.append(area);
+        }
+    }
+}
+
+/// The cost of the lines that would run through a label, or nothing if the placement is not allowed.
+std::optional<double> clutter(const Placement& placement, bool needsGrip, const Viewport& viewport, double em,
+                              const Obstacles& obstacles)
+{
+    if (!viewport.rectangle.contains(placement.label) || overlapsAny(placement.label, obstacles.areas) ||
+        overlapsAny(placement.label, obstacles.grips) || overlapsAny(placement.arrowArea(em), obstacles.areas) ||
+        (needsGrip && overlapsAny(gripArea(placement.arrow.last(), em), obstacles.grips)))
+        return {};
+    constexpr double crossing = 12;
+    double cost = 0;
+    for (const QLineF& line : obstacles.lines)
+        cost += clippedLine(line, placement.label) ? crossing : 0;
+    for (const QLineF& line : placement.extensions) {
+        cost += clippedLine(line, placement.label) ? crossing : 0;
+        for (const QRectF& label : obstacles.labels)
+            cost += clippedLine(line, label) ? crossing / 2 : 0;
+    }
+    return cost;
+}
+
+} // namespace
+
+QRectF Placement::arrowArea(double fontSize) const
+{
+    const QLineF chord(arrow.first(), arrow.last());
+    const QPointF along = chord.length() > 0 ? (chord.p2() - chord.p1()) / chord.length() : QPointF(0, 1);
+    // Arrows that share an end, as in a chain, do not count as overlapping.
+    const QPointF tail = along * (headsOutside ? 1.1 * fontSize : -0.5);
+    const QPointF aside = QPointF(-along.y(), along.x()) * 0.3 * fontSize;
+    QPolygonF outline(
+        {chord.p1() - tail + aside, chord.p1() - tail - aside, chord.p2() + tail + aside, chord.p2() + tail - aside});
+    outline.append(arrow.mid(1, arrow.size() - 2));
+    return outline.boundingRect();
+}
+
+std::vector<Dimension> layOutDimensions(const Design& design, const Viewport& viewport, const DrawingStyle& style,
+                                        const DisplayUnits& units, const QList<QLineF>& metal, QList<QRectF> reserved)
+{
+    const double em = style.fontSize;
+    const QFontMetricsF metrics(style.font);
+    Obstacles obstacles{.areas = std::move(reserved), .labels = {}, .lines = metal, .grips = {}};
+    std::vector<Dimension> dimensions;
+    for (const Handle& handle : handles(design)) {
+        Dimension dimension{handle, parameter(design, handle.key), valueOf(design, handle.key)};
+        dimension.name = dimensionName(dimension.parameter);
+        dimension.text = localQuantity(dimension.value, dimension.parameter.quantity, units);
+        addCornerGrips(dimension, viewport, em, obstacles);
+        dimensions.push_back(std::move(dimension));
+    }
+
+    const double metalTop = design.line.thickness + (design.cover ? design.cover->thickness : 0);
+    for (Dimension& dimension : dimensions) {
+        // Room for a few more digits, so that a label does not hop about as its value changes.
+        const double textWidth =
+            std::max(metrics.horizontalAdvance(dimension.text), metrics.horizontalAdvance(QStringLiteral("00.0 mm")));
+        const QSizeF label(metrics.horizontalAdvance(dimension.name) + textWidth + 0.7 * em, 1.35 * em);
+        double least = std::numeric_limits<double>::infinity();
+        offerPlacements(dimension.handle, viewport, em, label, metalTop, [&](const Placement& placement, double cost) {
+            if (cost >= least)
+                return false;
+            const std::optional<double> extra = clutter(placement, dimension.grips.empty(), viewport, em, obstacles);
+            if (extra && cost + *extra < least) {
+                least = cost + *extra;
+                dimension.placement = placement;
+            }
+            return least < 2;
+        });
+        if (!dimension.placement)
+            continue;
+        const Placement& placement = *dimension.placement;
+        obstacles.areas << placement.label << placement.arrowArea(em);
+        obstacles.labels << placement.label;
+        obstacles.lines << placement.extensions;
+        if (dimension.grips.empty()) {
+            dimension.grips.push_back({placement.arrow.last(), placement.mirror});
+            obstacles.grips << gripArea(placement.arrow.last(), em);
+        }
+    }
+    return dimensions;
+}
+
+} // namespace linewright

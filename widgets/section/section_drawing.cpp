@@ -1,0 +1,58 @@
+#include "widgets/section/section_drawing.h"
+
+#include "widgets/common/theme.h"
+#include "widgets/section/body_painter.h"
+#include "widgets/section/dimension_painter.h"
+
+#include <QPainter>
+
+namespace linewright {
+
+SectionDrawing::SectionDrawing(const Design& design, const Viewport& viewport, DrawingOptions options,
+                               const QPalette& palette)
+    : m_section(buildSection(design)), m_viewport(viewport), m_options(std::move(options)),
+      m_style(palette, m_options.fontSize)
+{
+    if (!m_options.dimensions)
+        return;
+    QList<QRectF> reserved;
+    if (m_options.currents)
+        reserved << colourBarArea(viewport, m_options.fontSize);
+    m_dimensions =
+        layOutDimensions(design, viewport, m_style, m_options.units, metalEdges(m_section, viewport), reserved);
+}
+
+void SectionDrawing::paint(QPainter& painter, const std::string& highlighted) const
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    BodyPainter body(painter, m_section, m_viewport, m_style);
+    body.paintDielectrics();
+    if (m_options.fieldLines)
+        body.paintFieldLines(*m_options.fieldLines);
+    body.paintMetal();
+    if (m_options.currents)
+        body.paintCurrents(*m_options.currents);
+    for (const auto paintPart : {paintArrow, paintLabel}) {
+        for (const Dimension& dimension : m_dimensions)
+            paintPart(painter, dimension, m_style, dimension.handle.key == highlighted);
+    }
+    painter.restore();
+}
+
+void SectionDrawing::paintHandles(QPainter& painter, const std::string& highlighted) const
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Dimension& dimension : m_dimensions)
+        paintGrips(painter, dimension, m_style, dimension.handle.key == highlighted);
+    painter.restore();
+}
+
+void paintSection(QPainter& painter, const QRectF& rectangle, const Design& design, const DrawingOptions& options)
+{
+    const Viewport viewport = fittedViewport(design, rectangle, options.dimensions ? options.fontSize : 0);
+    SectionDrawing(design, viewport, options, lightPalette()).paint(painter);
+}
+
+} // namespace linewright
