@@ -29,6 +29,7 @@ public:
     void fit();
     void zoom(double factor);
     [[nodiscard]] const Viewport& viewport() const { return m_viewport; }
+    [[nodiscard]] bool isFramed() const { return m_framed; }
 
     /// As they are laid out now.
     [[nodiscard]] const std::vector<Dimension>& dimensions() const;

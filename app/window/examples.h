@@ -1,0 +1,22 @@
+#pragma once
+
+#include "analysis/studies.h"
+
+#include <QString>
+
+#include <vector>
+
+namespace linewright {
+
+struct Example {
+    QString id = {}; ///< Its file's name in :/examples, without the ending.
+    QString title = {};
+    int group = 0; ///< Examples of one group belong together in the menu.
+};
+
+/// Every bundled example. The window opens on the first.
+std::vector<Example> examples();
+
+DocumentContent readExample(const QString& id);
+
+} // namespace linewright

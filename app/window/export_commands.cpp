@@ -1,0 +1,132 @@
+#include "app/window/export_commands.h"
+
+#include "app/window/panel_tabs.h"
+#include "app/window/session.h"
+#include "app/window/workspace.h"
+#include "io/files.h"
+#include "io/table.h"
+#include "model/error.h"
+#include "model/line_type.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/common/format.h"
+#include "widgets/common/theme.h"
+#include "widgets/plots/file_prompts.h"
+#include "widgets/plots/plot_panel.h"
+#include "widgets/section/section_editor.h"
+
+#include <QClipboard>
+#include <QFileInfo>
+#include <QGuiApplication>
+#include <QMenu>
+
+namespace linewright {
+
+ExportCommands::ExportCommands(Document& document, Session& session, Workspace* workspace)
+    : QObject(workspace), m_document(document), m_session(session), m_workspace(workspace)
+{
+}
+
+void ExportCommands::addExportsTo(QMenu* menu)
+{
+    add(
+        menu, "export.report", tr("&Report…"), [this] { exportReport(); }, QKeySequence(tr("Ctrl+R")));
+    menu->addSeparator();
+    add(menu, "export.drawing", tr("&Drawing…"),
+        [this] { exportArtworkAs(m_workspace, drawing(), baseName("section")); });
+    add(
+        menu, "export.plots", tr("&All Plots…"),
+        [this] { exportArtworkAs(m_workspace, m_workspace->plots()->artwork(), baseName("plots")); },
+        QKeySequence(tr("Ctrl+E")));
+    addPlotMenu(menu, tr("One &Plot"), [this](int plot) {
+        const PlotPanel* plots = m_workspace->plots();
+        exportArtworkAs(m_workspace, plots->artwork(plot),
+                        baseName(toQString(std::string(infoOf(plots->quantity(plot)).name))));
+    });
+    add(
+        menu, "export.table", tr("&Table…"), [this] { exportTable(); }, QKeySequence(tr("Ctrl+T")));
+}
+
+void ExportCommands::addCopiesTo(QMenu* menu)
+{
+    add(menu, "copy.drawing", tr("Copy &Drawing"), [this] { copyArtwork(drawing()); });
+    add(menu, "copy.plots", tr("Copy &All Plots"), [this] { copyArtwork(m_workspace->plots()->artwork()); });
+    addPlotMenu(menu, tr("Copy One &Plot"), [this](int plot) { copyArtwork(m_workspace->plots()->artwork(plot)); });
+    add(menu, "copy.table", tr("Copy &Table"),
+        [this] { QGuiApplication::clipboard()->setText(toQString(tableText(false, '\t'))); });
+}
+
+Artwork ExportCommands::drawing() const
+{
+    const SectionEditor* editor = m_workspace->editor();
+    DrawingOptions options = editor->drawingOptions();
+    options.fontSize = 13;
+    const Design design = m_document.design();
+    const std::optional<Viewport> zoomed = editor->isFramed() ? std::nullopt : std::optional(editor->viewport());
+    const QSizeF size = zoomed ? zoomed->rectangle.size() : QSizeF(900, 380);
+    return {toQString(lineType(design.line.kind).label()), size, [=](QPainter& painter, const QRectF& rectangle) {
+                Viewport viewport = zoomed.value_or(fittedViewport(design, rectangle, options.fontSize));
+                viewport.rectangle = rectangle;
+                SectionDrawing(design, viewport, options, lightPalette()).paint(painter);
+            }};
+}
+
+void ExportCommands::add(QMenu* menu, const char* name, const QString& text, const std::function<void()>& command,
+                         const QKeySequence& shortcut)
+{
+    menu->addAction(text, shortcut, this, [this, command] { runSettled(command); })->setObjectName(name);
+}
+
+void ExportCommands::addPlotMenu(QMenu* menu, const QString& title, const std::function<void(int)>& command)
+{
+    QMenu* plots = menu->addMenu(title);
+    for (int plot = 0; plot < PlotPanel::plotCount; ++plot) {
+        QAction* action = plots->addAction({}, this, [=, this] { runSettled([=] { command(plot); }); });
+        connect(plots, &QMenu::aboutToShow, action,
+                [=, this] { action->setText(infoOf(m_workspace->plots()->quantity(plot)).label()); });
+    }
+}
+
+void ExportCommands::runSettled(const std::function<void()>& command)
+{
+    m_session.whenSettled([this, command] {
+        reportingErrors(m_workspace, [&] {
+            if (!m_document.result())
+                throw SolveError(m_document.answer()->problem);
+            command();
+        });
+    });
+}
+
+QString ExportCommands::baseName(const QString& part) const
+{
+    return m_document.name() + u'-' + part;
+}
+
+std::string ExportCommands::tableText(bool json, char separator) const
+{
+    const ResultPtr result = m_document.result();
+    Table table = resultTable(*result);
+    const auto addColumn = [&](const char* heading, std::string_view text) {
+        table.columns.emplace_back(heading);
+        for (std::vector<Cell>& row : table.rows)
+            row.emplace_back(std::string(text));
+    };
+    addColumn("method", name(result->options.method));
+    if (takesEii(result->options.method) && result->options.eii)
+        addColumn("eii", name(*result->options.eii));
+    if (result->design.line.isPair())
+        addColumn("mode", result->options.mode == Mode::Odd ? "odd" : "even");
+    return json ? formatJson(table) : formatCsv(table, separator);
+}
+
+void ExportCommands::exportTable()
+{
+    const QFileInfo file(askSavePath(m_workspace, tr("Export Table"), m_document.name() + QStringLiteral("-table"),
+                                     {tr("CSV table (*.csv)"), tr("JSON table (*.json)")}));
+    if (!file.filePath().isEmpty())
+        writeFile(file.filesystemFilePath(), tableText(file.suffix().toLower() == u"json", ','));
+}
+
+void ExportCommands::exportReport() {}
+
+} // namespace linewright

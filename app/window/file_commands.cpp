@@ -1,0 +1,119 @@
+#include "app/window/file_commands.h"
+
+#include "app/window/examples.h"
+#include "app/window/preferences.h"
+#include "widgets/common/dialogs.h"
+#include "widgets/plots/file_prompts.h"
+
+#include <QGuiApplication>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace linewright {
+namespace {
+
+void rememberRecent(const QString& path)
+{
+    QSettings settings = userSettings();
+    QStringList recent = settings.value("recent").toStringList();
+    recent.removeAll(path);
+    recent.prepend(path);
+    settings.setValue("recent", recent.mid(0, 10));
+}
+
+} // namespace
+
+FileCommands::FileCommands(Document& document, QWidget* window)
+    : QObject(window), m_document(document), m_window(window)
+{
+}
+
+void FileCommands::addTo(QMenu* menu)
+{
+    menu->addAction(tr("&New"), QKeySequence::New, this, &FileCommands::startNew)->setObjectName("new");
+    menu->addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::askToOpen)->setObjectName("open");
+    QMenu* recent = menu->addMenu(tr("Open &Recent"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecent(recent); });
+    QMenu* bundled = menu->addMenu(tr("E&xamples"));
+    for (int group = 0; const Example& example : examples()) {
+        if (std::exchange(group, example.group) != example.group)
+            bundled->addSeparator();
+        bundled->addAction(example.title, this, [this, example] { openExample(example.id); });
+    }
+    menu->addSeparator();
+    menu->addAction(tr("&Save"), QKeySequence::Save, this, &FileCommands::save)->setObjectName("save");
+    menu->addAction(tr("Save &As…"), QKeySequence(tr("Ctrl+Shift+S")), this, &FileCommands::saveAs);
+}
+
+bool FileCommands::open(const QString& path)
+{
+    if (!confirmDiscard() || !reportingErrors(m_window, [&] { m_document.open(path); }))
+        return false;
+    rememberRecent(m_document.filePath());
+    return true;
+}
+
+bool FileCommands::openExample(const QString& id)
+{
+    return confirmDiscard() && reportingErrors(m_window, [&] { m_document.reset(readExample(id), {}, id); });
+}
+
+bool FileCommands::save()
+{
+    return m_document.filePath().isEmpty() ? saveAs() : saveTo(m_document.filePath());
+}
+
+bool FileCommands::saveAs()
+{
+    const QString path =
+        askSavePath(m_window, tr("Save Design"), m_document.name(), {tr("Linewright design (*.json)")});
+    return !path.isEmpty() && saveTo(path);
+}
+
+bool FileCommands::confirmDiscard()
+{
+    if (!m_document.isModified())
+        return true;
+    QMessageBox question(QMessageBox::Warning, QGuiApplication::applicationDisplayName(),
+                         tr("Save the changes to “%1”?").arg(m_document.name()),
+                         QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, m_window);
+    question.setTextFormat(Qt::PlainText);
+    question.setDefaultButton(QMessageBox::Save);
+    const int choice = question.exec();
+    return choice == QMessageBox::Discard || (choice == QMessageBox::Save && save());
+}
+
+void FileCommands::startNew()
+{
+    if (confirmDiscard())
+        m_document.reset(readExample(examples().front().id));
+}
+
+void FileCommands::askToOpen()
+{
+    const QString path =
+        askOpenPath(m_window, tr("Open Design"), {tr("Linewright design (*.json)"), tr("All files (*)")});
+    if (!path.isEmpty())
+        open(path);
+}
+
+bool FileCommands::saveTo(const QString& path)
+{
+    if (!reportingErrors(m_window, [&] { m_document.save(path); }))
+        return false;
+    rememberRecent(m_document.filePath());
+    return true;
+}
+
+void FileCommands::fillRecent(QMenu* menu)
+{
+    menu->clear();
+    const QStringList recent = userSettings().value("recent").toStringList();
+    for (const QString& path : recent)
+        menu->addAction(QString(path).replace(u'&', QStringLiteral("&&")), this, [this, path] { open(path); });
+    menu->addSeparator();
+    menu->addAction(tr("Clear the List"), this, [] { userSettings().remove("recent"); })->setEnabled(!recent.isEmpty());
+}
+
+} // namespace linewright

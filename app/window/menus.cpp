@@ -1,0 +1,257 @@
+#include "app/window/menus.h"
+
+#include "app/window/panel_tabs.h"
+#include "app/window/preferences.h"
+#include "app/window/session.h"
+#include "app/window/workspace.h"
+#include "io/document_file.h"
+#include "model/line_type.h"
+#include "widgets/common/format.h"
+#include "widgets/forms/hold_panel.h"
+#include "widgets/plots/plot_panel.h"
+#include "widgets/section/section_editor.h"
+
+#include <QActionGroup>
+#include <QMenu>
+
+namespace linewright {
+namespace {
+
+/// An action whose tick is read from `isOn` whenever its menu opens, so that it cannot fall out of step.
+QAction* addTicked(QMenu* menu, const QString& name, const QString& text, const std::function<bool()>& isOn,
+                   const std::function<void(bool)>& set, QActionGroup* group = nullptr)
+{
+    QAction* action = menu->addAction(text, menu, [isOn, set] { set(!isOn()); });
+    action->setObjectName(name);
+    action->setCheckable(true);
+    action->setActionGroup(group);
+    QObject::connect(menu, &QMenu::aboutToShow, action, [action, isOn] { action->setChecked(isOn()); });
+    return action;
+}
+
+template <typename Value, typename Get, typename Set>
+void addOption(QActionGroup* group, const QString& name, const QString& text, Value value, Get get, Set set)
+{
+    addTicked(
+        qobject_cast<QMenu*>(group->parent()), name, text, [=] { return get() == value; }, [=](bool) { set(value); },
+        group);
+}
+
+void addPreference(QMenu* menu, const QString& prefix, const std::vector<Choice>& choices, QString (*get)(),
+                   void (*set)(const QString&))
+{
+    auto* group = new QActionGroup(menu);
+    for (const Choice& choice : choices)
+        addOption(group, prefix + choice.id, choice.label, choice.id, get, set);
+}
+
+QString actionName(const char* prefix, std::string_view id)
+{
+    return QLatin1String(prefix) + toQString(std::string(id));
+}
+
+/// The choices of the Method menu that the document does not keep.
+struct MethodChoices {
+    Document* document;
+    Session* session;
+    std::optional<Eii> eii = document->options().eii;
+    std::vector<Method> overlaid = {};
+    bool otherMode = false;
+
+    [[nodiscard]] SolveOptions optionsFor(Method method) const
+    {
+        SolveOptions options = document->options();
+        options.method = method;
+        options.eii = takesEii(method) ? eii : std::nullopt;
+        return options;
+    }
+
+    void apply(Method chosen) const
+    {
+        const SolveOptions options = optionsFor(chosen);
+        document->setOptions(options);
+        Extras extras = session->extras();
+        extras.overlays.clear();
+        if (otherMode && document->design().line.isPair()) {
+            extras.overlays.push_back(options);
+            extras.overlays.back().mode = options.mode == Mode::Odd ? Mode::Even : Mode::Odd;
+        }
+        for (const Method method : overlaid) {
+            if (method != chosen)
+                extras.overlays.push_back(optionsFor(method));
+        }
+        session->setExtras(extras);
+    }
+
+    void apply() const { apply(document->options().method); }
+
+    template <typename Value>
+    void setOption(Value SolveOptions::*member, Value value) const
+    {
+        SolveOptions options = document->options();
+        options.*member = value;
+        document->setOptions(options);
+        apply();
+    }
+};
+
+QAction* addExtra(QMenu* menu, Session* session, const QString& name, const QString& text, bool Extras::*member)
+{
+    return addTicked(
+        menu, name, text, [=] { return session->extras().*member; },
+        [=](bool on) {
+            Extras extras = session->extras();
+            extras.*member = on;
+            session->setExtras(extras);
+        });
+}
+
+} // namespace
+
+Menus::Menus(Document& document, Session& session, Workspace& workspace)
+    : m_document(&document), m_session(&session), m_workspace(&workspace)
+{
+}
+
+void Menus::fillDesign(QMenu* menu) const
+{
+    const Menus self = *this;
+    addTicked(
+        menu, "design.hold", tr("&Hold Z₀"), [self] { return self.m_document->hold().has_value(); },
+        [self](bool on) {
+            self.m_session->setHold(on ? std::optional(self.m_workspace->holdPanel()->target()) : std::nullopt);
+        })
+        ->setShortcut(tr("Ctrl+H"));
+    menu->addAction(tr("&Solve for Z₀"), QKeySequence(tr("Ctrl+Return")), menu,
+                    [self] { self.m_session->synthesize(self.m_workspace->holdPanel()->target(), false); })
+        ->setObjectName("design.solve");
+    menu->addSeparator();
+    menu->addAction(
+            tr("&Pin This Design"), QKeySequence(tr("Ctrl+P")), menu,
+            [self] {
+                std::vector<Pin> pins = self.m_document->pins();
+                const Design& design = self.m_document->design();
+                pins.push_back({lineType(design.line.kind).label() + ' ' + std::to_string(pins.size() + 1), design});
+                if (pins.size() <= mostPins)
+                    self.m_document->setPins(pins, tr("Pin design"));
+            })
+        ->setObjectName("design.pin");
+    menu->addAction(tr("&Remove All Pins"), menu, [self] { self.m_document->setPins({}, tr("Remove all pins")); });
+    menu->addSeparator();
+    PanelTabs* tabs = m_workspace->tabs();
+    for (int tab = 0; tab < tabs->count(); ++tab)
+        menu->addAction(tabs->tabText(tab), QKeySequence(QStringLiteral("Ctrl+%1").arg(tab + 1)), tabs,
+                        [tabs, tab] { tabs->setCurrentIndex(tab); });
+}
+
+void Menus::fillMethod(QMenu* menu) const
+{
+    Document* document = m_document;
+    const auto choices = std::make_shared<MethodChoices>(MethodChoices{document, m_session});
+    QObject::connect(document, &Document::designChanged, menu, [choices] { choices->apply(); });
+
+    auto* group = new QActionGroup(menu);
+    for (const Method method : methods())
+        addOption(
+            group, actionName("method.", name(method)), toQString(label(method)), method,
+            [=] { return document->options().method; }, [=](Method chosen) { choices->apply(chosen); });
+    menu->addSeparator();
+
+    group = new QActionGroup(menu->addMenu(tr("&Internal Impedance")));
+    const auto getEii = [=] { return choices->eii; };
+    const auto setEii = [=](std::optional<Eii> eii) {
+        choices->eii = eii;
+        choices->apply();
+    };
+    addOption(group, "eii.default", tr("Each Method's Default"), std::optional<Eii>(), getEii, setEii);
+    for (const Eii eii : eiiModels())
+        addOption(group, actionName("eii.", name(eii)), toQString(label(eii)), std::optional(eii), getEii, setEii);
+
+    group = new QActionGroup(menu->addMenu(tr("&DC Correction of the Maps")));
+    const auto getCorrection = [=] { return document->options().dcCorrection; };
+    const auto setCorrection = [=](DcCorrection value) { choices->setOption(&SolveOptions::dcCorrection, value); };
+    addOption(group, "dc.added", tr("Added"), DcCorrection::Added, getCorrection, setCorrection);
+    addOption(group, "dc.scaled", tr("Scaled"), DcCorrection::Scaled, getCorrection, setCorrection);
+
+    QMenu* modes = menu->addMenu(tr("&Mode of a Pair"));
+    QObject::connect(menu, &QMenu::aboutToShow, modes, [=] { modes->setEnabled(document->design().line.isPair()); });
+    group = new QActionGroup(modes);
+    const auto getMode = [=] { return document->options().mode; };
+    const auto setMode = [=](Mode mode) { choices->setOption(&SolveOptions::mode, mode); };
+    addOption(group, "mode.odd", tr("Odd"), Mode::Odd, getMode, setMode);
+    addOption(group, "mode.even", tr("Even"), Mode::Even, getMode, setMode);
+    menu->addSeparator();
+
+    QMenu* overlays = menu->addMenu(tr("&Overlay"));
+    for (const Method method : methods()) {
+        addTicked(
+            overlays, actionName("overlay.", name(method)), toQString(label(method)),
+            [=] { return std::ranges::count(choices->overlaid, method) > 0; },
+            [=](bool on) {
+                std::erase(choices->overlaid, method);
+                if (on)
+                    choices->overlaid.push_back(method);
+                choices->apply();
+            });
+    }
+    overlays->addSeparator();
+    addTicked(
+        overlays, "overlay.mode", tr("The Other Mode of a Pair"), [=] { return choices->otherMode; },
+        [=](bool on) {
+            choices->otherMode = on;
+            choices->apply();
+        });
+    addExtra(overlays, m_session, "overlay.limits", tr("Low-Frequency Limits"), &Extras::lowFrequencyLimits);
+}
+
+void Menus::fillView(QMenu* menu) const
+{
+    Workspace* workspace = m_workspace;
+    SectionEditor* editor = workspace->editor();
+    menu->addAction(tr("Zoom &In"), QKeySequence::ZoomIn, editor, [editor] { editor->zoom(1.25); });
+    menu->addAction(tr("Zoom &Out"), QKeySequence::ZoomOut, editor, [editor] { editor->zoom(0.8); });
+    menu->addAction(tr("&Fit Drawing and Plots"), QKeySequence(tr("Ctrl+0")), editor,
+                    [=] {
+                        editor->fit();
+                        workspace->plots()->resetZoom();
+                    })
+        ->setObjectName("view.fit");
+    menu->addAction(tr("&Go to the Drawing"), QKeySequence(tr("Ctrl+D")), editor, [editor] { editor->setFocus(); });
+    menu->addSeparator();
+    addTicked(
+        menu, "view.currents", tr("Current &Density"), [=] { return workspace->currentsShown(); },
+        [=](bool on) { workspace->setCurrentsShown(on); })
+        ->setShortcut(tr("Ctrl+J"));
+    addExtra(menu, m_session, "view.fields", tr("Field Lines and &Equipotentials"), &Extras::fieldLines)
+        ->setShortcut(tr("Ctrl+L"));
+    menu->addSeparator();
+    addUnits(menu->addMenu(tr("&Units")));
+    addPreference(menu->addMenu(tr("&Colours")), "theme.", themeChoices(), chosenTheme, chooseTheme);
+    addPreference(menu->addMenu(tr("&Language")), "language.", languageChoices(), chosenLanguage, chooseLanguage);
+}
+
+void Menus::addUnits(QMenu* menu) const
+{
+    Document* document = m_document;
+    auto* group = new QActionGroup(menu);
+    for (const LengthUnit unit : lengthUnits) {
+        const QString symbol = DisplayUnits{.length = unit}.lengthSymbol();
+        addOption(
+            group, "units." + symbol, symbol, unit, [=] { return document->units().length; },
+            [=](LengthUnit length) {
+                document->setUnits({length, document->units().loss});
+            });
+    }
+    menu->addSeparator();
+    group = new QActionGroup(menu);
+    for (const LossUnit unit : lossUnits) {
+        const QString symbol = DisplayUnits{.loss = unit}.lossSymbol();
+        addOption(
+            group, "units." + symbol, symbol, unit, [=] { return document->units().loss; },
+            [=](LossUnit loss) {
+                document->setUnits({document->units().length, loss});
+            });
+    }
+}
+
+} // namespace linewright

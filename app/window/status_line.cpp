@@ -1,0 +1,131 @@
+#include "app/window/status_line.h"
+
+#include "widgets/common/format.h"
+#include "widgets/common/theme.h"
+
+#include <QHelpEvent>
+#include <QPainter>
+#include <QToolTip>
+
+namespace linewright {
+namespace {
+
+QString signedPercent(double value, double reference)
+{
+    const double fraction = std::round((value / reference - 1) * 1000) / 1000;
+    return (fraction < 0 ? u'−' : u'+') + localPercent(std::abs(fraction));
+}
+
+} // namespace
+
+StatusLine::StatusLine(QWidget* parent) : QWidget(parent)
+{
+    setAccessibleName(tr("Status"));
+}
+
+void StatusLine::setAnswer(const Answer& answer)
+{
+    m_warnings.clear();
+    m_details.clear();
+    if (const ResultPtr& result = answer.result) {
+        m_text = methodSentence(answer) + u' ' + distanceSentence(answer);
+        for (const Caveat& caveat : result->caveats)
+            (caveat.from <= answer.atCursor.frequency ? m_warnings : m_details) << toQString(caveat.reason);
+        if (const std::optional<ErrorEstimate> error = result->worstError()) {
+            m_details << tr("Largest estimated errors in the band: R %1, L %2, G %3, C %4.")
+                             .arg(localPercent(error->resistance), localPercent(error->inductance),
+                                  localPercent(error->conductance), localPercent(error->capacitance));
+        }
+        for (const std::string& note : result->notes)
+            m_details << toQString(note);
+    } else {
+        m_text = tr("No solution.");
+        m_warnings << toQString(answer.problem);
+    }
+    for (const std::string& problem : answer.extraProblems)
+        m_warnings << toQString(problem);
+    for (const SideResult& overlay : answer.overlays) {
+        if (!overlay.result)
+            m_warnings << tr("%1 is not overlaid. %2")
+                              .arg(toQString(label(overlay.options.method)), toQString(overlay.problem));
+    }
+    for (int number = 1; const SideResult& pin : answer.pins) {
+        if (!pin.result)
+            m_warnings << tr("Pin %1 is not shown. %2").arg(QString::number(number), toQString(pin.problem));
+        ++number;
+    }
+    if (answer.complete)
+        setAccessibleDescription(m_text);
+    update();
+}
+
+void StatusLine::setStale(bool stale)
+{
+    if (std::exchange(m_stale, stale) != stale)
+        update();
+}
+
+QString StatusLine::text() const
+{
+    if (m_text.isEmpty())
+        return tr("Solving…");
+    return m_stale ? tr("Solving… The numbers on show are from before the last change.") : m_text.trimmed();
+}
+
+QString StatusLine::methodSentence(const Answer& answer)
+{
+    QString method = toQString(describeMethod(answer.result->options));
+    if (answer.design.line.isPair())
+        method = (answer.options.mode == Mode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
+    const QString time = localPrefixed(answer.seconds, QStringLiteral("s"), 2);
+    if (answer.preview)
+        return tr("Preview: %1, %2. The final solution follows when the drag rests.").arg(method, time);
+    if (const std::optional<ErrorEstimate> error = answer.result->worstError())
+        return tr("%1, ±%2, %3.").arg(method, localPercent(error->largest()), time);
+    return tr("%1, %2.").arg(method, time);
+}
+
+QString StatusLine::distanceSentence(const Answer& answer)
+{
+    const auto compare = [](const QString& sentence, const LinePoint& point, const LinePoint& field) {
+        return sentence.arg(signedPercent(point.resistance, field.resistance),
+                            signedPercent(point.losslessImpedance, field.losslessImpedance));
+    };
+    if (answer.mapAtCursor)
+        return compare(tr("Here the map reads %1 in R and %2 in Z₀."), *answer.mapAtCursor, answer.atCursor);
+    if (answer.fieldAtCursor)
+        return compare(tr("Here it reads %1 in R and %2 in Z₀ against the field solution."), answer.atCursor,
+                       *answer.fieldAtCursor);
+    return {};
+}
+
+QSize StatusLine::sizeHint() const
+{
+    return {400, fontMetrics().height() + 2};
+}
+
+bool StatusLine::event(QEvent* event)
+{
+    if (event->type() != QEvent::ToolTip)
+        return QWidget::event(event);
+    const QStringList lines = QStringList(text()) + m_warnings + m_details;
+    QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(), plainToolTip(lines.join(u"\n\n")), this);
+    return true;
+}
+
+void StatusLine::paintEvent(QPaintEvent* /*event*/)
+{
+    QPainter painter(this);
+    QRect room = rect().adjusted(8, 0, -4, 0);
+    const auto write = [&](const QString& words) {
+        const QString shown = fontMetrics().elidedText(words, Qt::ElideRight, room.width());
+        painter.drawText(room, Qt::AlignVCenter | Qt::TextSingleLine, shown);
+        room.setLeft(room.left() + fontMetrics().horizontalAdvance(shown) + fontMetrics().height());
+    };
+    write(text());
+    painter.setPen(warningColour(palette()));
+    if (!m_stale)
+        write(m_warnings.join(u' '));
+}
+
+} // namespace linewright

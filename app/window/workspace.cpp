@@ -1,0 +1,277 @@
+#include "app/window/workspace.h"
+
+#include "app/window/notice.h"
+#include "app/window/panel_tabs.h"
+#include "app/window/readout.h"
+#include "app/window/session.h"
+#include "model/line_type.h"
+#include "widgets/common/format.h"
+#include "widgets/common/quantity_edit.h"
+#include "widgets/forms/design_form.h"
+#include "widgets/forms/hold_panel.h"
+#include "widgets/forms/line_type_picker.h"
+#include "widgets/plots/loss_bar.h"
+#include "widgets/plots/plot_panel.h"
+#include "widgets/section/section_editor.h"
+
+#include <QBoxLayout>
+#include <QSettings>
+
+namespace linewright {
+namespace {
+
+bool sameCurves(const LineData& a, const LineData& b)
+{
+    const auto same = [](const NamedResult& x, const NamedResult& y) {
+        return x.name == y.name && x.result == y.result;
+    };
+    return std::ranges::equal(a.results, b.results, same) && a.currents == b.currents && a.band == b.band &&
+           a.limits.has_value() == b.limits.has_value() && a.measurements.empty() && b.measurements.empty();
+}
+
+} // namespace
+
+Workspace::Workspace(Document& document, Session& session, QWidget* parent)
+    : QSplitter(parent), m_document(document), m_session(session), m_types(new LineTypePicker),
+      m_form(new DesignForm(document.design())), m_hold(new HoldPanel), m_editor(new SectionEditor(document.design())),
+      m_notice(new Notice(m_editor)), m_cursor(new QuantityEdit(Quantity::Frequency)), m_readout(new Readout),
+      m_lossBar(new LossBar), m_plots(new PlotPanel), m_tabs(new PanelTabs(document, m_plots)),
+      m_column(new QSplitter(Qt::Vertical))
+{
+    m_column->addWidget(m_editor);
+    m_column->addWidget(buildResults());
+    m_column->setStretchFactor(0, 1);
+    m_column->setStretchFactor(1, 2);
+    m_column->setSizes({235, 445});
+    addWidget(buildSide());
+    addWidget(m_column);
+    setCollapsible(1, false);
+    setStretchFactor(1, 1);
+    setSizes({270, 1070});
+
+    m_staleTimer.setSingleShot(true);
+    m_staleTimer.setInterval(150);
+    connect(&m_staleTimer, &QTimer::timeout, this, [this] { emit staleChanged(true); });
+    connect(this, &Workspace::staleChanged, m_readout, &Readout::setStale);
+
+    showDesign();
+    showUnits();
+    showCursor();
+    m_hold->setHold(document.hold());
+    connect(&document, &Document::designChanged, this, &Workspace::showDesign);
+    connect(&document, &Document::optionsChanged, this, &Workspace::checkStale);
+    connect(&document, &Document::unitsChanged, this, &Workspace::showUnits);
+    connect(&document, &Document::cursorFrequencyChanged, this, &Workspace::showCursor);
+    connect(&document, &Document::answerChanged, this, &Workspace::showAnswer);
+    connect(&document, &Document::holdChanged, this, [this] { m_hold->setHold(m_document.hold()); });
+    connect(&document, &Document::replaced, this, [this] {
+        m_notice->say({});
+        m_editor->fit();
+        m_plots->resetZoom();
+    });
+    connect(m_tabs, &PanelTabs::overlaysChanged, this, &Workspace::showPlots);
+    connectEdits();
+}
+
+QWidget* Workspace::buildSide()
+{
+    auto* side = new QWidget;
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    m_types->setContentsMargins(10, 8, 8, 4);
+    m_hold->setContentsMargins(10, 7, 8, 4);
+    auto* rule = new QFrame;
+    rule->setFrameStyle(QFrame::HLine | QFrame::Sunken);
+    column->addWidget(m_types);
+    column->addWidget(m_form, 1);
+    column->addWidget(rule);
+    column->addWidget(m_hold);
+    return side;
+}
+
+QWidget* Workspace::buildResults()
+{
+    m_cursor->setObjectName(QStringLiteral("cursor"));
+    m_cursor->setAccessibleName(tr("Cursor frequency"));
+    m_cursor->setToolTip(tr("The frequency of the readout. A click on a plot moves it too."));
+    m_cursor->setFixedWidth(m_cursor->fontMetrics().horizontalAdvance(QStringLiteral("000.00 MHz")) + 8);
+    m_cursor->setRangeSource([this] {
+        return Interval{m_document.design().frequencies.start, m_document.design().frequencies.stop};
+    });
+    auto* at = new QLabel(tr("At"));
+    at->setBuddy(m_cursor);
+
+    auto* row = new QHBoxLayout;
+    row->setContentsMargins(6, 0, 10, 2);
+    row->addWidget(at);
+    row->addWidget(m_cursor);
+    row->addSpacing(10);
+    row->addWidget(m_readout, 3);
+    row->addWidget(m_lossBar, 2);
+    auto* results = new QWidget;
+    auto* column = new QVBoxLayout(results);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addLayout(row);
+    column->addWidget(m_tabs, 1);
+    return results;
+}
+
+void Workspace::connectEdits()
+{
+    connect(m_types, &LineTypePicker::kindChosen, this, [this](LineKind kind) {
+        if (kind != m_document.design().line.kind)
+            m_session.editDesign(withLineKind(m_document.design(), kind), tr("Change line type"));
+    });
+    connect(m_form, &DesignForm::valueEdited, &m_session, &Session::editValue);
+    connect(m_form, &DesignForm::designEdited, &m_session, &Session::editDesign);
+    connect(m_editor, &SectionEditor::dragStarted, &m_session, &Session::beginDrag);
+    connect(m_editor, &SectionEditor::valueEdited, &m_session, &Session::editValue);
+    connect(m_editor, &SectionEditor::dragFinished, &m_session, &Session::endDrag);
+    connect(m_hold, &HoldPanel::holdEdited, &m_session, &Session::setHold);
+    connect(m_hold, &HoldPanel::solveRequested, &m_session, &Session::synthesize);
+
+    connect(m_form, &DesignForm::refused, m_notice, &Notice::say);
+    connect(m_editor, &SectionEditor::refused, m_notice, &Notice::say);
+    connect(m_hold, &HoldPanel::refused, m_notice, &Notice::say);
+    connect(&m_session, &Session::stopped, this, [this](const QString& reason) {
+        m_notice->say(reason);
+        // A field may still show a value that was not taken.
+        if (!reason.isEmpty())
+            m_form->setDesign(m_document.design());
+    });
+    connect(&m_session, &Session::draggingChanged, m_plots, &PlotPanel::setDragging);
+
+    connect(m_cursor, &QuantityEdit::valueEdited, &m_document, &Document::setCursorFrequency);
+    connect(m_plots, &PlotPanel::cursorFrequencyEdited, this, [this](double frequency) {
+        const FrequencyRange& band = m_document.design().frequencies;
+        m_document.setCursorFrequency(std::clamp(frequency, band.start, band.stop));
+        showCursor();
+    });
+    connect(m_plots, &PlotPanel::unitsEdited, &m_document, &Document::setUnits);
+    connect(m_plots, &PlotPanel::needsCurrentsChanged, this, &Workspace::askForCurrents);
+}
+
+void Workspace::setCurrentsShown(bool shown)
+{
+    m_currentsShown = shown;
+    askForCurrents();
+    showPictures();
+}
+
+void Workspace::askForCurrents()
+{
+    Extras extras = m_session.extras();
+    extras.currents = m_currentsShown || m_plots->needsCurrents();
+    m_session.setExtras(extras);
+}
+
+void Workspace::saveLayout(QSettings& settings) const
+{
+    settings.setValue("layout/side", saveState());
+    settings.setValue("layout/column", m_column->saveState());
+    settings.setValue("layout/folded", m_form->folded());
+    settings.setValue("layout/plots", m_plots->state());
+}
+
+void Workspace::restoreLayout(const QSettings& settings)
+{
+    restoreState(settings.value("layout/side").toByteArray());
+    m_column->restoreState(settings.value("layout/column").toByteArray());
+    m_form->setFolded(settings.value("layout/folded").toStringList());
+    m_plots->restoreState(settings.value("layout/plots").toMap());
+}
+
+void Workspace::showDesign()
+{
+    const Design& design = m_document.design();
+    m_types->setKind(design.line.kind);
+    m_form->setDesign(design);
+    m_hold->setDesign(design);
+    m_editor->setDesign(design);
+    checkStale();
+}
+
+void Workspace::showUnits()
+{
+    const DisplayUnits& units = m_document.units();
+    m_form->setUnits(units);
+    m_editor->setUnits(units);
+    m_plots->setUnits(units);
+    m_lossBar->setUnits(units);
+    showAnswer();
+}
+
+void Workspace::showCursor()
+{
+    m_cursor->setValue(m_document.cursorFrequency());
+    m_plots->setCursorFrequency(m_document.cursorFrequency());
+}
+
+void Workspace::showAnswer()
+{
+    const AnswerPtr& answer = m_document.answer();
+    if (!answer)
+        return;
+    m_readout->setAnswer(*answer, m_document.units());
+    if (answer->result)
+        m_lossBar->setLoss(answer->atCursor.loss, answer->design.line.kind);
+    else
+        m_lossBar->clear();
+    showPlots();
+    showPictures();
+    m_staleTimer.stop();
+    emit staleChanged(false);
+    checkStale();
+}
+
+void Workspace::showPlots()
+{
+    const AnswerPtr& answer = m_document.answer();
+    if (!answer)
+        return;
+    const bool pair = answer->design.line.isPair();
+    const auto nameOf = [pair](const SolveOptions& options) {
+        const QString method = toQString(describeMethod(options));
+        return !pair ? method : (options.mode == Mode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
+    };
+    LineData content = m_tabs->overlays();
+    content.limits = answer->limits;
+    content.currents = answer->currents;
+    const bool byName = !m_document.pins().empty() && m_session.extras().overlays.empty();
+    content.results.push_back(
+        {byName ? tr("This design") : nameOf(answer->result ? answer->result->options : answer->options),
+         answer->result});
+    for (const Pin& pin : m_document.pins()) {
+        const auto solved = std::ranges::find(answer->pins, pin.design, &SideResult::design);
+        content.results.push_back({toQString(pin.name), solved != answer->pins.end() ? solved->result : nullptr});
+    }
+    for (const SideResult& overlay : answer->overlays)
+        content.results.push_back({nameOf(overlay.result ? overlay.result->options : overlay.options), overlay.result});
+
+    const bool exportable = m_document.result() != nullptr;
+    if (std::exchange(m_plotsExportable, exportable) != exportable || !sameCurves(content, m_plots->lineData()))
+        m_plots->setData(std::move(content), exportable);
+}
+
+void Workspace::showPictures()
+{
+    const AnswerPtr& answer = m_document.answer();
+    if (answerIsCurrent())
+        m_editor->setPictures(m_currentsShown ? answer->currents : nullptr, answer->fieldLines);
+}
+
+bool Workspace::answerIsCurrent() const
+{
+    const AnswerPtr& answer = m_document.answer();
+    return answer && answer->design == m_document.design() && answer->options == m_document.options();
+}
+
+void Workspace::checkStale()
+{
+    if (!answerIsCurrent() && !m_staleTimer.isActive())
+        m_staleTimer.start();
+}
+
+} // namespace linewright
