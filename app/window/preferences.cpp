@@ -47,7 +47,7 @@ void applyTheme(const QString& id)
 
 QSettings userSettings()
 {
-    return {QStringLiteral("linewright"), QStringLiteral("linewright")};
+    return QSettings(QStringLiteral("linewright"), QStringLiteral("linewright"));
 }
 
 std::vector<Choice> languageChoices()

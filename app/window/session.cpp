@@ -1,5 +1,6 @@
 #include "app/window/session.h"
 
+#include "model/parameters.h"
 #include "widgets/common/format.h"
 
 #include <QScopedValueRollback>

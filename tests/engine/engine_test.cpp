@@ -1,0 +1,275 @@
+#include "analysis/synthesis.h"
+#include "engine/engine.h"
+
+#include <QTest>
+
+#include <algorithm>
+#include <random>
+
+using namespace linewright;
+using namespace std::chrono_literals;
+
+namespace {
+
+constexpr int patience = 120000;
+
+Design grooveCpw(double grooveDistance = 20e-6)
+{
+    Design design;
+    design.line = {.kind = LineKind::VGrooveCpw,
+                   .width = 20e-6,
+                   .thickness = 1e-6,
+                   .gap = 40e-6,
+                   .groundWidth = 200e-6,
+                   .height = 100e-6,
+                   .grooveDistance = grooveDistance,
+                   .grooveAngle = 54.74 * pi / 180,
+                   .backThickness = 1e-6,
+                   .backWidth = 600e-6};
+    design.substrate.permittivity = 11.7;
+    design.frequencies.points = 30;
+    return design;
+}
+
+/// An engine, and every answer that it has given.
+struct Bench {
+    Bench()
+    {
+        QObject::connect(&engine, &Engine::answered, [this](const AnswerPtr& answer) { answers.push_back(answer); });
+    }
+
+    /// Throws if no answer comes, which fails the test.
+    AnswerPtr ask(const Request& request)
+    {
+        const std::uint64_t ticket = engine.submit(request);
+        const auto done = [&] {
+            return !answers.empty() && answers.back()->ticket == ticket &&
+                   (request.dragging || answers.back()->complete);
+        };
+        if (!QTest::qWaitFor(done, patience))
+            throw std::runtime_error("The engine gave no answer.");
+        return answers.back();
+    }
+
+    Engine engine;
+    std::vector<AnswerPtr> answers;
+};
+
+Request quick(Design design, bool dragging = false)
+{
+    return {.design = std::move(design), .dragging = dragging, .extras = {.errorEstimate = false}};
+}
+
+} // namespace
+
+class EngineTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void answersAsTheSolverDoes()
+    {
+        Bench bench;
+        const AnswerPtr answer = bench.ask({.design = grooveCpw(), .cursor = 46.4e9});
+        const double frequency = 46.4e9;
+        const LinePoint expected = Solver().solveAt(grooveCpw(), {&frequency, 1}).points.front();
+        QVERIFY(!answer->preview);
+        QCOMPARE(answer->result->points.size(), std::size_t{30});
+        QCOMPARE(answer->atCursor.resistance, expected.resistance);
+        QCOMPARE(answer->atCursor.capacitance, expected.capacitance);
+        QVERIFY(answer->result->worstError());
+        QVERIFY(answer->mapAtCursor);
+        QVERIFY(bench.engine.isIdle());
+    }
+
+    void keepsTheMapUntilTheShapeChanges()
+    {
+        Bench bench;
+        Request request = quick(grooveCpw());
+        request.options.method = Method::Map;
+        const AnswerPtr first = bench.ask(request);
+        QVERIFY(first->counts.maps > 0);
+
+        request.design.metal.conductivity /= 4;
+        QVERIFY(bench.ask(request)->atCursor.resistance > 1.5 * first->atCursor.resistance);
+        request.design.substrate.permittivity = 4;
+        bench.ask(request);
+        request.design.frequencies.stop = 2e10;
+        bench.ask(request);
+        request.options.eii = Eii::Flat;
+        QCOMPARE(bench.ask(request)->counts.maps, first->counts.maps);
+
+        request.design.line.gap = 30e-6;
+        QVERIFY(bench.ask(request)->counts.maps > first->counts.maps);
+    }
+
+    void movingTheCursorSolvesNothing()
+    {
+        Bench bench;
+        Request request{.design = grooveCpw()};
+        const AnswerPtr before = bench.ask(request);
+        request.cursor = 3e9;
+        const AnswerPtr after = bench.ask(request);
+        QCOMPARE(after->result, before->result);
+        QCOMPARE(after->counts.filaments, before->counts.filaments);
+        QCOMPARE(after->atCursor.frequency, 3e9);
+    }
+
+    void newestRequestWins()
+    {
+        Bench bench;
+        for (int i = 0; i < 50; ++i)
+            bench.engine.submit(quick(grooveCpw(20e-6 + i * 1e-6)));
+        QCOMPARE(bench.ask(quick(grooveCpw(15e-6)))->design, grooveCpw(15e-6));
+        const auto stale = [](const AnswerPtr& answer) { return answer->ticket > 1 && answer->ticket <= 50; };
+        QVERIFY(std::ranges::none_of(bench.answers, stale));
+    }
+
+    void aDragUsesOneMethodThroughout_data()
+    {
+        QTest::addColumn<bool>("keepsUp");
+        QTest::addColumn<bool>("mapRefuses");
+        QTest::newRow("slow solver") << false << false;
+        QTest::newRow("quick solver") << true << false;
+        QTest::newRow("slow solver, no map") << false << true;
+    }
+
+    void aDragUsesOneMethodThroughout()
+    {
+        QFETCH(bool, keepsUp);
+        QFETCH(bool, mapRefuses);
+        Design design = grooveCpw();
+        if (mapRefuses)
+            design.cover = Layer{2e-6, {.permittivity = 4}};
+        Bench bench;
+        bench.engine.setFrameBudget(keepsUp ? 1h : 0h);
+        bench.ask(quick(design));
+        for (int step = 1; step <= 6; ++step) {
+            design.line.grooveDistance += 1e-6;
+            const AnswerPtr answer = bench.ask(quick(design, true));
+            QCOMPARE(answer->preview, !keepsUp && !mapRefuses);
+            QCOMPARE(answer->result->options.method, answer->preview ? Method::Map : Method::Filament);
+        }
+        QCOMPARE(bench.ask(quick(design))->result->options.method, Method::Filament);
+    }
+
+    void aPauseBringsTheFieldSolution()
+    {
+        Bench bench;
+        bench.engine.setFrameBudget(0h);
+        bench.ask(quick(grooveCpw()));
+        QVERIFY(bench.ask(quick(grooveCpw(25e-6), true))->preview);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.answers.back()->complete, patience);
+        QCOMPARE(bench.answers.back()->result->options.method, Method::Filament);
+    }
+
+    void aCeaselessStreamOfEditsIsStillAnswered()
+    {
+        for (const bool dragging : {true, false}) {
+            Bench bench;
+            bench.engine.setFrameBudget(1h);
+            for (int i = 0; i < 1000000 && bench.answers.size() < 4; ++i) {
+                bench.engine.submit(quick(grooveCpw(20e-6 + (i % 500) * 1e-7), dragging));
+                QTest::qWait(1);
+            }
+            QVERIFY(bench.answers.size() >= 4);
+        }
+    }
+
+    void holdsTheImpedanceThroughADrag()
+    {
+        Bench bench;
+        Request request = quick(grooveCpw(40e-6));
+        request.hold = {.impedance = 50, .byKey = "line.gap", .from = request.design};
+        const Design start = bench.ask(request)->design;
+        Solver check;
+        QVERIFY(std::abs(impedanceOf(check, start, {}) - 50) < 0.05);
+
+        Design design = start;
+        for (const double distance : {35e-6, 30e-6, 25e-6, 20e-6}) {
+            request = quick(withValue(design, "groove_distance", distance), true);
+            request.hold = {50, "line.gap", "line.groove_distance", design};
+            const AnswerPtr answer = bench.ask(request);
+            QVERIFY(answer->holdStop.empty());
+            QVERIFY(answer->design.line.gap > design.line.gap);
+            design = answer->design;
+            QVERIFY(std::abs(impedanceOf(check, design, {}) - 50) < 0.5);
+        }
+
+        request.design = withValue(design, "groove_distance", 5e-6);
+        request.hold = {50, "line.gap", "line.groove_distance", design};
+        const AnswerPtr stopped = bench.ask(request);
+        QVERIFY(!stopped->holdStop.empty());
+        QVERIFY(stopped->design.line.grooveDistance > 10e-6 && stopped->design.line.grooveDistance < 20e-6);
+
+        request.dragging = false;
+        request.hold = {50, "line.gap", "line.groove_distance", start};
+        const AnswerPtr settled = bench.ask(request);
+        QVERIFY(settled->design.line.grooveDistance < 20e-6);
+        QVERIFY(std::abs(impedanceOf(check, settled->design, {}) - 50) < 0.05);
+    }
+
+    void aFailureIsAnAnswerWithoutNumbers()
+    {
+        Bench bench;
+        Request request = quick(grooveCpw());
+        request.design.cover = Layer{2e-6, {.permittivity = 4}};
+        request.options.method = Method::Map;
+        const AnswerPtr refused = bench.ask(request);
+        QVERIFY(!refused->result);
+        QVERIFY(!refused->problem.empty());
+        QVERIFY(bench.ask(quick(grooveCpw()))->result);
+    }
+
+    void followsWithTheExtras()
+    {
+        Bench bench;
+        Request request{.design = grooveCpw(),
+                        .extras = {.overlays = {{.method = Method::Ribbon}},
+                                   .pins = {grooveCpw(30e-6), grooveCpw(100e-6)},
+                                   .lowFrequencyLimits = true,
+                                   .currents = true,
+                                   .fieldLines = true}};
+        const AnswerPtr answer = bench.ask(request);
+        QCOMPARE(answer->overlays.at(0).result->options.method, Method::Ribbon);
+        QCOMPARE(answer->pins.at(1).result->design, grooveCpw(100e-6));
+        QVERIFY(answer->limits && answer->currents && answer->fieldLines);
+
+        request.design.line.gap = 30e-6;
+        request.dragging = true;
+        const AnswerPtr moved = bench.ask(request);
+        QCOMPARE(moved->pins.at(1).result, answer->pins.at(1).result);
+        QVERIFY(moved->overlays.empty() && !moved->currents && !moved->fieldLines);
+    }
+
+    void survivesAStormOfEditsAndShutdowns()
+    {
+        std::mt19937 random(7); // NOLINT(cert-msc32-c,cert-msc51-cpp): the same storm every time
+        const auto chance = [&](unsigned oneIn) { return random() % oneIn == 0; };
+        for (int round = 0; round < 24; ++round) {
+            Bench bench;
+            Request request;
+            for (int edit = 0; edit < 25; ++edit) {
+                request = {.design = grooveCpw(12e-6 + 1e-6 * static_cast<double>(random() % 88)),
+                           .options = {.method = methods()[random() % methods().size()]},
+                           .dragging = chance(2),
+                           .extras = {.currents = chance(3), .fieldLines = chance(5)}};
+                if (chance(4))
+                    request.hold = {50, "line.gap", "line.groove_distance", grooveCpw()};
+                if (chance(4))
+                    request.extras.pins = {grooveCpw(50e-6)};
+                bench.engine.submit(request);
+                if (chance(3))
+                    QTest::qWait(static_cast<int>(random() % 6));
+            }
+            // Most rounds end in mid-solve.
+            if (round % 6 == 0)
+                QCOMPARE(bench.ask(quick(grooveCpw()))->result->design, grooveCpw());
+            QVERIFY(std::ranges::is_sorted(bench.answers, {}, &Answer::ticket));
+            for (const AnswerPtr& answer : bench.answers)
+                QVERIFY(answer->result && answer->result->design == answer->design);
+        }
+    }
+};
+
+QTEST_GUILESS_MAIN(EngineTest)
+#include "engine_test.moc"

@@ -1,0 +1,172 @@
+#include "model/line_type.h"
+#include "support/gestures.h"
+#include "widgets/common/format.h"
+#include "widgets/common/quantity_edit.h"
+#include "widgets/forms/design_form.h"
+
+#include <QCheckBox>
+#include <QMenu>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QTemporaryDir>
+
+using namespace linewright;
+using namespace linewright::gestures;
+
+namespace {
+
+Design boardMicrostrip()
+{
+    Design design;
+    design.line = {.width = 300e-6, .thickness = 35e-6, .height = 200e-6, .backThickness = 35e-6, .backWidth = 4e-3};
+    return design;
+}
+
+/// A form whose edits are all accepted.
+struct LiveForm {
+    explicit LiveForm(Design start) : design(std::move(start)), form(design)
+    {
+        QObject::connect(&form, &DesignForm::valueEdited, [this](const std::string& key, double value) {
+            form.setDesign(design = withValue(design, key, value));
+        });
+        QObject::connect(&form, &DesignForm::designEdited,
+                         [this](const Design& next) { form.setDesign(design = next); });
+    }
+
+    template <typename Widget>
+    Widget* find(const char* name) const
+    {
+        return form.findChild<Widget*>(QLatin1String(name));
+    }
+
+    Design design;
+    DesignForm form;
+};
+
+} // namespace
+
+class FormsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void initTestCase() { qputenv("XDG_CONFIG_HOME", m_home.path().toLocal8Bit()); }
+    void init() { QLocale::setDefault(QLocale::c()); }
+
+    void readsWhatPeopleType_data()
+    {
+        QTest::addColumn<QString>("text");
+        for (const char* text : {"20um", "20 µm", "20 μm", "20 UM", "20 microns", "0,02 mm", ".02mm", "2E-5 m", "20"})
+            QTest::newRow(text) << QString::fromUtf8(text);
+    }
+    void readsWhatPeopleType()
+    {
+        QFETCH(QString, text);
+        QuantityEdit field(Quantity::Length);
+        enter(&field, text);
+        QCOMPARE(field.value() * 1e6, 20.0);
+        QCOMPARE(field.text(), QStringLiteral("20 µm"));
+    }
+
+    void readsBackWhatItShows()
+    {
+        for (const QLocale& locale : {QLocale::c(), QLocale(QLocale::German), QLocale(QLocale::Arabic)}) {
+            QLocale::setDefault(locale);
+            for (const Quantity quantity :
+                 {Quantity::Length, Quantity::Angle, Quantity::Frequency, Quantity::Conductivity, Quantity::Impedance,
+                  Quantity::Number, Quantity::Fraction}) {
+                for (const double value : {1.234e-9, 1.234e-6, 1.234e-3, 0.5, 1.234, 1234.0, 5.8e7, 1.234e9}) {
+                    const QString shown = localQuantity(value, quantity, {}, 5);
+                    QVERIFY2(std::abs(parseTyped(shown, quantity, {}, value) / value - 1) < 1e-4, qPrintable(shown));
+                    const QString bare = shown.section(u' ', 0, 0).remove(u'°');
+                    QVERIFY2(std::abs(parseTyped(bare, quantity, {}, value) / value - 1) < 1e-4, qPrintable(shown));
+                }
+            }
+        }
+    }
+
+    void followsTheLocaleAndTheUnits()
+    {
+        QLocale::setDefault(QLocale(QLocale::German));
+        QCOMPARE(localQuantity(1270.5e-6, Quantity::Length, {}, 5), QStringLiteral("1270,5 µm"));
+        QCOMPARE(localQuantity(63.5e-6, Quantity::Length, {.length = LengthUnit::Mil}), QStringLiteral("2,5 mil"));
+        QCOMPARE(localLoss(100, {.loss = LossUnit::DbPerCm}), QStringLiteral("8,69 dB/cm"));
+        QCOMPARE(localLoss(100, {.loss = LossUnit::DbPerInch}), QStringLiteral("22,1 dB/in"));
+        QCOMPARE(localPrefixed(999.97e6, QStringLiteral("Hz")), QStringLiteral("1 GHz"));
+    }
+
+    void keepsTheLastGoodValue()
+    {
+        QuantityEdit field(Quantity::Length);
+        field.setValue(20e-6);
+        field.setRange({1e-6, 1e-2});
+        const QSignalSpy edits(&field, &QuantityEdit::valueEdited);
+        for (const char* text : {"wide", "1,000 um", "5 GHz", "nan", "1e30 m", "-1", ""}) {
+            enter(&field, QString::fromUtf8(text));
+            QVERIFY2(!field.error().isEmpty(), text);
+        }
+        QTest::keyClick(&field, Qt::Key_Escape);
+        QCOMPARE(field.text(), QStringLiteral("20 µm"));
+        QVERIFY(edits.isEmpty());
+    }
+
+    void stepsToRoundValuesWithinItsRange()
+    {
+        QuantityEdit field(Quantity::Length);
+        field.setValue(9.87e-6);
+        field.setRange({1e-6, 15e-6});
+        for (const auto& [key, text] : {std::pair(Qt::Key_Up, "9.9 µm"),
+                                        {Qt::Key_Up, "10 µm"},
+                                        {Qt::Key_Up, "11 µm"},
+                                        {Qt::Key_Down, "10 µm"},
+                                        {Qt::Key_Down, "9.9 µm"},
+                                        {Qt::Key_PageUp, "15 µm"}}) {
+            QTest::keyClick(&field, key);
+            QCOMPARE(field.text(), QString::fromUtf8(text));
+        }
+    }
+
+    void buildsAStackUpOnEveryLineType()
+    {
+        for (const LineType& type : lineTypes()) {
+            LiveForm live(withLineKind(boardMicrostrip(), type.kind));
+            for (const char* name : {"sloping", "pair", "return_metal", "dispersion"})
+                live.find<QCheckBox>(name)->click();
+            for (int item = 0; item < 3; ++item)
+                live.find<QPushButton>("add_layer")->menu()->actions().at(item)->trigger();
+            live.find<QComboBox>("metal.surface")->setCurrentIndex(1);
+            live.find<QComboBox>("return_metal.surface")->setCurrentIndex(2);
+
+            const Design& design = live.design;
+            QVERIFY(design.line.topWidth > 0 && design.cover && design.dispersion && design.metal.roughness > 0);
+            QVERIFY(design.groundMetal().noduleRatio > 0);
+            QCOMPARE(design.line.isPair(), type.takesPair);
+            QCOMPARE(design.layersAbove.size() + design.layersBelow.size(), std::size_t{2});
+            for (const Parameter& parameter : parameters(design)) {
+                if (const double value = valueOf(design, parameter.key); value != 0)
+                    QCOMPARE(live.find<QuantityEdit>(parameter.key.c_str())->value(), value);
+            }
+            live.find<QAbstractButton>("layers_below.0.remove")->click();
+            QVERIFY(design.layersBelow.empty());
+        }
+    }
+
+    void addsToTheLibrary()
+    {
+        LiveForm live(boardMicrostrip());
+        enter(live.find<QuantityEdit>("substrate.permittivity"), QStringLiteral("3.21"));
+        auto* chooser = live.find<MaterialChooser>("substrate.name");
+        chooser->addToLibrary(QStringLiteral("Our laminate"), QStringLiteral("Ring resonator"));
+        QCOMPARE(chooser->currentText(), QStringLiteral("Our laminate"));
+        QCOMPARE(MaterialLibrary::standard().dielectric("our laminate").permittivity, 3.21);
+
+        const Dielectric silicon = MaterialLibrary::builtIn().dielectric("silicon");
+        emit chooser->activated(chooser->findText(toQString(silicon.name)));
+        QCOMPARE(live.design.substrate, silicon);
+    }
+
+private:
+    QTemporaryDir m_home;
+};
+
+QTEST_MAIN(FormsTest)
+#include "forms_test.moc"

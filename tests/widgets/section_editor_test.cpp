@@ -1,0 +1,236 @@
+#include "model/line_type.h"
+#include "support/gestures.h"
+#include "widgets/common/quantity_edit.h"
+#include "widgets/section/section_editor.h"
+
+#include <QPainter>
+#include <QSignalSpy>
+
+using namespace linewright;
+using namespace linewright::gestures;
+
+Q_DECLARE_METATYPE(linewright::Design)
+
+namespace {
+
+Design grooveCpw()
+{
+    Design design;
+    design.line = {LineKind::VGrooveCpw, 20e-6, 1e-6, 40e-6, 200e-6, 100e-6, 0, 20e-6, 54.74 * pi / 180, 1e-6, 600e-6};
+    return design;
+}
+
+Design boardLine(LineKind kind, bool stacked)
+{
+    Design design;
+    design.line = {.width = 300e-6, .thickness = 35e-6, .height = 200e-6, .backThickness = 35e-6, .backWidth = 4e-3};
+    design = withLineKind(design, kind);
+    if (!stacked)
+        return design;
+    design.line.topWidth = 270e-6;
+    design.line.spacing = lineType(kind).takesPair ? 200e-6 : 0;
+    design.cover = Layer{20e-6, {}};
+    design.layersBelow = {{60e-6, {}}};
+    design.layersAbove = {{120e-6, {}}};
+    return design;
+}
+
+/// An editor whose edits are all accepted.
+struct LiveEditor {
+    explicit LiveEditor(Design start) : design(std::move(start)), editor(design)
+    {
+        QObject::connect(&editor, &SectionEditor::valueEdited, [this](const std::string& key, double value) {
+            design = withValue(design, key, value);
+            editor.setDesign(design);
+        });
+        editor.resize(1070, 250);
+        editor.show();
+        editor.fit();
+    }
+
+    [[nodiscard]] QPoint handle(const std::string& key) const { return editor.handlePosition(key).value_or(QPoint()); }
+
+    [[nodiscard]] QPoint label(const std::string& key) const
+    {
+        for (const Dimension& dimension : editor.dimensions()) {
+            if (dimension.handle.key == key && dimension.placement)
+                return dimension.placement->label.center().toPoint();
+        }
+        return {};
+    }
+
+    Design design;
+    SectionEditor editor;
+};
+
+void addEveryKindOfLine()
+{
+    QTest::addColumn<Design>("design");
+    for (const LineType& type : lineTypes()) {
+        const std::string name(type.name);
+        QTest::addRow("%s", name.c_str()) << boardLine(type.kind, false);
+        QTest::addRow("%s, stacked", name.c_str()) << boardLine(type.kind, true);
+    }
+}
+
+} // namespace
+
+class SectionEditorTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyDimensionHasAHandleOfItsLength_data() { addEveryKindOfLine(); }
+    void everyDimensionHasAHandleOfItsLength()
+    {
+        QFETCH(Design, design);
+        const std::vector<Handle> all = handles(design);
+        for (const Parameter& parameter : parameters(design)) {
+            const bool present = parameter.geometric && valueOf(design, parameter.key) != 0;
+            QCOMPARE(std::ranges::count(all, parameter.key, &Handle::key), present ? 1 : 0);
+        }
+        for (const Handle& handle : all) {
+            const double drawn = handle.measure == Measure::Angle ? std::atan2(-handle.wall.y, handle.wall.x)
+                                                                  : length(handle.to - handle.from);
+            QVERIFY2(std::abs(drawn / valueOf(design, handle.key) - 1) < 1e-9, handle.key.c_str());
+        }
+    }
+
+    void everyDimensionCanBeDragged_data()
+    {
+        addEveryKindOfLine();
+        QTest::newRow("thin films") << grooveCpw();
+    }
+    void everyDimensionCanBeDragged()
+    {
+        QFETCH(Design, design);
+        for (const Handle& handle : handles(design)) {
+            LiveEditor live(design);
+            if (!live.editor.handlePosition(handle.key))
+                live.editor.zoom(0.3);
+            QVERIFY2(live.editor.handlePosition(handle.key), handle.key.c_str());
+            drag(live.editor, live.handle(handle.key), {7, 4});
+            const double value = valueOf(live.design, handle.key);
+            QVERIFY2(value != valueOf(design, handle.key), handle.key.c_str());
+            QCOMPARE(live.design, withValue(design, handle.key, value));
+        }
+    }
+
+    void arrowsAndLabelsNeverOverlap_data() { addEveryKindOfLine(); }
+    void arrowsAndLabelsNeverOverlap()
+    {
+        QFETCH(Design, design);
+        LiveEditor live(design);
+        const double em = live.editor.drawingOptions().fontSize;
+        for (const double factor : {1.0, 0.5, 0.3, 0.3, 100.0}) {
+            live.editor.zoom(factor);
+            QList<QRectF> taken;
+            for (const Dimension& dimension : live.editor.dimensions()) {
+                if (!dimension.placement)
+                    continue;
+                for (const QRectF& area : {dimension.placement->label, dimension.placement->arrowArea(em)}) {
+                    for (const QRectF& other : taken)
+                        QVERIFY2(!area.intersects(other), dimension.handle.key.c_str());
+                    taken << area;
+                }
+            }
+        }
+    }
+
+    void aGripFollowsThePointerInAStillView()
+    {
+        LiveEditor live(grooveCpw());
+        const double scale = live.editor.viewport().scale;
+        for (const auto& [key, by] :
+             {std::pair("line.gap", QPoint(60, 0)), {"line.width", {25, 0}}, {"line.groove_distance", {0, 40}}}) {
+            const QPoint from = live.handle(key);
+            pull(live.editor, from, by);
+            QVERIFY((live.handle(key) - from - by).manhattanLength() <= 1);
+            QCOMPARE(live.editor.viewport().scale, scale);
+            QTest::keyClick(&live.editor, Qt::Key_Escape);
+            QTest::mouseRelease(&live.editor, Qt::LeftButton);
+            QCOMPARE(live.design, grooveCpw());
+        }
+    }
+
+    void theGrooveVanishesAndComesBack()
+    {
+        LiveEditor live(grooveCpw());
+        const QSignalSpy refusals(&live.editor, &SectionEditor::refused);
+        const QPoint apex = live.handle("line.groove_distance");
+        pull(live.editor, apex, {0, 900});
+        QCOMPARE(live.design.line.grooveDistance, live.design.line.height);
+        QVERIFY(refusals.isEmpty());
+        moveHeld(live.editor, apex - QPoint(0, 900));
+        QVERIFY(live.design.line.grooveDistance < 1e-6 && isBuildable(live.design));
+        QTest::mouseRelease(&live.editor, Qt::LeftButton);
+    }
+
+    void aDragStopsAtWhatCanBeBuilt()
+    {
+        LiveEditor live(grooveCpw());
+        const QSignalSpy refusals(&live.editor, &SectionEditor::refused);
+        drag(live.editor, live.handle("line.groove_angle"), {400, -60});
+        QVERIFY(isBuildable(live.design));
+        // The mouth of a groove 80 µm deep has reached the edges of the 600 µm plane.
+        QVERIFY(std::abs(live.design.line.grooveAngle - std::atan(80.0 / 300)) < 1e-4);
+        QVERIFY(refusals.last().first().toString().contains(u"back_width"));
+    }
+
+    void aLabelTakesAnyUnit()
+    {
+        LiveEditor live(grooveCpw());
+        QTest::mouseClick(&live.editor, Qt::LeftButton, {}, live.label("line.gap"));
+        auto* field = live.editor.findChild<QuantityEdit*>();
+        QVERIFY(field);
+        enter(field, QStringLiteral("-3 um"));
+        QVERIFY(field->error().contains(u"line.gap"));
+        QCOMPARE(live.design, grooveCpw());
+        enter(field, QStringLiteral("2 mil"));
+        QCOMPARE(live.design.line.gap * 1e6, 50.8);
+        QTRY_VERIFY(!live.editor.findChild<QuantityEdit*>());
+    }
+
+    void worksByKeyboard()
+    {
+        LiveEditor live(grooveCpw());
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Up, Qt::Key_Right, Qt::Key_PageDown, Qt::Key_2})
+            QTest::keyClick(&live.editor, key);
+        QCOMPARE(live.design.line.width, 21e-6);
+        QCOMPARE(live.design.line.gap * 1e6, 30.0);
+        auto* field = live.editor.findChild<QuantityEdit*>();
+        QTest::keyClicks(field, QStringLiteral("5"));
+        QTest::keyClick(field, Qt::Key_Return);
+        QCOMPARE(live.design.line.gap * 1e6, 25.0);
+    }
+
+    void zoomsPansAndFits()
+    {
+        LiveEditor live(grooveCpw());
+        const QPoint apex = live.handle("line.groove_distance");
+        drag(live.editor, {30, 230}, {50, -10});
+        QCOMPARE(live.handle("line.groove_distance"), apex + QPoint(50, -10));
+        const double scale = live.editor.viewport().scale;
+        QTest::keyClick(&live.editor, Qt::Key_Plus);
+        QVERIFY(live.editor.viewport().scale > scale);
+        QTest::keyClick(&live.editor, Qt::Key_Home);
+        QCOMPARE(live.handle("line.groove_distance"), apex);
+        QCOMPARE(live.design, grooveCpw());
+    }
+
+    void aThinFilmStaysVisible()
+    {
+        Design design = boardLine(LineKind::Microstrip, false);
+        design.line.thickness = 0.1e-6;
+        QImage image(600, 200, QImage::Format_RGB32);
+        image.fill(Qt::white);
+        QPainter painter(&image);
+        paintSection(painter, image.rect(), design, {.dimensions = false});
+        int copper = 0;
+        for (int y = 0; y < image.height(); ++y)
+            copper += image.pixelColor(300, y).red() > image.pixelColor(300, y).blue() + 100 && y < 100 ? 1 : 0;
+        QVERIFY(copper >= 2);
+    }
+};
+
+QTEST_MAIN(SectionEditorTest)
+#include "section_editor_test.moc"
