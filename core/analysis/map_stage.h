@@ -2,6 +2,7 @@
 
 #include "analysis/field_stage.h"
 #include "analysis/options.h"
+#include "analysis/result.h"
 #include "conformal/internal_impedance.h"
 #include "conformal/line_map.h"
 
@@ -24,6 +25,9 @@ private:
     std::array<std::optional<LineMap>, 2> m_maps;
     int m_made = 0;
 };
+
+/// Where the assumptions of a map method fail, for frequencies from `lowest` up.
+std::vector<Caveat> mapCaveats(const LineMap& map, Method method, const Section& section, double lowest);
 
 /// The numerical model comes from the filaments, meshed for frequencies up to `top`.
 std::unique_ptr<InternalImpedance> makeInternalImpedance(Eii eii, const Section& section, double top,

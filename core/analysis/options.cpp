@@ -50,7 +50,7 @@ bool takesEii(Method method)
 
 Eii defaultEii(Method method)
 {
-    return method == Method::Ribbon ? Eii::PlaneWave : Eii::Flat;
+    return method == Method::Ribbon ? Eii::Line : Eii::Flat;
 }
 
 } // namespace linewright

@@ -9,6 +9,7 @@
 #include "analysis/validity.h"
 #include "conformal/series_impedance.h"
 #include "field/field_lines.h"
+#include "field/ribbons.h"
 #include "model/error.h"
 #include "model/input_limits.h"
 #include "model/materials.h"
@@ -92,18 +93,29 @@ struct Solver::Stages {
                                      topWithRoughness(job.section, job.top), filaments, job.stop);
     }
 
+    FieldSeries ribbonSeries(const SolveJob& job)
+    {
+        const Ribbons ribbons(job.section);
+        const std::unique_ptr<InternalImpedance> impedance = internalImpedance(job);
+        const auto smooth = [&](std::span<const double> frequencies) {
+            return ribbons.series(job.section, *impedance, frequencies, job.stop);
+        };
+        return {roughSeries(job.section, job.top, job.frequencies, smooth), {}, ribbons.unknowns()};
+    }
+
     FieldSeries series(const SolveJob& job)
     {
         if (job.options.method == Method::Filament)
             return filamentSeries(filaments, job.section, job.top, job.frequencies, job.options, job.stop);
         if (job.options.method == Method::Ribbon)
-            throw SolveError("ribbons");
+            return ribbonSeries(job);
         const LineMap& map = maps.get(job.design.line, mapKindOf(job.options.method));
+        const std::unique_ptr<InternalImpedance> impedance = internalImpedance(job);
         const auto smooth = [&](std::span<const double> frequencies) {
             if (job.options.method == Method::Perturbation)
                 return perturbationSeries(map.tubes(), job.section, frequencies);
             const DcFix fix = job.options.dcCorrection == DcCorrection::Added ? DcFix::Added : DcFix::Scaled;
-            return fluxTubeSeries(map.tubes(), job.section, *internalImpedance(job), fix, frequencies);
+            return fluxTubeSeries(map.tubes(), job.section, *impedance, fix, frequencies);
         };
         return {roughSeries(job.section, job.top, job.frequencies, smooth), {}, map.unknowns()};
     }
@@ -115,16 +127,10 @@ struct Solver::Stages {
             list.push_back(caveat);
         const auto [lowest, highest] = std::minmax_element(job.frequencies.begin(), job.frequencies.end());
         if (isMap(job.options.method)) {
-            if (const auto warning = maps.get(job.design.line, mapKindOf(job.options.method)).warning())
-                list.push_back({0, *warning});
+            const LineMap& map = maps.get(job.design.line, mapKindOf(job.options.method));
+            for (const Caveat& caveat : mapCaveats(map, job.options.method, job.section, *lowest))
+                list.push_back(caveat);
         }
-        if (job.options.method == Method::Perturbation && *lowest < perturbationOnset(job.section))
-            list.push_back(
-                {0,
-                 translate(
-                     "core",
-                     "Below %1 the metal is under three skin depths thick, and the perturbation formula does not hold.")
-                     .arg(displayQuantity(perturbationOnset(job.section), Quantity::Frequency, 2))});
         std::erase_if(list, [top = *highest](const Caveat& caveat) { return caveat.from > top; });
         std::stable_sort(list.begin(), list.end(), [](const Caveat& a, const Caveat& b) { return a.from < b.from; });
         return list;
