@@ -34,7 +34,7 @@ struct SweepSetup {
     int steps = 21; ///< Evenly spaced, ends included.
     double frequency = 1e10;
     std::optional<ImpedanceHold> hold = {};
-    /// What the window plots: a column of the sweep's table, such as "alpha_db_per_m" or the held key.
+    /// The result that the window plots, by the name that the plot command takes, or "z0_lossless".
     std::string shown = {};
 
     bool operator==(const SweepSetup&) const = default;

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "model/parameters.h"
+
+#include <QList>
+#include <QStringList>
+#include <QWidget>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+class QCheckBox;
+class QGridLayout;
+
+namespace linewright {
+
+/// A row for each of a design's parameters: a box that takes it into a study, and the fields that the study needs.
+class ParameterList : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Row {
+        Parameter parameter = {};
+        QCheckBox* box = nullptr;
+        QList<QWidget*> fields = {};
+
+        /// Ticks the box and enables the fields, or the reverse, and emits nothing.
+        void setChosen(bool chosen) const;
+    };
+    using MakeFields = std::function<QList<QWidget*>(const Parameter&)>;
+
+    /// The first heading stands over the boxes, and the others over the fields.
+    ParameterList(const QStringList& headings, MakeFields makeFields, QWidget* parent = nullptr);
+
+    /// Keeps the rows, and so the focus, while the keys stay the same.
+    void setParameters(const std::vector<Parameter>& listed);
+    [[nodiscard]] const std::vector<Row>& rows() const { return m_rows; }
+
+signals:
+    /// By the user.
+    void toggled(const std::string& key, bool chosen);
+
+private:
+    MakeFields m_makeFields;
+    QGridLayout* m_grid;
+    std::vector<Row> m_rows;
+};
+
+} // namespace linewright

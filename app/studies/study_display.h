@@ -1,0 +1,47 @@
+#pragma once
+
+#include "analysis/options.h"
+#include "model/parameters.h"
+#include "widgets/common/display_units.h"
+#include "widgets/plots/plot_quantity.h"
+
+#include <QString>
+
+#include <string>
+#include <vector>
+
+class QComboBox;
+class QTableWidget;
+class QWidget;
+
+// How the study panels name, list and plot a design's parameters.
+namespace linewright {
+
+/// Those that the design has now, leaving out the optional ones that are absent.
+std::vector<Parameter> presentParameters(const Design& design);
+bool hasParameter(const Design& design, const std::string& key);
+QString parameterName(const Design& design, const std::string& key);
+
+/// Round values a factor either side of the present one, as far as the line can be built.
+Interval rangeAround(const Design& design, const std::string& key, double factor, const DisplayUnits& units);
+
+/// The impedance to suggest as a target: 50 ohms, or 100 for a pair.
+double usualImpedance(const Design& design);
+
+QuantityAxis parameterAxis(const Parameter& parameter, const DisplayUnits& units);
+
+/// The method, and a pair's mode: "Filaments, odd mode".
+QString studyMethod(const Design& design, const SolveOptions& options);
+
+/// Each item's data is its key.
+void offerParameters(QComboBox* combo, const std::vector<Parameter>& offered, const std::string& chosen);
+/// Adds the quantities that a line has at each frequency. Each item's data is its name.
+void offerQuantities(QComboBox* combo);
+const PlotQuantityInfo* quantityNamed(const QString& name);
+
+/// A table of results that selects by row.
+QTableWidget* makeResultTable(QWidget* parent);
+/// Text in column 0 is set left, and numbers in the others right.
+void setCell(QTableWidget* table, int row, int column, const QString& text);
+
+} // namespace linewright

@@ -1,0 +1,89 @@
+#include "app/studies/sweep_figures.h"
+
+#include "app/studies/study_display.h"
+#include "widgets/common/format.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace linewright {
+
+namespace {
+
+/// Each run of failed steps, out to halfway to its neighbours.
+std::vector<ShadedRange> failureShades(const SweepResult& sweep, double factor)
+{
+    const double half = std::abs(sweep.setup.to - sweep.setup.from) / std::max(sweep.setup.steps - 1, 1) / 2;
+    std::vector<ShadedRange> shades;
+    bool continues = false;
+    for (const SweepStep& step : sweep.steps) {
+        const Interval around = {(step.value - half) * factor, (step.value + half) * factor};
+        if (!step.point && continues)
+            shades.back().x = {std::min(shades.back().x.low, around.low), std::max(shades.back().x.high, around.high)};
+        else if (!step.point)
+            shades.push_back({around, QCoreApplication::translate("Studies", "No solution"), toQString(step.problem)});
+        continues = !step.point;
+    }
+    return shades;
+}
+
+Figure figureOverSweep(const SweepResult& sweep, const DisplayUnits& units, const QuantityAxis& vertical,
+                       const std::function<double(const SweepStep&, const LinePoint&)>& value)
+{
+    constexpr std::size_t mostMarkers = 101;
+    const QuantityAxis horizontal = parameterAxis(parameter(sweep.design, sweep.setup.key), units);
+    Curve curve = {.dash = CurveDash::Solid,
+                   .marker = sweep.steps.size() <= mostMarkers ? CurveMarker::Circle : CurveMarker::None};
+    for (const SweepStep& step : sweep.steps)
+        curve.points.append(
+            {step.value * horizontal.factor, step.point ? value(step, *step.point) * vertical.factor : NAN});
+
+    Figure figure = {.x = horizontal.axis,
+                     .y = vertical.axis,
+                     .curves = {curve},
+                     .shades = failureShades(sweep, horizontal.factor),
+                     .caption = studyMethod(sweep.design, sweep.options)};
+    figure.y.scale = AxisScale::Linear;
+    const auto [low, high] = std::minmax(sweep.setup.from, sweep.setup.to);
+    const double margin = (high - low) / 40;
+    if (margin > 0)
+        figure.x.range = {(low - margin) * horizontal.factor, (high + margin) * horizontal.factor};
+    return figure;
+}
+
+} // namespace
+
+Figure sweepFigure(const SweepResult& sweep, const QString& shown, const DisplayUnits& units)
+{
+    const PlotQuantityInfo* info = quantityNamed(shown);
+    const QuantityAxis lossless = {
+        {.label = QCoreApplication::translate("Studies", "Lossless impedance"), .unit = "Ω"}};
+    Figure figure = figureOverSweep(sweep, units, info != nullptr ? quantityAxis(info->quantity, units) : lossless,
+                                    [info](const SweepStep&, const LinePoint& point) {
+                                        return info != nullptr ? info->value(point) : point.losslessImpedance;
+                                    });
+    const QString frequency = localQuantity(sweep.setup.frequency, Quantity::Frequency);
+    figure.title = sweep.setup.hold ? QCoreApplication::translate("Studies", "At %1, held at %2")
+                                          .arg(frequency, localQuantity(sweep.setup.hold->ohms, Quantity::Impedance))
+                                    : QCoreApplication::translate("Studies", "At %1").arg(frequency);
+    return figure;
+}
+
+Figure heldFigure(const SweepResult& sweep, const DisplayUnits& units)
+{
+    if (!sweep.setup.hold)
+        return {};
+    const Parameter held = parameter(sweep.design, sweep.setup.hold->key);
+    Figure figure =
+        figureOverSweep(sweep, units, parameterAxis(held, units),
+                        [&](const SweepStep& step, const LinePoint&) { return valueOf(step.design, held.key); });
+    figure.curves.front().colour = 1;
+    figure.title = QCoreApplication::translate("Studies", "%1 for %2")
+                       .arg(figure.y.label, localQuantity(sweep.setup.hold->ohms, Quantity::Impedance));
+    return figure;
+}
+
+} // namespace linewright
