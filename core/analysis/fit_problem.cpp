@@ -36,7 +36,8 @@ FitVariable fitVariable(const Design& design, std::string_view key, double topFr
     const Interval buildable = buildableRange(design, fitted.key);
     variable.parameter.limits = {std::max(buildable.low, fitted.limits.low),
                                  std::min(buildable.high, fitted.limits.high)};
-    variable.range = {fitted.optional ? 0 : variable.coordinate(variable.parameter.limits.low),
+    const bool mayVanish = fitted.optional && isBuildable(withValue(design, fitted.key, 0));
+    variable.range = {mayVanish ? 0 : variable.coordinate(variable.parameter.limits.low),
                       variable.coordinate(variable.parameter.limits.high)};
     return variable;
 }
@@ -46,7 +47,7 @@ FitVariable fitVariable(const Design& design, std::string_view key, double topFr
 double FitVariable::value(double coordinate) const
 {
     const double wanted = scale * (parameter.optional ? coordinate : std::exp(coordinate));
-    if (parameter.optional && wanted < parameter.limits.low)
+    if (parameter.optional && range.low == 0 && wanted < parameter.limits.low)
         return 0;
     return std::clamp(wanted, parameter.limits.low, parameter.limits.high);
 }
