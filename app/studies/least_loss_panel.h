@@ -2,6 +2,7 @@
 
 #include "analysis/least_loss.h"
 #include "app/studies/study_panel.h"
+#include "model/parameters.h"
 
 #include <memory>
 #include <optional>

@@ -2,6 +2,7 @@
 
 #include "io/document_file.h"
 #include "model/line_type.h"
+#include "model/parameters.h"
 #include "widgets/common/format.h"
 
 #include <QCoreApplication>
