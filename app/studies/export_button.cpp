@@ -1,14 +1,13 @@
 #include "app/studies/export_button.h"
 
 #include "io/files.h"
-#include "widgets/common/dialogs.h"
+#include "model/error.h"
 #include "widgets/common/format.h"
 #include "widgets/plots/figure_export.h"
 #include "widgets/plots/figure_view.h"
 #include "widgets/plots/file_prompts.h"
 
 #include <QClipboard>
-#include <QFileInfo>
 #include <QGuiApplication>
 #include <QMenu>
 
@@ -48,7 +47,11 @@ void ExportButton::saveTable(const Table& table, const QString& baseName)
     if (path.isEmpty())
         return;
     const std::string text = path.endsWith(".json", Qt::CaseInsensitive) ? formatJson(table) : formatCsv(table);
-    reportingErrors(this, [&] { writeFile(QFileInfo(path).filesystemFilePath(), text); });
+    try {
+        writeFile(path.toStdString(), text);
+    } catch (const InputError& error) {
+        showError(this, error);
+    }
 }
 
 } // namespace linewright
