@@ -66,8 +66,10 @@ std::vector<Side> sidesOf(const std::vector<Shape>& shapes, bool half)
             Point b = shape.polygon[(k + 1) % shape.polygon.size()];
             if (a == b || (half && a.x <= 0 && b.x <= 0))
                 continue;
-            if (half && (a.x < 0 || b.x < 0))
-                (a.x < 0 ? a : b) = {0, between(a, b, a.x / (a.x - b.x)).y};
+            if (half && (a.x < 0 || b.x < 0)) {
+                const Point onPlane{0, between(a, b, a.x / (a.x - b.x)).y};
+                (a.x < 0 ? a : b) = onPlane;
+            }
             sides.emplace_back(a, b);
         }
     }

@@ -23,6 +23,10 @@ constexpr double fullShare = 0.025;
 /// The coarsest that an end's columns may be: a share of the conductor's width, and their growth.
 constexpr double endColumn = 0.015;
 constexpr double endGrowth = 0.7;
+/// Up to this share of L inside the metal, the sizes above keep the error in L under 0.5%.
+constexpr double usualInternalShare = 0.25;
+/// Metal thousands of skin depths thick gets larger cells, within reason, to stay near this many.
+constexpr double usualCells = 3000;
 /// Below this aspect ratio even extended precision cannot tell layers apart.
 constexpr double slenderest = 1e-6;
 
@@ -35,18 +39,26 @@ public:
         const Boundaries panels = cutIntoPanels(section, 0.45);
         const Eigen::VectorXd currents = vacuumCharges(section, panels, layerPotentials(section, panels));
         double total = 0;
+        double stripCurrent = 0;
+        double internal = 0;
         for (const Edge& edge : panels.edges) {
             const Point along = panels.end(edge) - panels.start(edge);
             const double span = length(along);
-            const double conductivity =
-                section.conductors[static_cast<std::size_t>(edge.left.index)].metal.conductivity;
-            const double density = std::pow(currents(std::ssize(m_stretches)) / span, 2) / std::sqrt(conductivity);
+            const Conductor& conductor = section.conductors[static_cast<std::size_t>(edge.left.index)];
+            const double current = currents(std::ssize(m_stretches));
+            const double density = std::pow(current / span, 2) / std::sqrt(conductor.metal.conductivity);
+            stripCurrent += edge.left.index == 0 ? current : 0;
+            internal += current * current / span * conductor.thickness / 6;
             m_stretches.push_back({edge.left.index, panels.start(edge), (1 / span) * along, span, density});
             total += density * span;
         }
         for (Stretch& stretch : m_stretches)
             stretch.density /= total;
+        m_internalShare = internal / (internal + stripCurrent);
     }
+
+    /// The share of the inductance that lies inside the metal when the skin depth is a third of its thickness.
+    [[nodiscard]] double internalShare() const { return m_internalShare; }
 
     /// The share lost on a conductor within `radius` of a point, leaving out any face that runs against `direction`.
     [[nodiscard]] double shareNear(int conductor, Point point, double radius, Point direction = {}) const
@@ -73,6 +85,7 @@ private:
         double density;
     };
     std::vector<Stretch> m_stretches;
+    double m_internalShare = 0;
 };
 
 /// Cuts one slab of one conductor.
@@ -189,12 +202,21 @@ private:
 std::vector<Filament> cutIntoFilaments(const Section& section, const MeshSettings& settings)
 {
     const LossSurvey survey(section);
-    std::vector<Filament> filaments;
-    for (std::size_t k = 0; k < section.conductors.size(); ++k) {
-        for (const Slab& slab : section.conductors[k].slabs)
-            SlabCutter(section, settings, survey, static_cast<int>(k), slab).cut(filaments);
-    }
-    return filaments;
+    const auto cutWith = [&](double factor) {
+        MeshSettings adapted = settings;
+        adapted.fineness *= factor;
+        std::vector<Filament> filaments;
+        for (std::size_t k = 0; k < section.conductors.size(); ++k) {
+            for (const Slab& slab : section.conductors[k].slabs)
+                SlabCutter(section, adapted, survey, static_cast<int>(k), slab).cut(filaments);
+        }
+        return filaments;
+    };
+    // The mesh's error in L is in its internal part, which is large only where conductors nearly touch.
+    const double factor = std::sqrt(std::max(1.0, survey.internalShare() / usualInternalShare));
+    const std::vector<Filament> filaments = cutWith(factor);
+    const double excess = static_cast<double>(filaments.size()) / (usualCells * settings.fineness * settings.fineness);
+    return excess > 1 ? cutWith(std::max(0.8, factor / std::sqrt(excess))) : filaments;
 }
 
 } // namespace linewright

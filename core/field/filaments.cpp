@@ -79,21 +79,41 @@ struct Projection {
     Eigen::MatrixXd currents;
     std::vector<double> diagonal;
     std::vector<double> beside; ///< The first is the size of the drive, and the rest lie beside the diagonal.
-
-    /// The eddy currents' part of Z at s = j x s0, by the matrix's continued fraction.
-    [[nodiscard]] Complex eddyImpedance(double x) const
-    {
-        const Complex s(0, x);
-        Complex tail = 0;
-        for (std::size_t k = diagonal.size(); k-- > 0;) {
-            const Complex pivot = s + (1.0 - s) * diagonal[k] - (1.0 - s) * (1.0 - s) * tail;
-            tail = beside[k] * beside[k] * std::conj(pivot) / std::norm(pivot);
-        }
-        return x * x * tail;
-    }
 };
 
-/// Lanczos steps on G⁻¹ R G⁻ᵀ, where G Gᵀ = R + s0 L, until Z stops changing anywhere in the band.
+/// Follows Z at one frequency as the projection grows, by the forward recurrence of its continued fraction.
+class ConvergenceProbe {
+public:
+    /// At s = j x s0, where the direct current alone has the impedance `direct`.
+    ConvergenceProbe(double x, Complex direct) : m_x(x), m_impedance(direct) {}
+
+    void addStep(double beside, double diagonal)
+    {
+        const Complex s(0, m_x);
+        const Complex pivot = s + (1.0 - s) * diagonal - beside * beside * m_coupling;
+        const Complex inverse = std::conj(pivot) / std::norm(pivot);
+        const Complex term = beside * beside * m_residual * inverse;
+        m_impedance += m_x * m_x * term;
+        m_coupling = (1.0 - s) * (1.0 - s) * inverse;
+        m_residual = term * (1.0 - s) * (1.0 - s) * inverse;
+    }
+
+    /// A bound on the relative error left in R and in L, given the next step's norm: the squared residual over the
+    /// distance of s from the poles.
+    [[nodiscard]] double errorBound(double beside) const
+    {
+        const double error = m_x * std::sqrt(1 + m_x * m_x) * beside * beside * std::abs(m_residual);
+        return error / std::min(m_impedance.real(), m_impedance.imag());
+    }
+
+private:
+    double m_x;
+    Complex m_impedance;
+    Complex m_coupling = 0;
+    Complex m_residual = 1; ///< Squared, and per squared norm of the next step.
+};
+
+/// Lanczos steps on G⁻¹ R G⁻ᵀ, where G Gᵀ = R + s0 L, until Z is within `tolerance` all over the band.
 /// `drive` is s0 L times the direct current, and the band's top is at s = j `top` s0.
 Projection project(const Eigen::MatrixXd& factor, const DirectCurrent& direct, Eigen::VectorXd drive, double top,
                    double tolerance, const std::stop_token& stop)
@@ -121,12 +141,19 @@ Projection project(const Eigen::MatrixXd& factor, const DirectCurrent& direct, E
     }
 
     Projection projection{Eigen::MatrixXd(n, room), {}, {}};
-    std::vector<Complex> probes(static_cast<std::size_t>(std::max(0.0, 2 * std::log10(top * reactance / resistance))) +
-                                3);
+    // The slowest currents are those of the best conductor, which for a wide plane lie decades below the strip's.
+    const double slowest = 1 / (direct.resistances.cwiseInverse().sum() * reactance);
+    std::vector<ConvergenceProbe> probes;
+    for (int k = 0; k < 3 + 3 * std::max(0.0, std::log10(top / slowest)); ++k) {
+        const double x = top * std::pow(10.0, -k / 3.0);
+        probes.emplace_back(x, Complex(resistance, x * reactance));
+    }
     for (Index step = 0; step < room; ++step) {
         throwIfStopped(stop);
         const double norm = extend(drive);
-        if (!(norm > (step == 0 ? 0 : 1e-14)))
+        const auto converged = [&](const ConvergenceProbe& probe) { return probe.errorBound(norm) < tolerance; };
+        // A few steps are always taken, so that the picture of the current is right even where Z hardly feels it.
+        if (!(norm > 0) || (step >= 4 && std::all_of(probes.begin(), probes.end(), converged)))
             return projection;
         auto current = projection.currents.col(step);
         current = basis.col(size - 1);
@@ -134,18 +161,8 @@ Projection project(const Eigen::MatrixXd& factor, const DirectCurrent& direct, E
         drive = direct.resistances.cwiseProduct(current);
         projection.beside.push_back(norm);
         projection.diagonal.push_back(current.dot(drive));
-        if (step % 4 != 3)
-            continue;
-        double change = 0;
-        for (std::size_t k = 0; k < probes.size(); ++k) {
-            const double x = top * std::pow(10.0, -0.5 * static_cast<double>(k));
-            const Complex impedance = Complex(resistance, x * reactance) + projection.eddyImpedance(x);
-            change =
-                std::max(change, std::abs(impedance - probes[k]) / std::min(impedance.real(), 3 * impedance.imag()));
-            probes[k] = impedance;
-        }
-        if (change < tolerance)
-            return projection;
+        for (ConvergenceProbe& probe : probes)
+            probe.addStep(norm, projection.diagonal.back());
     }
     if (room == mostSteps)
         throw SolveError(
@@ -210,7 +227,7 @@ Filaments::Filaments(const Section& section, const MeshSettings& settings, const
                                    "The filaments lost their precision: the skin depth is too small for the size "
                                    "of the cross-section. Lower frequencies.stop."));
     const Projection projection =
-        project(matrix, direct, drive, top / model.shift, 2e-4 / std::pow(settings.fineness, 3), stop);
+        project(matrix, direct, drive, top / model.shift, 5e-4 / std::pow(settings.fineness, 3), stop);
 
     const Index m = std::ssize(projection.diagonal);
     model.modes.resize(n, m + 1);
