@@ -3,6 +3,7 @@
 #include "model/error.h"
 #include "model/line_type.h"
 #include "model/section.h"
+#include "support/near.h"
 
 #include <QTest>
 
@@ -15,11 +16,6 @@ namespace {
 
 constexpr double width = 20e-6;
 constexpr double degree = pi / 180;
-
-bool near(double value, double expected, double tolerance)
-{
-    return std::abs(value / expected - 1) < tolerance;
-}
 
 /// K(k)/K(k'). The standard library takes the modulus k.
 double overComplement(double k)
@@ -97,13 +93,13 @@ private slots:
             const double b = a + line.gap;
             const double scale = pi / (2 * line.height);
             const LineMap map(line, MapKind::Thin);
-            QVERIFY(near(map.vacuumCapacitance(), 4 * epsilon0 * overComplement(a / b), 1e-8));
-            QVERIFY(near(substratePart(map), 2 * epsilon0 * overComplement(std::sinh(scale * a) / std::sinh(scale * b)),
-                         1e-8));
+            VERIFY_NEAR(map.vacuumCapacitance(), 4 * epsilon0 * overComplement(a / b), 1e-8);
+            VERIFY_NEAR(substratePart(map), 2 * epsilon0 * overComplement(std::sinh(scale * a) / std::sinh(scale * b)),
+                         1e-8);
 
             const LineMap backed(lineOf(LineKind::GroundedCpw, 0.05, gap, 10), MapKind::Thin);
-            QVERIFY(near(substratePart(backed),
-                         2 * epsilon0 * overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8));
+            VERIFY_NEAR(substratePart(backed),
+                         2 * epsilon0 * overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8);
         }
     }
 
@@ -115,32 +111,32 @@ private slots:
             const double b = a + width;
             const double scale = pi / (2 * line.height);
             const LineMap map(line, MapKind::Thin);
-            QVERIFY(near(map.vacuumCapacitance(), epsilon0 / overComplement(a / b), 1e-8));
-            QVERIFY(near(substratePart(map), epsilon0 / 2 / overComplement(std::tanh(scale * a) / std::tanh(scale * b)),
-                         1e-8));
+            VERIFY_NEAR(map.vacuumCapacitance(), epsilon0 / overComplement(a / b), 1e-8);
+            VERIFY_NEAR(substratePart(map), epsilon0 / 2 / overComplement(std::tanh(scale * a) / std::tanh(scale * b)),
+                         1e-8);
         }
     }
 
     void thinStriplineMatchesItsClosedForm()
     {
         const LineMap map(lineOf(LineKind::Stripline, 0.05, 0.8, 0.8), MapKind::Thin);
-        QVERIFY(near(map.vacuumCapacitance(), 4 * epsilon0 * overComplement(std::tanh(pi / (4 * 0.8))), 1e-8));
-        QVERIFY(near(map.capacitance(4).real(), 4 * map.vacuumCapacitance(), 1e-12));
+        VERIFY_NEAR(map.vacuumCapacitance(), 4 * epsilon0 * overComplement(std::tanh(pi / (4 * 0.8))), 1e-8);
+        VERIFY_NEAR(map.capacitance(4).real(), 4 * map.vacuumCapacitance(), 1e-12);
     }
 
     void crowdingBeyondTheRangeOfADoubleIsHarmless()
     {
         // Between plates this close, the field is uniform but for a fringe of (2/π) ln 2 on each side of the substrate.
         const LineMap map(lineOf(LineKind::Microstrip, 0.002, 0, 1e-3), MapKind::Thick);
-        QVERIFY(near(substratePart(map), epsilon0 * (1000 + 4 / pi * std::numbers::ln2), 1e-7));
+        VERIFY_NEAR(substratePart(map), epsilon0 * (1000 + 4 / pi * std::numbers::ln2), 1e-7);
     }
 
     void theThickMapTendsToTheThinOne()
     {
         for (const LineType& type : lineTypes()) {
             const Line line = lineOf(type.kind, 1e-7, 0.5, 2);
-            QVERIFY(near(LineMap(line, MapKind::Thick).vacuumCapacitance(),
-                         LineMap(line, MapKind::Thin).vacuumCapacitance(), 1e-5));
+            VERIFY_NEAR(LineMap(line, MapKind::Thick).vacuumCapacitance(),
+                         LineMap(line, MapKind::Thin).vacuumCapacitance(), 1e-5);
         }
     }
 
@@ -150,7 +146,7 @@ private slots:
         const double plane = LineMap(lineOf(LineKind::GroundedCpw, 0.05, 1, 2), MapKind::Thick).vacuumCapacitance();
         for (const double depth : {1e-4, 1e-8, 0.0}) {
             line.grooveDistance = (1 - depth) * line.height;
-            QVERIFY(near(LineMap(line, MapKind::Thick).vacuumCapacitance(), plane, 1e-7));
+            VERIFY_NEAR(LineMap(line, MapKind::Thick).vacuumCapacitance(), plane, 1e-7);
         }
     }
 
@@ -161,11 +157,11 @@ private slots:
             for (const Line& line : extremeLines()) {
                 const LineMap cold(line, kind);
                 previous = LineMap(line, kind, &previous);
-                QVERIFY(near(previous.vacuumCapacitance(), cold.vacuumCapacitance(), 1e-7));
-                QVERIFY(near(substratePart(previous), substratePart(cold), 1e-7));
+                VERIFY_NEAR(previous.vacuumCapacitance(), cold.vacuumCapacitance(), 1e-7);
+                VERIFY_NEAR(substratePart(previous), substratePart(cold), 1e-7);
                 QVERIFY(substratePart(cold) <= cold.vacuumCapacitance() * (1 + 1e-12));
                 const std::vector<double>& widths = cold.tubes().widths;
-                QVERIFY(near(epsilon0 * std::reduce(widths.begin(), widths.end()), cold.vacuumCapacitance(), 1e-12));
+                VERIFY_NEAR(epsilon0 * std::reduce(widths.begin(), widths.end()), cold.vacuumCapacitance(), 1e-12);
             }
         }
     }
@@ -195,7 +191,7 @@ private slots:
         double perimeter = 0;
         for (std::size_t i = 0; i < map.tubes().widths.size(); ++i)
             perimeter += map.tubes().widths[i] / map.tubes().scales[2 * i];
-        QVERIFY(near(perimeter, 2 * 1.1 * width, 1e-4));
+        VERIFY_NEAR(perimeter, 2 * 1.1 * width, 1e-4);
     }
 
     void aPolygonThatCannotCloseIsAnError()

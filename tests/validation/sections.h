@@ -1,0 +1,13 @@
+#pragma once
+
+#include "validation/page.h"
+
+namespace linewright {
+
+void addTableErrors(Page& page);
+void addChapterFigures(Page& page);
+void addChapterClaims(Page& page);
+void addRunTimes(Page& page);
+void addMeasuredLines(Page& page);
+
+} // namespace linewright

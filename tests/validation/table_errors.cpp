@@ -1,0 +1,114 @@
+#include "conformal/series_impedance.h"
+#include "io/design_file.h"
+#include "validation/comparison.h"
+#include "validation/sections.h"
+
+namespace linewright {
+namespace {
+
+void addFilamentErrors(Page& page)
+{
+    page.heading(3, "Filaments and boundary elements");
+    page.paragraph("The default method. Each entry is the worst over the table's frequencies. The estimate is the "
+                   "largest that the solver itself reports for R, L, G or C.");
+    QList<QStringList> rows;
+    for (const ReferenceTable& table : allReferenceTables()) {
+        const TableErrors errors = errorsAgainst(table, {.estimateError = true});
+        QStringList row{inCode(table.name)};
+        for (const ErrorSpan& span : {errors.resistance, errors.inductance, errors.conductance, errors.capacitance})
+            row << (span.count > 0 ? signedPercent(span.worst(), 2) : "–");
+        rows << (row << "±" + rounded(100 * errors.result.worstError().value().largest(), 2));
+    }
+    page.table({"Design", "R", "L", "G", "C", "Estimate"}, rows);
+}
+
+/// One row for each table that some method takes, and one column for each method.
+void addMethodTable(Page& page, const std::vector<NamedMethod>& methods,
+                    const std::function<QString(const ReferenceTable&, const SolveOptions&)>& cell)
+{
+    QStringList header{"Design"};
+    for (const NamedMethod& method : methods)
+        header << method.name;
+    QList<QStringList> rows;
+    for (const ReferenceTable& table : allReferenceTables()) {
+        QStringList row{inCode(table.name)};
+        for (const NamedMethod& method : methods)
+            row << (refusal(readDesign(table.design), method.options.method) ? "refused" : cell(table, method.options));
+        if (row.count("refused") < std::ssize(methods))
+            rows << row;
+    }
+    page.table(header, rows);
+}
+
+TableErrors errorsWhereValid(const ReferenceTable& table, const SolveOptions& options, double from)
+{
+    if (options.method == Method::Perturbation)
+        from = std::max(from, perturbationOnset(buildSection(readDesign(table.design))));
+    return errorsAgainst(table, options, from);
+}
+
+QString resistanceCell(const ReferenceTable& table, const SolveOptions& options)
+{
+    return errorsWhereValid(table, options, 0).resistance.range();
+}
+
+QString inductanceCell(const ReferenceTable& table, const SolveOptions& options)
+{
+    constexpr double microwaves = 3e9;
+    return signedPercent(errorsWhereValid(table, options, microwaves).inductance.worst()) + " / " +
+           signedPercent(errorsWhereValid(table, options, 0).inductance.worst());
+}
+
+void addMapErrors(Page& page)
+{
+    const std::vector<NamedMethod> methods{{"Flat (default)", {Method::Map, Eii::Flat}},
+                                           {"Flat, scaled", {Method::Map, Eii::Flat, DcCorrection::Scaled}},
+                                           {"Line", {Method::Map, Eii::Line}},
+                                           {"Plane-wave", {Method::Map, Eii::PlaneWave}},
+                                           {"Numerical", {Method::Map, Eii::Numerical}},
+                                           {"Thin map, flat", {Method::ThinMap, Eii::Flat}},
+                                           {"Perturbation", {Method::Perturbation}}};
+    page.heading(3, "Conformal maps");
+    page.paragraph("The first five columns are the thick-metal map with each internal impedance. The DC correction is "
+                   "added unless it says scaled. The perturbation formula is judged only where the skin depth is under "
+                   "a third of the metal's thickness. Designs with a cover, layers or a pair are refused, and left out.");
+    page.paragraph("Resistance, lowest to highest error:");
+    addMethodTable(page, methods, resistanceCell);
+    page.paragraph("Inductance, worst from 3 GHz up / worst at any frequency:");
+    addMethodTable(page, methods, inductanceCell);
+    page.paragraph("Capacitance / conductance, with the magnetic wall:");
+    addMethodTable(page, {{"Thick map", {Method::Map}}, {"Thin map", {Method::ThinMap}}},
+                   [](const ReferenceTable& table, const SolveOptions& options) -> QString {
+                       const TableErrors errors = errorsAgainst(table, options);
+                       return signedPercent(errors.capacitance.worst()) + " / " +
+                              (errors.conductance.count > 0 ? signedPercent(errors.conductance.worst()) : "–");
+                   });
+}
+
+void addRibbonErrors(Page& page)
+{
+    const std::vector<NamedMethod> methods{{"Line (default)", {Method::Ribbon, Eii::Line}},
+                                           {"Flat", {Method::Ribbon, Eii::Flat}},
+                                           {"Plane-wave", {Method::Ribbon, Eii::PlaneWave}},
+                                           {"Numerical", {Method::Ribbon, Eii::Numerical}}};
+    page.heading(3, "Surface ribbons");
+    page.paragraph("C and G come from the boundary elements, as above. Resistance, lowest to highest error:");
+    addMethodTable(page, methods, resistanceCell);
+    page.paragraph("Inductance, worst from 3 GHz up / worst at any frequency:");
+    addMethodTable(page, methods, inductanceCell);
+}
+
+} // namespace
+
+void addTableErrors(Page& page)
+{
+    page.heading(2, "Against finite elements");
+    page.paragraph("The tables in `tests/data/reference` come from an independent solver with adaptive second-order "
+                   "finite elements. They are quasi-static, for smooth metal and constant permittivity, and hold 7 to "
+                   "10 frequencies between 1 kHz and 100 GHz. Errors are in per cent.");
+    addFilamentErrors(page);
+    addMapErrors(page);
+    addRibbonErrors(page);
+}
+
+} // namespace linewright
