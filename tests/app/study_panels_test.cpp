@@ -1,0 +1,263 @@
+#include "app/studies/comparison_panel.h"
+#include "app/studies/least_loss_panel.h"
+#include "app/studies/sweep_panel.h"
+#include "app/studies/task_runner.h"
+#include "app/studies/tolerance_panel.h"
+#include "app/window/examples.h"
+#include "app/window/session.h"
+#include "io/files.h"
+#include "model/error.h"
+#include "support/gestures.h"
+#include "support/sample_lines.h"
+#include "widgets/plots/figure_view.h"
+
+#include <QAction>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDialog>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QSpinBox>
+#include <QTableWidget>
+#include <QTemporaryDir>
+
+#include <semaphore>
+
+using namespace linewright;
+
+namespace {
+
+constexpr int patience = 120000;
+
+/// One panel on screen, with its document and an engine.
+template <typename Panel>
+struct Bench {
+    explicit Bench(DocumentContent content) : document(std::move(content))
+    {
+        panel.resize(1050, 400);
+        panel.show();
+    }
+
+    template <typename Part>
+    Part* part(const QString& name = {})
+    {
+        return panel.template findChild<Part*>(name);
+    }
+
+    void type(const QString& name, const QString& text) { gestures::enter(part<QLineEdit>(name), text); }
+    void click(const QString& name) { part<QAbstractButton>(name)->click(); }
+
+    void choose(const QString& name, const QString& data)
+    {
+        auto* combo = part<QComboBox>(name);
+        combo->setCurrentIndex(combo->findData(data));
+        emit combo->activated(combo->currentIndex());
+    }
+
+    bool finish()
+    {
+        return QTest::qWaitFor([this] { return !panel.isRunning(); }, patience);
+    }
+
+    bool run()
+    {
+        click("start");
+        return finish();
+    }
+
+    /// Triggers an export, answers its file dialog, and returns what was written.
+    QString saved(const QString& action, const QString& fileName)
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(fileName);
+        QTimer::singleShot(0, &panel, [path] {
+            auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+            dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
+            dialog->accept();
+        });
+        part<QAction>(action)->trigger();
+        return QString::fromStdString(readText(path.toStdString(), 1U << 24U));
+    }
+
+    Document document;
+    Session session{document};
+    Panel panel{&document};
+};
+
+} // namespace
+
+class StudyPanelsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void runnerDeliversTheNewestResultAlone()
+    {
+        std::binary_semaphore release(0);
+        std::vector<int> delivered;
+        const auto keep = [&](int value) { delivered.push_back(value); };
+        TaskRunner runner;
+        runner.start([&](const TaskControl&) { release.acquire(); return 1; }, keep);
+        runner.start([&](const TaskControl&) { release.release(); return 2; }, keep);
+        QTRY_VERIFY_WITH_TIMEOUT(!runner.isRunning(), patience);
+
+        const QSignalSpy failures(&runner, &TaskRunner::failed);
+        runner.start([](const TaskControl&) -> int { throw SolveError("No."); }, keep);
+        QTRY_COMPARE_WITH_TIMEOUT(failures.size(), 1, patience);
+        QCOMPARE(delivered, std::vector{2});
+    }
+
+    void sweepsWithTheImpedanceHeldAndAdoptsAPoint()
+    {
+        Bench<SweepPanel> bench({samples::grooveCpw()});
+        QVERIFY(!bench.document.isModified());
+        bench.choose("swept", "line.groove_distance");
+        bench.type("from", "10");
+        bench.type("to", "0.1 mm");
+        bench.part<QSpinBox>("steps")->setValue(4);
+        bench.click("holding");
+        QVERIFY(bench.run());
+        QVERIFY(bench.document.studies().sweep == (SweepSetup{"line.groove_distance", 10e-6, 100e-6, 4, 1e10, ImpedanceHold{50, "line.gap"}}));
+
+        auto* view = bench.part<FigureView>("heldPlot");
+        QCOMPARE(view->figure().shades.size(), 1U);
+        const QPointF flat = view->figure().curves.front().points.back();
+        QVERIFY(std::abs(flat.y() - 14) < 0.7);
+        QTest::qWait(50);
+        QTest::mouseClick(view->canvas(), Qt::LeftButton, {}, view->toCanvas(flat).toPoint());
+        QCOMPARE(bench.document.design().line.grooveDistance, 100e-6);
+        QCOMPARE(bench.document.design().line.gap * 1e6, flat.y());
+        QVERIFY(!bench.panel.isStale());
+        bench.document.undoStack()->undo();
+        QVERIFY(bench.document.design() == samples::grooveCpw());
+
+        QVERIFY(bench.saved("save-sweep", "a.csv").startsWith("line.groove_distance,line.gap,frequency_hz"));
+        QVERIFY(bench.saved("save-sweep", "a.json").startsWith('['));
+        QVERIFY(bench.saved("save-sweep-plot", "a.svg").contains("Attenuation"));
+    }
+
+    void resultsGoStaleAndComeBack()
+    {
+        Bench<SweepPanel> bench({.design = samples::grooveCpw(), .studies = {.sweep = SweepSetup{"line.gap", 1e-5, 2e-5, 2}}});
+        QVERIFY(bench.finish());
+        QVERIFY(bench.panel.result());
+        bench.choose("shown", "z0_lossless");
+        QVERIFY(!bench.panel.isStale());
+        bench.document.setDesign(withValue(samples::grooveCpw(), "width", 25e-6), "Edit");
+        QVERIFY(bench.panel.isStale());
+        QVERIFY(bench.part<FigureView>("resultPlot")->figure().title.contains("out of date"));
+        bench.document.undoStack()->undo();
+        QVERIFY(!bench.panel.isStale());
+
+        bench.document.setDesign(samples::siliconMicrostrip(), "Edit");
+        QVERIFY(bench.panel.isStale());
+        QVERIFY(bench.run());
+        QCOMPARE(bench.panel.result().value().setup.key, "line.width");
+        bench.document.reset({samples::grooveCpw()});
+        QVERIFY(!bench.panel.result());
+    }
+
+    void longWorkCanBeCancelledOrClosedOn()
+    {
+        Bench<TolerancePanel> bench({samples::boardPair()});
+        bench.part<QSpinBox>("samples")->setValue(100000);
+        bench.click("start");
+        QVERIFY(bench.panel.isRunning());
+        bench.click("start");
+        QVERIFY(!bench.panel.isRunning());
+        QCOMPARE(bench.panel.message(), "Cancelled.");
+        QVERIFY(!bench.panel.result());
+        bench.click("start");
+    }
+
+    void findsAdoptsAndPinsTheLeastLoss()
+    {
+        Bench<LeastLossPanel> bench({samples::siliconMicrostrip()});
+        bench.click("line.height");
+        QVERIFY(bench.run());
+        QVERIFY(bench.panel.message().contains("bounds"));
+        bench.click("line.height");
+        bench.type("line.width.high", "30 um");
+        QVERIFY(bench.run());
+        bench.click("pin");
+        bench.click("adopt");
+        QVERIFY(std::abs(bench.document.design().line.width / 30e-6 - 1) < 1e-3);
+        QVERIFY(bench.document.pins().at(0).design == bench.document.design());
+        QVERIFY(!bench.panel.isStale());
+        QVERIFY(bench.saved("save-least-loss", "a.csv").contains("\nleast_loss,"));
+    }
+
+    void tolerancesGiveBandsWhileTheyAreCurrent()
+    {
+        Bench<TolerancePanel> bench({samples::siliconMicrostrip()});
+        const QSignalSpy changes(&bench.panel, &TolerancePanel::bandsChanged);
+        bench.click("line.width.relative");
+        bench.type("line.width.amount", "4");
+        bench.part<QSpinBox>("samples")->setValue(20);
+        QVERIFY(bench.run());
+        QVERIFY(bench.document.studies().tolerances.value().tolerances.front() == (Tolerance{"line.width", 4e-6}));
+        QCOMPARE(bench.part<FigureView>("ranking")->figure().y.categories.back(), "Width");
+        double samplesDrawn = 0;
+        for (const BarSet& set : bench.part<FigureView>("histogram")->figure().bars) {
+            for (const Bar& bar : set.bars)
+                samplesDrawn += bar.y.high;
+        }
+        QCOMPARE(samplesDrawn, 20.0);
+        QCOMPARE(bench.saved("save-bands", "a.csv").count('\n'), 201);
+
+        QVERIFY(bench.panel.bands());
+        bench.document.setDesign(withValue(bench.document.design(), "width", 21e-6), "Edit");
+        QVERIFY(!bench.panel.bands());
+        QCOMPARE(changes.size(), 2);
+    }
+
+    void pinsRenamesAdoptsAndRemoves()
+    {
+        Bench<ComparisonPanel> bench({samples::grooveCpw()});
+        auto* table = bench.part<QTableWidget>();
+        bench.click("pin");
+        bench.click("pin");
+        QCOMPARE(bench.document.pins().size(), 1U);
+        bench.document.setDesign(samples::siliconMicrostrip(), "Edit");
+        QTRY_VERIFY_WITH_TIMEOUT(bench.part<FigureView>()->figure().curves.size() == 2 && bench.session.isSettled(), patience);
+
+        bench.click("rename");
+        gestures::enter(table->findChild<QLineEdit*>(), "=groove");
+        QTRY_COMPARE(bench.document.pins().front().name, "=groove");
+        QTRY_VERIFY_WITH_TIMEOUT(bench.session.isSettled(), patience);
+        bench.part<QAction>("copy-comparison")->trigger();
+        const QString copied = QGuiApplication::clipboard()->text();
+        QVERIFY(copied.contains("vgroove_cpw") && !copied.contains("\n="));
+
+        bench.click("adopt");
+        QVERIFY(bench.document.design() == samples::grooveCpw());
+        bench.click("remove");
+        QCOMPARE(table->rowCount(), 1);
+        bench.document.undoStack()->undo();
+        QCOMPARE(table->rowCount(), 2);
+    }
+
+    void theFiveLinesRankAsPublished()
+    {
+        Bench<ComparisonPanel> bench(readExample("five_50_ohm_lines"));
+        bench.document.setCursorFrequency(46.4e9);
+        auto* table = bench.part<QTableWidget>();
+        const auto cell = [table](int row, int column) { return table->item(row, column)->text().toDouble(); };
+        QTRY_VERIFY_WITH_TIMEOUT(bench.session.isSettled() && cell(5, 2) > 2, patience);
+        // By finite elements, in dB/cm.
+        for (int row = 1; const double loss : {2.66, 2.40, 2.34, 2.15, 2.52}) {
+            QVERIFY(std::abs(cell(row, 1) - 50) < 3);
+            QVERIFY(std::abs(cell(row++, 2) / loss - 1) < 0.015);
+        }
+    }
+
+    void theSweepExampleRunsWhenItIsShown()
+    {
+        Bench<SweepPanel> bench(readExample("groove_gap_sweep"));
+        QVERIFY(bench.finish());
+        QVERIFY(bench.panel.result().value().steps.back().point);
+        QVERIFY(!bench.document.isModified());
+    }
+};
+
+QTEST_MAIN(StudyPanelsTest)
+#include "study_panels_test.moc"
