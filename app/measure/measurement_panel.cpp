@@ -9,8 +9,8 @@
 #include "io/files.h"
 #include "io/measured_table.h"
 #include "io/study_tables.h"
-#include "model/error.h"
 #include "model/input_limits.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/file_prompts.h"
@@ -168,13 +168,9 @@ void MeasurementPanel::openTable()
 void MeasurementPanel::saveTable()
 {
     const QString path = askSavePath(this, tr("Save Measurement"), m_measured.name, {tr("CSV table (*.csv)")});
-    if (path.isEmpty())
-        return;
-    try {
-        writeFile(path.toStdString(), formatCsv(measurementTable(*m_measured.measurement)));
-    } catch (const InputError& error) {
-        showError(this, error);
-    }
+    if (!path.isEmpty())
+        reportingErrors(this,
+                        [&] { writeFile(path.toStdString(), formatCsv(measurementTable(*m_measured.measurement))); });
 }
 
 void MeasurementPanel::showEvent(QShowEvent* event)

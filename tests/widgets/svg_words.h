@@ -1,17 +1,23 @@
 #pragma once
 
 #include <QByteArray>
-#include <QStringList>
+#include <QString>
 #include <QXmlStreamReader>
 
-/// The text that an SVG picture shows, joined by spaces. Empty if it is not well-formed XML.
+/// The text that an SVG picture shows. Empty if it is not well-formed XML.
 inline QString svgWords(const QByteArray& svg)
 {
-    QStringList words;
+    QString words;
+    QString baseline;
     QXmlStreamReader xml(svg);
     while (!xml.atEnd()) {
-        if (xml.readNext() == QXmlStreamReader::StartElement && xml.name() == u"text")
-            words << xml.readElementText();
+        if (xml.readNext() != QXmlStreamReader::StartElement || xml.name() != u"text")
+            continue;
+        // Qt cuts a line of text into pieces wherever its script changes.
+        const QString y = xml.attributes().value("y").toString();
+        if (std::exchange(baseline, y) != y)
+            words += u' ';
+        words += xml.readElementText();
     }
-    return xml.hasError() ? QString() : words.join(u' ').simplified();
+    return xml.hasError() ? QString() : words.simplified();
 }

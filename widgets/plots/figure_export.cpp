@@ -2,6 +2,7 @@
 
 #include "io/files.h"
 #include "model/error.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/plots/axis_text.h"
 #include "widgets/plots/file_prompts.h"
 
@@ -122,13 +123,8 @@ void exportArtworkAs(QWidget* parent, const Artwork& artwork, const QString& bas
                                      {QCoreApplication::translate("Figure", "PNG picture (*.png)"),
                                       QCoreApplication::translate("Figure", "SVG drawing (*.svg)"),
                                       QCoreApplication::translate("Figure", "PDF document (*.pdf)")});
-    if (path.isEmpty())
-        return;
-    try {
-        exportArtwork(artwork, path);
-    } catch (const InputError& error) {
-        showError(parent, error);
-    }
+    if (!path.isEmpty())
+        reportingErrors(parent, [&] { exportArtwork(artwork, path); });
 }
 
 } // namespace linewright

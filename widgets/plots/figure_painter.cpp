@@ -156,18 +156,20 @@ void FigurePainter::paintLine(const Curve& curve) const
     line.setPen(m_style.pen(curve));
     line.setCurveFitter(new QwtWeedingCurveFitter(weedingTolerance));
     line.setCurveAttribute(QwtPlotCurve::Fitted);
-    line.setSamples(curve.points);
 
-    const auto count = int(curve.points.size());
-    for (int first = 0; first < count; ++first) {
-        int end = first;
+    const qsizetype count = curve.points.size();
+    for (qsizetype first = 0; first < count; ++first) {
+        qsizetype end = first;
         while (end < count && isDrawn(curve.points[end]))
             ++end;
-        if (end - first > 1)
-            line.drawSeries(&m_painter, m_xMap, m_yMap, m_area, first, end - 1);
-        else if (end - first == 1 && curve.marker == CurveMarker::None && m_area.contains(mapped(curve.points[first])))
+        const bool alone = end - first == 1;
+        if (alone && curve.marker == CurveMarker::None && m_area.contains(mapped(curve.points[first]))) {
             m_style.paintMarkers(m_painter, {.colour = curve.colour, .marker = CurveMarker::Circle},
                                  {mapped(curve.points[first])});
+        } else if (end - first > 1) {
+            line.setSamples(curve.points.mid(first, end - first));
+            line.draw(&m_painter, m_xMap, m_yMap, m_area);
+        }
         first = end;
     }
 }

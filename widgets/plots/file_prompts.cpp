@@ -1,8 +1,8 @@
 #include "widgets/plots/file_prompts.h"
 
+#include <QCoreApplication>
 #include <QFileDialog>
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QMessageBox>
 #include <QRegularExpression>
 
@@ -72,14 +72,6 @@ QString askOpenPath(QWidget* parent, const QString& title, const QStringList& fi
     dialog.setFileMode(QFileDialog::ExistingFile);
     dialog.setNameFilters(filters);
     return chosenPath(dialog);
-}
-
-void showError(QWidget* parent, const std::exception& error)
-{
-    QMessageBox box(QMessageBox::Warning, QGuiApplication::applicationDisplayName(), QString::fromUtf8(error.what()),
-                    QMessageBox::Ok, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.exec();
 }
 
 } // namespace linewright

@@ -3,8 +3,6 @@
 #include <QString>
 #include <QStringList>
 
-#include <exception>
-
 class QWidget;
 
 namespace linewright {
@@ -15,8 +13,5 @@ QString askSavePath(QWidget* parent, const QString& title, const QString& baseNa
 
 /// Starts in the folder that was last used. Empty if the user cancels.
 QString askOpenPath(QWidget* parent, const QString& title, const QStringList& filters);
-
-/// A message box that shows the error as plain text.
-void showError(QWidget* parent, const std::exception& error);
 
 } // namespace linewright
