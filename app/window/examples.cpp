@@ -30,6 +30,8 @@ constexpr std::array exampleTitles = std::to_array<ExampleTitle>({
     {"fr4_grounded_cpw", QT_TRANSLATE_NOOP("Examples", "Grounded CPW on FR-4"), 1},
     {"twin_strips", QT_TRANSLATE_NOOP("Examples", "Coplanar strips"), 2},
     {"twin_plates", QT_TRANSLATE_NOOP("Examples", "Parallel plates"), 2},
+    {"groove_gap_sweep", QT_TRANSLATE_NOOP("Examples", "Sweep: gap against groove distance at 50 Ω"), 3},
+    {"five_50_ohm_lines", QT_TRANSLATE_NOOP("Examples", "Comparison: five 50 Ω lines"), 3},
 });
 
 } // namespace

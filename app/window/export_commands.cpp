@@ -1,5 +1,7 @@
 #include "app/window/export_commands.h"
 
+#include "app/measure/sparameter_panel.h"
+#include "app/window/notice.h"
 #include "app/window/panel_tabs.h"
 #include "app/window/session.h"
 #include "app/window/workspace.h"
@@ -12,6 +14,7 @@
 #include "widgets/common/theme.h"
 #include "widgets/plots/file_prompts.h"
 #include "widgets/plots/plot_panel.h"
+#include "widgets/report/report.h"
 #include "widgets/section/section_editor.h"
 
 #include <QClipboard>
@@ -24,6 +27,8 @@ namespace linewright {
 ExportCommands::ExportCommands(Document& document, Session& session, Workspace* workspace)
     : QObject(workspace), m_document(document), m_session(session), m_workspace(workspace)
 {
+    connect(&m_reporting, &TaskRunner::failed, this,
+            [this](const QString& message) { showError(m_workspace, message); });
 }
 
 void ExportCommands::addExportsTo(QMenu* menu)
@@ -44,6 +49,9 @@ void ExportCommands::addExportsTo(QMenu* menu)
     });
     add(
         menu, "export.table", tr("&Table…"), [this] { exportTable(); }, QKeySequence(tr("Ctrl+T")));
+    menu->addSeparator();
+    add(menu, "export.touchstone", tr("T&ouchstone…"), [this] { openNetwork()->exportTouchstone(); });
+    add(menu, "export.spice", tr("&SPICE Subcircuit…"), [this] { openNetwork()->exportSpice(); });
 }
 
 void ExportCommands::addCopiesTo(QMenu* menu)
@@ -121,12 +129,41 @@ std::string ExportCommands::tableText(bool json, char separator) const
 
 void ExportCommands::exportTable()
 {
-    const QFileInfo file(askSavePath(m_workspace, tr("Export Table"), m_document.name() + QStringLiteral("-table"),
+    const QFileInfo file(askSavePath(m_workspace, tr("Export Table"), baseName("table"),
                                      {tr("CSV table (*.csv)"), tr("JSON table (*.json)")}));
     if (!file.filePath().isEmpty())
         writeFile(file.filesystemFilePath(), tableText(file.suffix().toLower() == u"json", ','));
 }
 
-void ExportCommands::exportReport() {}
+void ExportCommands::exportReport()
+{
+    const QString path =
+        askSavePath(m_workspace, tr("Export Report"), baseName("report"), {tr("PDF document (*.pdf)")});
+    if (path.isEmpty())
+        return;
+    const LineData& overlays = m_workspace->tabs()->overlays();
+    const bool evenMode = m_document.design().line.isPair() && m_document.options().mode == Mode::Even;
+    const Report heading{.title = m_document.name(),
+                         .units = m_document.units(),
+                         .measurements = overlays.measurements,
+                         .band = evenMode ? nullptr : overlays.band};
+    m_reporting.start(
+        [design = m_document.design(), options = m_document.options(),
+         cursor = m_document.cursorFrequency()](const TaskControl& control) {
+            Solver solver;
+            return summarise(solver, design, {&cursor, 1}, options, control.stop);
+        },
+        [this, heading, path](DesignSummary summary) {
+            Report report = heading;
+            report.summary = std::move(summary);
+            if (reportingErrors(m_workspace, [&] { exportArtwork(reportArtwork(report), path); }))
+                m_workspace->notice()->say(tr("The report is in %1.").arg(path));
+        });
+}
+
+SParameterPanel* ExportCommands::openNetwork() const
+{
+    return qobject_cast<SParameterPanel*>(m_workspace->tabs()->open(Panel::SParameters));
+}
 
 } // namespace linewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/studies/task_runner.h"
 #include "widgets/plots/figure_export.h"
 
 #include <QKeySequence>
@@ -10,6 +11,7 @@ class QMenu;
 namespace linewright {
 
 class Document;
+class SParameterPanel;
 class Session;
 class Workspace;
 
@@ -35,10 +37,12 @@ private:
     [[nodiscard]] std::string tableText(bool json, char separator) const;
     void exportTable();
     void exportReport();
+    [[nodiscard]] SParameterPanel* openNetwork() const;
 
     Document& m_document;
     Session& m_session;
     Workspace* m_workspace;
+    TaskRunner m_reporting;
 };
 
 } // namespace linewright

@@ -1,11 +1,10 @@
 #include "app/window/menus.h"
 
+#include "app/studies/pinning.h"
 #include "app/window/panel_tabs.h"
 #include "app/window/preferences.h"
 #include "app/window/session.h"
 #include "app/window/workspace.h"
-#include "io/document_file.h"
-#include "model/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/forms/hold_panel.h"
 #include "widgets/plots/plot_panel.h"
@@ -126,15 +125,7 @@ void Menus::fillDesign(QMenu* menu) const
                     [self] { self.m_session->synthesize(self.m_workspace->holdPanel()->target(), false); })
         ->setObjectName("design.solve");
     menu->addSeparator();
-    menu->addAction(
-            tr("&Pin This Design"), QKeySequence(tr("Ctrl+P")), menu,
-            [self] {
-                std::vector<Pin> pins = self.m_document->pins();
-                const Design& design = self.m_document->design();
-                pins.push_back({lineType(design.line.kind).label() + ' ' + std::to_string(pins.size() + 1), design});
-                if (pins.size() <= mostPins)
-                    self.m_document->setPins(pins, tr("Pin design"));
-            })
+    menu->addAction(tr("&Pin This Design"), QKeySequence(tr("Ctrl+P")), menu, [self] { pinDesign(*self.m_document); })
         ->setObjectName("design.pin");
     menu->addAction(tr("&Remove All Pins"), menu, [self] { self.m_document->setPins({}, tr("Remove all pins")); });
     menu->addSeparator();

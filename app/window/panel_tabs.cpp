@@ -1,21 +1,46 @@
 #include "app/window/panel_tabs.h"
 
 #include "app/document/document.h"
+#include "app/measure/measurement_panel.h"
+#include "app/measure/sparameter_panel.h"
+#include "app/studies/comparison_panel.h"
+#include "app/studies/least_loss_panel.h"
+#include "app/studies/sweep_panel.h"
+#include "app/studies/tolerance_panel.h"
+#include "widgets/common/format.h"
 
+#include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace linewright {
+namespace {
+
+/// A file that holds a study opens on it.
+Panel panelFor(const Studies& studies)
+{
+    if (studies.sweep)
+        return Panel::Sweep;
+    if (studies.leastLoss)
+        return Panel::LeastLoss;
+    return studies.tolerances ? Panel::Tolerances : Panel::Plots;
+}
+
+} // namespace
 
 PanelTabs::PanelTabs(Document& document, QWidget* plots, QWidget* parent) : QTabWidget(parent), m_document(document)
 {
     setDocumentMode(true);
-    for (const QString& title : {tr("Plots")}) {
+    for (const QString& title : {tr("Plots"), tr("Sweep"), tr("Least Loss"), tr("Comparison"), tr("Tolerances"),
+                                 tr("S-Parameters"), tr("Measurements")}) {
         auto* page = new QWidget;
         (new QVBoxLayout(page))->setContentsMargins({});
         addTab(page, title);
     }
     widget(0)->layout()->addWidget(plots);
     connect(this, &QTabWidget::currentChanged, this, &PanelTabs::ensureCreated);
+    // Later, so that the panels have seen the new document first.
+    connect(
+        &document, &Document::replaced, this, [this] { open(panelFor(m_document.studies())); }, Qt::QueuedConnection);
 }
 
 QWidget* PanelTabs::open(Panel panel)
@@ -27,14 +52,60 @@ QWidget* PanelTabs::open(Panel panel)
 QWidget* PanelTabs::ensureCreated(int index)
 {
     QLayout* layout = widget(index)->layout();
-    if (layout->count() == 0)
-        layout->addWidget(create(static_cast<Panel>(index)));
+    if (layout->count() == 0) {
+        // So that no panel's least size can make the window grow.
+        auto* area = new QScrollArea;
+        area->setFrameShape(QFrame::NoFrame);
+        area->setWidgetResizable(true);
+        area->setWidget(create(static_cast<Panel>(index)));
+        layout->addWidget(area);
+    }
+    if (const auto* area = qobject_cast<QScrollArea*>(layout->itemAt(0)->widget()))
+        return area->widget();
     return layout->itemAt(0)->widget();
 }
 
-QWidget* PanelTabs::create(Panel /*panel*/)
+QWidget* PanelTabs::create(Panel panel)
 {
-    return nullptr;
+    switch (panel) {
+    case Panel::Sweep:
+        return new SweepPanel(&m_document);
+    case Panel::LeastLoss:
+        return new LeastLossPanel(&m_document);
+    case Panel::Comparison:
+        return new ComparisonPanel(&m_document);
+    case Panel::Tolerances:
+        return createTolerances();
+    case Panel::SParameters:
+        return new SParameterPanel(&m_document);
+    default:
+        return createMeasurements();
+    }
+}
+
+QWidget* PanelTabs::createTolerances()
+{
+    auto* panel = new TolerancePanel(&m_document);
+    connect(panel, &TolerancePanel::bandsChanged, this, [this, panel] {
+        m_overlays.band = nullptr;
+        if (const auto& result = panel->bands()) {
+            const QString name = tr("%1 of lines as built").arg(localPercent(toleranceBandCoverage));
+            m_overlays.band =
+                std::make_shared<ToleranceBand>(ToleranceBand{name, result->lowerBand, result->upperBand});
+        }
+        emit overlaysChanged();
+    });
+    return panel;
+}
+
+QWidget* PanelTabs::createMeasurements()
+{
+    auto* panel = new MeasurementPanel(&m_document);
+    connect(panel, &MeasurementPanel::measurementChanged, this, [this, panel] {
+        m_overlays.measurements = panel->overlays();
+        emit overlaysChanged();
+    });
+    return panel;
 }
 
 } // namespace linewright

@@ -4,8 +4,6 @@
 
 #include <QTabWidget>
 
-#include <functional>
-
 namespace linewright {
 
 class Document;
@@ -30,6 +28,8 @@ signals:
 
 private:
     QWidget* create(Panel panel);
+    QWidget* createTolerances();
+    QWidget* createMeasurements();
     QWidget* ensureCreated(int index);
 
     Document& m_document;

@@ -26,7 +26,9 @@ bool sameCurves(const LineData& a, const LineData& b)
         return x.name == y.name && x.result == y.result;
     };
     return std::ranges::equal(a.results, b.results, same) && a.currents == b.currents && a.band == b.band &&
-           a.limits.has_value() == b.limits.has_value() && a.measurements.empty() && b.measurements.empty();
+           a.limits.has_value() == b.limits.has_value() &&
+           std::ranges::equal(a.measurements, b.measurements, {}, &NamedMeasurement::measurement,
+                              &NamedMeasurement::measurement);
 }
 
 } // namespace
