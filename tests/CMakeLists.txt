@@ -46,6 +46,7 @@ function(linewright_tool target folder)
 endfunction()
 
 linewright_tool(linewright-validate validation linewright_io linewright_widgets_plots)
+linewright_tool(linewright-bench benchmarks linewright_app_window)
 linewright_tool(linewright-screenshots screenshots linewright_app_window)
 
 if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")

@@ -1,6 +1,7 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/common_options.h"
+#include "app/cli/language.h"
 #include "io/files.h"
 #include "model/error.h"
 #include "model/parameters.h"
@@ -148,6 +149,7 @@ int runCommandLine(int argc, const char* const* argv)
 {
     // Past a limit on file size, a write then fails with a message instead of killing the program.
     std::signal(SIGXFSZ, SIG_IGN);
+    translateMessages();
     try {
         parseAndRun(argc, argv);
         return 0;

@@ -1,0 +1,118 @@
+#include "bench.h"
+
+#include "analysis/solver.h"
+#include "io/design_file.h"
+#include "model/section.h"
+
+#include <QFileInfo>
+#include <QImage>
+#include <QPainter>
+#include <QRegularExpression>
+#include <QStandardPaths>
+#include <QTemporaryDir>
+
+#include <algorithm>
+
+namespace linewright::bench {
+namespace {
+
+struct PeerFigures {
+    double seconds = 0;
+    std::optional<double> resistance = {};
+    std::optional<double> inductance = {};
+    std::optional<double> capacitance = {};
+};
+
+bool isInstalled(const QString& program)
+{
+    return !QStandardPaths::findExecutable(program).isEmpty();
+}
+
+PeerFigures runFiniteElements(const Settings& settings, const ReferenceTable& table, double frequency)
+{
+    // Debian's own Python is the one that sees Debian's NumPy.
+    const QStringList words =
+        runProgram("/usr/bin/python3", {LINEWRIGHT_SOURCE_DIR "/tests/benchmarks/fem_peer.py", settings.femFolder,
+                                        table.design.c_str(), QString::number(frequency, 'g', 12)})
+            .split(' ');
+    return {words.value(0).toDouble(), words.value(1).toDouble(), words.value(2).toDouble()};
+}
+
+/// In atlc's colours, inside the grounded box that it needs, and with one pixel to the metal's thickness.
+QImage atlcBitmap(const Design& design)
+{
+    const Section section = buildSection(design);
+    const double pixel = design.line.thickness;
+    const int half = static_cast<int>(1.2 * section.extent / pixel);
+    QImage bitmap(2 * half, 2 * half, QImage::Format_RGB888);
+    bitmap.fill(Qt::white);
+    QPainter painter(&bitmap);
+    painter.setPen(Qt::NoPen);
+    const auto fill = [&](const Polygon& polygon, const QColor& colour) {
+        painter.setBrush(colour);
+        for (const double side : {1.0, -1.0}) {
+            QPolygonF outline;
+            for (const Point& point : polygon)
+                outline << QPointF(half + side * point.x / pixel, half - point.y / pixel);
+            painter.drawPolygon(outline);
+        }
+    };
+    for (const Polygon& polygon : section.regions.front().polygons)
+        fill(polygon, QColor(0x12, 0x34, 0x56));
+    for (const Conductor& conductor : section.conductors)
+        fill(conductor.outline, conductor.role == Role::Strip ? Qt::red : Qt::green);
+    painter.setBrush(Qt::NoBrush);
+    painter.setPen(QPen(Qt::green, 4));
+    painter.drawRect(bitmap.rect());
+    return bitmap;
+}
+
+PeerFigures runAtlc(const Design& design)
+{
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("line.bmp");
+    atlcBitmap(design).save(path);
+    const Stopwatch watch;
+    const QString output = runProgram("atlc", {"-s", "-S", "-d", QString("123456=%1").arg(design.substrate.permittivity), path});
+    const QRegularExpressionMatch match = QRegularExpression(R"(C=\s*([0-9.]+) pF/m)").match(output);
+    if (!match.hasMatch())
+        throw std::runtime_error("atlc printed no capacitance: " + output.toStdString());
+    return {.seconds = watch.seconds(), .capacitance = 1e-12 * match.captured(1).toDouble()};
+}
+
+} // namespace
+
+void benchPeers(const Settings& settings)
+{
+    const ReferenceTable table = headlineTable();
+    const Design design = readDesign(table.design);
+    const ReferenceRow& truth = *std::ranges::find(table.rows, 4.64e10, &ReferenceRow::frequency);
+
+    std::optional<PeerFigures> elements;
+    if (QFileInfo::exists(settings.femFolder + "/fem.py") && isInstalled("gmsh") && isInstalled("FreeFem++-nw"))
+        elements = runFiniteElements(settings, table, truth.frequency);
+
+    printTable(QString("Peers on %1, with errors at 46.4 GHz").arg(headline),
+               {"Solver", "Time", "Times faster than finite elements", "R", "L", "C"});
+    const auto print = [&](const QString& solver, const PeerFigures& figures) {
+        const auto error = [](std::optional<double> value, double exact) { return value ? percent(*value / exact - 1) : ""; };
+        printRow({solver, milliseconds(figures.seconds), elements ? figure(elements->seconds / figures.seconds) : "",
+                  error(figures.resistance, truth.resistance), error(figures.inductance, truth.inductance),
+                  error(figures.capacitance, truth.capacitance)});
+    };
+    for (const Method method : {Method::Filament, Method::Map}) {
+        const LinePoint point = Solver().solveAt(design, std::vector{truth.frequency}, {.method = method}).points.front();
+        print(QString("%1, cold, 200 frequencies").arg(std::string(name(method)).c_str()),
+              {coldSolveSeconds(settings, design, {.method = method}), point.resistance, point.inductance, point.capacitance});
+    }
+    if (elements)
+        print("Finite elements (FreeFEM), two meshes, one frequency, one run", *elements);
+    if (isInstalled("atlc"))
+        print("atlc, one pixel to the metal's thickness, one run", runAtlc(design));
+    else
+        printText("\natlc is not installed.");
+    if (!elements)
+        printText("\nThe finite-element peer needs Gmsh, FreeFEM and --fem FOLDER.");
+}
+
+} // namespace linewright::bench
