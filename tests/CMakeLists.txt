@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(rapidcheck REQUIRED)
 
 add_compile_definitions(
     LINEWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -34,7 +33,10 @@ endfunction()
 foreach(layer numerics model conformal field analysis io engine)
     linewright_tests(${layer} linewright_${layer})
 endforeach()
-linewright_tests(properties linewright_io rapidcheck)
+linewright_tests(properties linewright_io)
+# Any x86-64 must get the same answers.
+add_test(NAME reference_baseline_test COMMAND reference_test)
+set_tests_properties(reference_baseline_test PROPERTIES LABELS properties ENVIRONMENT LINEWRIGHT_BASELINE=1)
 linewright_tests(fuzz linewright_io)
 linewright_tests(widgets linewright_widgets)
 linewright_tests(app linewright_app_window)

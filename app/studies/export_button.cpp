@@ -1,7 +1,7 @@
 #include "app/studies/export_button.h"
 
 #include "io/files.h"
-#include "model/error.h"
+#include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/plots/figure_export.h"
 #include "widgets/plots/figure_view.h"
@@ -47,11 +47,7 @@ void ExportButton::saveTable(const Table& table, const QString& baseName)
     if (path.isEmpty())
         return;
     const std::string text = path.endsWith(".json", Qt::CaseInsensitive) ? formatJson(table) : formatCsv(table);
-    try {
-        writeFile(path.toStdString(), text);
-    } catch (const InputError& error) {
-        showError(this, error);
-    }
+    reportingErrors(this, [&] { writeFile(path.toStdString(), text); });
 }
 
 } // namespace linewright

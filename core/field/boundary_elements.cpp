@@ -9,6 +9,14 @@
 #include <algorithm>
 
 namespace linewright {
+
+/// The field energy in one dielectric, as a quadratic form in the potentials on its boundary.
+struct EnergyForm {
+    int region = -1;
+    std::vector<Index> unknowns = {};
+    Eigen::MatrixXd matrix = {};
+};
+
 namespace {
 
 using Eigen::MatrixXd;
@@ -18,13 +26,6 @@ using Eigen::VectorXd;
 constexpr int mostPanels = 4000;
 constexpr Index stripUnknown = 0;
 constexpr Index grounded = -1;
-
-/// The field energy in one dielectric, as a quadratic form in the potentials on its boundary.
-struct EnergyForm {
-    int region = -1;
-    std::vector<Index> unknowns = {};
-    MatrixXd matrix = {};
-};
 
 /// The unknown that holds each point's potential. The strip's points share the first.
 std::vector<Index> numberPoints(const Boundaries& panels, Symmetry symmetry, Index& count)

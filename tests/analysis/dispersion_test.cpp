@@ -33,7 +33,8 @@ private slots:
     {
         const MeasuredLine line = measuredFr4Microstrip();
         for (const QuotedPoint& measured : line.points)
-            VERIFY_NEAR(pointAt(line.design, measured.frequency).effectivePermittivity, measured.effectivePermittivity, 0.03);
+            VERIFY_NEAR(pointAt(line.design, measured.frequency).effectivePermittivity, measured.effectivePermittivity,
+                        0.03);
         const QuotedPoint last = line.points.back();
         QVERIFY(pointAt(line.design, last.frequency, false).effectivePermittivity < 0.95 * last.effectivePermittivity);
     }
@@ -42,7 +43,8 @@ private slots:
     {
         const MeasuredLine line = measuredAluminaCpw();
         const QuotedPoint last = line.points.back();
-        QVERIFY(decibelsPerNeper * pointAt(line.design, last.frequency, false).attenuation() < 0.3 * last.decibelsPerMetre);
+        QVERIFY(decibelsPerNeper * pointAt(line.design, last.frequency, false).attenuation() <
+                0.3 * last.decibelsPerMetre);
         VERIFY_NEAR(decibelsPerNeper * pointAt(line.design, last.frequency).attenuation(), last.decibelsPerMetre, 0.25);
     }
 
@@ -95,7 +97,8 @@ private slots:
             const Complex shunt(point.conductance, omega * point.capacitance);
             QVERIFY(std::abs(point.impedance / std::sqrt(series / shunt) - 1.0) < 1e-12);
             QVERIFY(std::abs(point.propagation / std::sqrt(series * shunt) - 1.0) < 1e-12);
-            VERIFY_NEAR(point.loss.conductor() + point.loss.dielectric + point.loss.radiation, point.attenuation(), 1e-9);
+            VERIFY_NEAR(point.loss.conductor() + point.loss.dielectric + point.loss.radiation, point.attenuation(),
+                        1e-9);
         }
     }
 

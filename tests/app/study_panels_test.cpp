@@ -96,8 +96,18 @@ private slots:
         std::vector<int> delivered;
         const auto keep = [&](int value) { delivered.push_back(value); };
         TaskRunner runner;
-        runner.start([&](const TaskControl&) { release.acquire(); return 1; }, keep);
-        runner.start([&](const TaskControl&) { release.release(); return 2; }, keep);
+        runner.start(
+            [&](const TaskControl&) {
+                release.acquire();
+                return 1;
+            },
+            keep);
+        runner.start(
+            [&](const TaskControl&) {
+                release.release();
+                return 2;
+            },
+            keep);
         QTRY_VERIFY_WITH_TIMEOUT(!runner.isRunning(), patience);
 
         const QSignalSpy failures(&runner, &TaskRunner::failed);
@@ -116,7 +126,8 @@ private slots:
         bench.part<QSpinBox>("steps")->setValue(4);
         bench.click("holding");
         QVERIFY(bench.run());
-        QVERIFY(bench.document.studies().sweep == (SweepSetup{"line.groove_distance", 10e-6, 100e-6, 4, 1e10, ImpedanceHold{50, "line.gap"}}));
+        QVERIFY(bench.document.studies().sweep ==
+                (SweepSetup{"line.groove_distance", 10e-6, 100e-6, 4, 1e10, ImpedanceHold{50, "line.gap"}}));
 
         auto* view = bench.part<FigureView>("heldPlot");
         QCOMPARE(view->figure().shades.size(), 1U);
@@ -137,7 +148,8 @@ private slots:
 
     void resultsGoStaleAndComeBack()
     {
-        Bench<SweepPanel> bench({.design = samples::grooveCpw(), .studies = {.sweep = SweepSetup{"line.gap", 1e-5, 2e-5, 2}}});
+        Bench<SweepPanel> bench(
+            {.design = samples::grooveCpw(), .studies = {.sweep = SweepSetup{"line.gap", 1e-5, 2e-5, 2}}});
         QVERIFY(bench.finish());
         QVERIFY(bench.panel.result());
         bench.choose("shown", "z0_lossless");
@@ -218,7 +230,8 @@ private slots:
         bench.click("pin");
         QCOMPARE(bench.document.pins().size(), 1U);
         bench.document.setDesign(samples::siliconMicrostrip(), "Edit");
-        QTRY_VERIFY_WITH_TIMEOUT(bench.part<FigureView>()->figure().curves.size() == 2 && bench.session.isSettled(), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(bench.part<FigureView>()->figure().curves.size() == 2 && bench.session.isSettled(),
+                                 patience);
 
         bench.click("rename");
         gestures::enter(table->findChild<QLineEdit*>(), "=groove");

@@ -73,7 +73,8 @@ PeerFigures runAtlc(const Design& design)
     const QString path = folder.filePath("line.bmp");
     atlcBitmap(design).save(path);
     const Stopwatch watch;
-    const QString output = runProgram("atlc", {"-s", "-S", "-d", QString("123456=%1").arg(design.substrate.permittivity), path});
+    const QString output =
+        runProgram("atlc", {"-s", "-S", "-d", QString("123456=%1").arg(design.substrate.permittivity), path});
     const QRegularExpressionMatch match = QRegularExpression(R"(C=\s*([0-9.]+) pF/m)").match(output);
     if (!match.hasMatch())
         throw std::runtime_error("atlc printed no capacitance: " + output.toStdString());
@@ -95,15 +96,19 @@ void benchPeers(const Settings& settings)
     printTable(QString("Peers on %1, with errors at 46.4 GHz").arg(headline),
                {"Solver", "Time", "Times faster than finite elements", "R", "L", "C"});
     const auto print = [&](const QString& solver, const PeerFigures& figures) {
-        const auto error = [](std::optional<double> value, double exact) { return value ? percent(*value / exact - 1) : ""; };
+        const auto error = [](std::optional<double> value, double exact) {
+            return value ? percent(*value / exact - 1) : "";
+        };
         printRow({solver, milliseconds(figures.seconds), elements ? figure(elements->seconds / figures.seconds) : "",
                   error(figures.resistance, truth.resistance), error(figures.inductance, truth.inductance),
                   error(figures.capacitance, truth.capacitance)});
     };
     for (const Method method : {Method::Filament, Method::Map}) {
-        const LinePoint point = Solver().solveAt(design, std::vector{truth.frequency}, {.method = method}).points.front();
+        const LinePoint point =
+            Solver().solveAt(design, std::vector{truth.frequency}, {.method = method}).points.front();
         print(QString("%1, cold, 200 frequencies").arg(std::string(name(method)).c_str()),
-              {coldSolveSeconds(settings, design, {.method = method}), point.resistance, point.inductance, point.capacitance});
+              {coldSolveSeconds(settings, design, {.method = method}), point.resistance, point.inductance,
+               point.capacitance});
     }
     if (elements)
         print("Finite elements (FreeFEM), two meshes, one frequency, one run", *elements);

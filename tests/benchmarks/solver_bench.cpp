@@ -13,7 +13,8 @@ namespace linewright::bench {
 namespace {
 
 /// The median time to solve again after each of a run of small changes to one value, as in a drag.
-double warmSolveSeconds(const Settings& settings, const Design& design, const SolveOptions& options, const std::string& key)
+double warmSolveSeconds(const Settings& settings, const Design& design, const SolveOptions& options,
+                        const std::string& key)
 {
     Solver solver;
     solver.solve(design, options);

@@ -48,7 +48,8 @@ private slots:
 
     void sweepKeepsTheRowOfAFailedStep()
     {
-        const CliRun run = runCli(words("sweep GROOVE --vary line.groove_distance=10um:100um:4 --at 46.4GHz --hold-z0 50 --by line.gap"));
+        const CliRun run = runCli(
+            words("sweep GROOVE --vary line.groove_distance=10um:100um:4 --at 46.4GHz --hold-z0 50 --by line.gap"));
         QCOMPARE(run.status, 0);
         QVERIFY(run.output.startsWith("line.groove_distance,line.gap,frequency_hz,r_ohm_per_m,"));
         QCOMPARE(run.cells("line.groove_distance"), QStringList({"1e-05", "4e-05", "7e-05", "0.0001"}));
@@ -72,16 +73,19 @@ private slots:
 
     void leastLossBeatsTheStart()
     {
-        const CliRun run = runCli(words("least-loss GROOVE --method map --z0 50 --at 40GHz --vary line.gap=5um:90um "
-                                        "--vary line.width=10um:40um --vary groove_distance=20um:90um --save best.json"));
+        const CliRun run =
+            runCli(words("least-loss GROOVE --method map --z0 50 --at 40GHz --vary line.gap=5um:90um "
+                         "--vary line.width=10um:40um --vary groove_distance=20um:90um --save best.json"));
         QCOMPARE(run.status, 0);
         QVERIFY(run.number("alpha_db_per_m", 1) < run.number("alpha_db_per_m", 0));
-        QVERIFY(std::abs(runCli(words("solve best.json --method map --at 40GHz")).number("z0_lossless_ohm") - 50) < 0.05);
+        QVERIFY(std::abs(runCli(words("solve best.json --method map --at 40GHz")).number("z0_lossless_ohm") - 50) <
+                0.05);
     }
 
     void tolerancesAreRankedAndSeeded()
     {
-        const QString study = "tolerance GROOVE --method map --at 10GHz --samples 60 --vary metal.conductivity=1% --vary width=±2um";
+        const QString study =
+            "tolerance GROOVE --method map --at 10GHz --samples 60 --vary metal.conductivity=1% --vary width=±2um";
         QCOMPARE(runCli(words(study)).cells("key"), QStringList({"line.width", "metal.conductivity"}));
         const CliRun yield = runCli(words(study + " --table yield"));
         QCOMPARE(yield.number("yield"), 1.0);
@@ -105,7 +109,8 @@ private slots:
             QVERIFY(std::abs(extracted.number(column, 39) / solved.number(column, 39) - 1) < 1e-5);
 
         runCli(extract + words("-o measured.csv"));
-        QVERIFY(std::abs(runCli(words("fit GROOVE measured.csv --vary substrate.permittivity")).number("value") - 10.5) < 0.01);
+        QVERIFY(std::abs(runCli(words("fit GROOVE measured.csv --vary substrate.permittivity")).number("value") -
+                         10.5) < 0.01);
     }
 
     void exportsCircuits()
@@ -114,7 +119,10 @@ private slots:
         QFile circuit("line.cir");
         QVERIFY(circuit.open(QIODevice::ReadOnly));
         QVERIFY(circuit.readAll().contains("\n.subckt line in out ref\n"));
-        QCOMPARE(runCli(words("export GROOVE --set line.type=cpw --set spacing=20um --length 2mm --at 1GHz -o pair.s4p")).status, 0);
+        QCOMPARE(
+            runCli(words("export GROOVE --set line.type=cpw --set spacing=20um --length 2mm --at 1GHz -o pair.s4p"))
+                .status,
+            0);
     }
 
     void listsTheMaterials()

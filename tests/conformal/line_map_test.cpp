@@ -95,11 +95,11 @@ private slots:
             const LineMap map(line, MapKind::Thin);
             VERIFY_NEAR(map.vacuumCapacitance(), 4 * epsilon0 * overComplement(a / b), 1e-8);
             VERIFY_NEAR(substratePart(map), 2 * epsilon0 * overComplement(std::sinh(scale * a) / std::sinh(scale * b)),
-                         1e-8);
+                        1e-8);
 
             const LineMap backed(lineOf(LineKind::GroundedCpw, 0.05, gap, 10), MapKind::Thin);
             VERIFY_NEAR(substratePart(backed),
-                         2 * epsilon0 * overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8);
+                        2 * epsilon0 * overComplement(std::tanh(scale * a) / std::tanh(scale * b)), 1e-8);
         }
     }
 
@@ -113,7 +113,7 @@ private slots:
             const LineMap map(line, MapKind::Thin);
             VERIFY_NEAR(map.vacuumCapacitance(), epsilon0 / overComplement(a / b), 1e-8);
             VERIFY_NEAR(substratePart(map), epsilon0 / 2 / overComplement(std::tanh(scale * a) / std::tanh(scale * b)),
-                         1e-8);
+                        1e-8);
         }
     }
 
@@ -136,7 +136,7 @@ private slots:
         for (const LineType& type : lineTypes()) {
             const Line line = lineOf(type.kind, 1e-7, 0.5, 2);
             VERIFY_NEAR(LineMap(line, MapKind::Thick).vacuumCapacitance(),
-                         LineMap(line, MapKind::Thin).vacuumCapacitance(), 1e-5);
+                        LineMap(line, MapKind::Thin).vacuumCapacitance(), 1e-5);
         }
     }
 

@@ -14,19 +14,32 @@ constexpr double copper = 5.8e7;
 
 Design grooved()
 {
-    Design design{{.kind = LineKind::VGrooveCpw, .width = 20e-6, .thickness = 1e-6, .gap = 40e-6, .groundWidth = 200e-6,
-                   .height = 100e-6, .grooveDistance = 20e-6, .grooveAngle = pi / 4, .backThickness = 2e-6, .backWidth = 600e-6}};
+    Design design{{.kind = LineKind::VGrooveCpw,
+                   .width = 20e-6,
+                   .thickness = 1e-6,
+                   .gap = 40e-6,
+                   .groundWidth = 200e-6,
+                   .height = 100e-6,
+                   .grooveDistance = 20e-6,
+                   .grooveAngle = pi / 4,
+                   .backThickness = 2e-6,
+                   .backWidth = 600e-6}};
     design.returnMetal = Metal{.conductivity = copper / 3};
     return design;
 }
 
 Design twin(LineKind kind)
 {
-    return {{.kind = kind, .width = 20e-6, .thickness = 4e-6, .gap = 4e-6, .height = kind == LineKind::CoplanarStrips ? 1e-4 : 0}};
+    return {{.kind = kind,
+             .width = 20e-6,
+             .thickness = 4e-6,
+             .gap = 4e-6,
+             .height = kind == LineKind::CoplanarStrips ? 1e-4 : 0}};
 }
 
 struct MappedLine {
-    explicit MappedLine(const Design& design, ImpedanceModel model = ImpedanceModel::Flat, MapKind kind = MapKind::Thick)
+    explicit MappedLine(const Design& design, ImpedanceModel model = ImpedanceModel::Flat,
+                        MapKind kind = MapKind::Thick)
         : map(design.line, kind), section(buildSection(design)), impedance(section, model)
     {
     }
@@ -49,7 +62,8 @@ class SeriesImpedanceTest : public QObject {
 private slots:
     void bothCorrectionsAreExactAtDc()
     {
-        // Each half of the lining has a top face of 80√2 + 220 µm. Its middle line gains at the foot and loses at the apex.
+        // Each half of the lining has a top face of 80√2 + 220 µm. Its middle line gains at the foot and loses at the
+        // apex.
         const double lining = 2e-6 * 2 * (80e-6 * std::numbers::sqrt2 + 220e-6 + 2e-6 * std::tan(pi / 8) - 1e-6);
         const double strip = 1 / (copper * 20e-12);
         const MappedLine line(grooved());
@@ -84,12 +98,14 @@ private slots:
         for (const MapKind kind : {MapKind::Thick, MapKind::Thin}) {
             for (const ImpedanceModel model : {ImpedanceModel::Flat, ImpedanceModel::Line}) {
                 const MappedLine line(grooved(), model, kind);
-                const auto series = fluxTubeSeries(line.map.tubes(), line.section, line.impedance, DcFix::Added, frequencies);
+                const auto series =
+                    fluxTubeSeries(line.map.tubes(), line.section, line.impedance, DcFix::Added, frequencies);
                 QCOMPARE(series.size(), frequencies.size());
                 for (std::size_t i = 1; i < series.size(); ++i) {
                     QVERIFY(series[i].resistance >= series[i - 1].resistance * (1 - 1e-13));
                     QVERIFY(series[i].inductance <= series[i - 1].inductance * (1 + 1e-13));
-                    VERIFY_NEAR(std::reduce(series[i].shares.begin(), series[i].shares.end()), series[i].resistance, 1e-12);
+                    VERIFY_NEAR(std::reduce(series[i].shares.begin(), series[i].shares.end()), series[i].resistance,
+                                1e-12);
                 }
                 VERIFY_NEAR(series[400].resistance, line.at(frequencies[400], DcFix::Added).resistance, 1e-14);
             }
@@ -118,7 +134,9 @@ private slots:
             receded.width -= depth;
             receded.thickness -= depth;
             receded.gap += depth;
-            const double gained = mu0 * epsilon0 * (1 / LineMap(receded, MapKind::Thick).vacuumCapacitance() - 1 / line.map.vacuumCapacitance());
+            const double gained =
+                mu0 * epsilon0 *
+                (1 / LineMap(receded, MapKind::Thick).vacuumCapacitance() - 1 / line.map.vacuumCapacitance());
             VERIFY_NEAR(perturbationSeries(line.map.tubes(), line.section, std::array{frequency}).front().resistance,
                         2 * pi * frequency * gained, 2e-3);
         }

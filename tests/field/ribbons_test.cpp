@@ -18,8 +18,14 @@ constexpr double copper = 5.8e7;
 
 Design slopingPair()
 {
-    Design design{{.kind = LineKind::Microstrip, .width = 100e-6, .thickness = 20e-6, .height = 80e-6, .backThickness = 10e-6,
-                   .backWidth = 2e-3, .topWidth = 80e-6, .spacing = 120e-6}};
+    Design design{{.kind = LineKind::Microstrip,
+                   .width = 100e-6,
+                   .thickness = 20e-6,
+                   .height = 80e-6,
+                   .backThickness = 10e-6,
+                   .backWidth = 2e-3,
+                   .topWidth = 80e-6,
+                   .spacing = 120e-6}};
     design.returnMetal = Metal{.conductivity = copper / 2};
     return design;
 }
@@ -29,7 +35,8 @@ Design squareWires()
     return {{.kind = LineKind::CoplanarStrips, .width = 10e-6, .thickness = 10e-6, .gap = 990e-6, .height = 1e-4}};
 }
 
-std::vector<SeriesPoint> byRibbons(const Section& section, std::span<const double> frequencies, ImpedanceModel model = ImpedanceModel::Line)
+std::vector<SeriesPoint> byRibbons(const Section& section, std::span<const double> frequencies,
+                                   ImpedanceModel model = ImpedanceModel::Line)
 {
     return Ribbons(section).series(section, ModelImpedance(section, model), frequencies);
 }
@@ -45,7 +52,9 @@ private slots:
         const double strip = 1 / (copper * 90e-6 * 20e-6);
         const double halfPlane = 2 / (copper * 1e-3 * 10e-6);
         for (const ImpedanceModel model : {ImpedanceModel::Flat, ImpedanceModel::Line, ImpedanceModel::PlaneWave}) {
-            const auto at = [&](Mode mode) { return byRibbons(buildSection(slopingPair(), mode), std::array{1.0}, model)[0]; };
+            const auto at = [&](Mode mode) {
+                return byRibbons(buildSection(slopingPair(), mode), std::array{1.0}, model)[0];
+            };
             VERIFY_NEAR(at(Mode::Odd).resistance, strip, 1e-8);
             VERIFY_NEAR(at(Mode::Even).resistance, strip + halfPlane, 1e-8);
             VERIFY_NEAR(at(Mode::Even).shares[2], halfPlane, 1e-8);
@@ -55,7 +64,8 @@ private slots:
     void distantWiresHaveTheirTextbookInductance()
     {
         // A square's geometric mean distance from itself is 0.44705 of its side.
-        VERIFY_NEAR(byRibbons(buildSection(squareWires()), std::array{nearlyDc})[0].inductance, mu0 / pi * std::log(100 / 0.44705), 0.01);
+        VERIFY_NEAR(byRibbons(buildSection(squareWires()), std::array{nearlyDc})[0].inductance,
+                    mu0 / pi * std::log(100 / 0.44705), 0.01);
     }
 
     void theInductanceEndsAtTheExternalOne()
@@ -89,16 +99,19 @@ private slots:
         const Section section = buildSection(squareWires());
         const std::stop_source source;
         source.request_stop();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, (void)Ribbons(section).series(section, ModelImpedance(section, ImpedanceModel::Line),
-                                                                          std::array{1e9}, source.get_token()));
+        QVERIFY_THROWS_EXCEPTION(Cancelled,
+                                 (void)Ribbons(section).series(section, ModelImpedance(section, ImpedanceModel::Line),
+                                                               std::array{1e9}, source.get_token()));
     }
 
     void theNumericalImpedanceOfAWidePlateIsThatOfALayer()
     {
         constexpr double thickness = 2e-6;
-        const Section section = buildSection({{.kind = LineKind::ParallelPlates, .width = 2e-3, .thickness = thickness, .gap = 2e-6}});
+        const Section section =
+            buildSection({{.kind = LineKind::ParallelPlates, .width = 2e-3, .thickness = thickness, .gap = 2e-6}});
         const Filaments filaments(section, {.topFrequency = 1e11, .everyFace = true});
-        const NumericalImpedance impedance(section, filaments.cells(), [&](double frequency) { return filaments.currents(frequency); });
+        const NumericalImpedance impedance(section, filaments.cells(),
+                                           [&](double frequency) { return filaments.currents(frequency); });
         const std::array frequencies{1e7, 1e9, 1e10, 1e11};
         const ImpedanceTable table = impedance.evaluate(std::array{SurfacePoint{0, {2e-4, 0}}}, frequencies);
         for (std::size_t i = 0; i < frequencies.size(); ++i) {

@@ -79,7 +79,8 @@ private slots:
             frequencies.push_back(0);
             for (const Method method : {Method::Map, Method::ThinMap, Method::Ribbon}) {
                 for (const Eii eii : eiiModels())
-                    VERIFY_NEAR(solver.solveAt(design, frequencies, {method, eii}).points.back().resistance, direct, 1e-8);
+                    VERIFY_NEAR(solver.solveAt(design, frequencies, {method, eii}).points.back().resistance, direct,
+                                1e-8);
             }
         }
     }
@@ -88,8 +89,9 @@ private slots:
     {
         const Design design = readDesign(siliconTables().front().design);
         const auto warns = [&](Method method, double frequency, const char* words) {
-            return std::ranges::any_of(Solver().solveAt(design, std::array{frequency}, {method}).caveats,
-                                       [&](const Caveat& caveat) { return caveat.reason.find(words) != std::string::npos; });
+            return std::ranges::any_of(
+                Solver().solveAt(design, std::array{frequency}, {method}).caveats,
+                [&](const Caveat& caveat) { return caveat.reason.find(words) != std::string::npos; });
         };
         QVERIFY(warns(Method::Perturbation, 1e9, "three skin depths"));
         QVERIFY(!warns(Method::Perturbation, 1e11, "three skin depths"));

@@ -18,9 +18,8 @@ public:
     bool chance(double probability) { return m_uniform() < probability; }
 
     /// A line that the maps can represent, if its type has one.
-    Design plain()
+    Design plain(const LineType& type)
     {
-        const LineType& type = lineTypes()[static_cast<std::size_t>(m_uniform() * static_cast<double>(lineTypes().size()))];
         Design design;
         Line& line = design.line;
         line = {.kind = type.kind, .width = between(1e-6, 3e-3)};
@@ -50,12 +49,15 @@ public:
     }
 
     /// With any of sloping walls, a twin, a cover, layers, conduction and roughness.
-    Design stackUp()
+    Design stackUp(const LineType& type)
     {
-        Design design = plain();
+        Design design = plain(type);
         Line& line = design.line;
-        const LineType& type = lineType(line.kind);
-        const auto film = [&](double room) { return Layer{std::max(1e-9, room * between(0.01, 0.45)), {.permittivity = between(2, 10), .lossTangent = between(1e-4, 0.03), .at = chance(0.3) ? 1e9 : 0}}; };
+        const auto film = [&](double room) {
+            return Layer{
+                std::max(1e-9, room * between(0.01, 0.45)),
+                {.permittivity = between(2, 10), .lossTangent = between(1e-4, 0.03), .at = chance(0.3) ? 1e9 : 0}};
+        };
         if (chance(0.5))
             line.topWidth = line.width - std::min(line.thickness, line.width / 2) * between(0.1, 1);
         if (type.takesPair && chance(0.5))

@@ -18,7 +18,8 @@ std::vector<double> ReferenceTable::frequencies() const
 std::vector<ReferenceTable> referenceTables(const std::string& folder)
 {
     std::set<std::filesystem::path> files;
-    for (const auto& entry : std::filesystem::directory_iterator(LINEWRIGHT_SOURCE_DIR "/tests/data/reference/" + folder)) {
+    for (const auto& entry :
+         std::filesystem::directory_iterator(LINEWRIGHT_SOURCE_DIR "/tests/data/reference/" + folder)) {
         if (entry.path().extension() == ".csv")
             files.insert(entry.path());
     }
@@ -33,7 +34,8 @@ std::vector<ReferenceTable> referenceTables(const std::string& folder)
             std::istringstream cells(line);
             std::string mode;
             ReferenceRow row;
-            cells >> mode >> row.frequency >> row.resistance >> row.inductance >> row.conductance >> row.capacitance >> row.vacuumCapacitance;
+            cells >> mode >> row.frequency >> row.resistance >> row.inductance >> row.conductance >> row.capacitance >>
+                row.vacuumCapacitance;
             const std::string name = path.stem().string() + (mode == "single" ? "" : ", " + mode);
             if (tables.empty() || tables.back().name != name)
                 tables.push_back({name, path, mode == "even" ? Mode::Even : Mode::Odd});

@@ -63,13 +63,16 @@ void addErrorClaims(Page& page)
     for (const Claim& claim : claims) {
         const ErrorSpan ours = mapError(claim.design, claim.options, claim.quantity, claim.band);
         const double excess = std::abs(ours.worst()) - claim.chapter;
-        const QString verdict = std::abs(excess) <= sameError ? "agrees" : excess > 0 ? "**ours is worse**" : "**ours is better**";
+        const QString verdict = std::abs(excess) <= sameError ? "agrees"
+                                : excess > 0                  ? "**ours is worse**"
+                                                              : "**ours is better**";
         rows << QStringList{inCode(claim.design), claim.what, rounded(100 * claim.chapter, 0), ours.range(), verdict};
     }
-    page.paragraph("The largest error of a map against filaments, in per cent, as the chapter states it and as we find "
-                   "it from 1 MHz to 100 GHz. Within five points counts as agreement. The chapter's internal impedances "
-                   "are defined in another chapter, so ours are reconstructions; its plane-wave model is a modified one, "
-                   "and its thin map is cut off at the edges by its 100 integration points, where ours is converged.");
+    page.paragraph(
+        "The largest error of a map against filaments, in per cent, as the chapter states it and as we find "
+        "it from 1 MHz to 100 GHz. Within five points counts as agreement. The chapter's internal impedances "
+        "are defined in another chapter, so ours are reconstructions; its plane-wave model is a modified one, "
+        "and its thin map is cut off at the edges by its 100 integration points, where ours is converged.");
     page.table({"Design", "Quantity and model", "Chapter", "Linewright", ""}, rows);
 }
 
@@ -77,19 +80,25 @@ void addAttenuationClaims(Page& page)
 {
     constexpr std::array frequency{46.4e9};
     QList<QStringList> rows;
-    for (const auto& [name, chapter] : {std::pair{"si_grounded_cpw", 2.5}, {"si_vgroove_cpw_31", 2.26},
-                                        {"si_vgroove_cpw_20", 2.16}, {"si_microstrip", 2.07}}) {
+    for (const auto& [name, chapter] : {std::pair{"si_grounded_cpw", 2.5},
+                                        {"si_vgroove_cpw_31", 2.26},
+                                        {"si_vgroove_cpw_20", 2.16},
+                                        {"si_microstrip", 2.07}}) {
         const Design design = referenceDesign(name);
         Solver solver;
         const LinePoint exact = solver.solveAt(design, frequency).points.front();
         const LinePoint mapped = solver.solveAt(design, frequency, {Method::Map}).points.front();
-        rows << QStringList{inCode(name), rounded(exact.losslessImpedance, 1), QString::number(chapter),
-                            rounded(decibelsPerCentimetre(mapped), 2), rounded(decibelsPerCentimetre(exact), 2),
+        rows << QStringList{inCode(name),
+                            rounded(exact.losslessImpedance, 1),
+                            QString::number(chapter),
+                            rounded(decibelsPerCentimetre(mapped), 2),
+                            rounded(decibelsPerCentimetre(exact), 2),
                             signedPercent(chapter / decibelsPerCentimetre(exact) - 1)};
     }
     page.paragraph("Attenuation at 46.4 GHz, in dB/cm. The chapter's values come from its map, and its lines are "
                    "designed for 50 Ω. The ranking is the same, but its losses are lower than the filaments'.");
-    page.table({"Design", "Lossless Z0, Ω", "Chapter", "Our map", "Our filaments", "Chapter against filaments, %"}, rows);
+    page.table({"Design", "Lossless Z0, Ω", "Chapter", "Our map", "Our filaments", "Chapter against filaments, %"},
+               rows);
 }
 
 } // namespace

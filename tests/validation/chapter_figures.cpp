@@ -14,12 +14,14 @@ struct MethodPlots {
     Figure attenuation;
 
     MethodPlots(const QString& title, const Design& design, const std::vector<NamedMethod>& methods)
-        : resistance(resistanceFigure(title)), inductance(inductanceFigure(title)), attenuation(attenuationFigure(title))
+        : resistance(resistanceFigure(title)), inductance(inductanceFigure(title)),
+          attenuation(attenuationFigure(title))
     {
         Solver solver;
         int colour = 0;
         for (const NamedMethod& method : methods) {
-            const double from = method.options.method == Method::Perturbation ? perturbationOnset(buildSection(design)) / 4 : 1e7;
+            const double from =
+                method.options.method == Method::Perturbation ? perturbationOnset(buildSection(design)) / 4 : 1e7;
             add(method.name, solver.solveAt(design, FrequencyRange{from, 1e11, 81}.values(), method.options), colour++);
         }
         add("Filaments", solver.solveAt(design, FrequencyRange{1e7, 1e11, 17}.values()), -1);
@@ -43,7 +45,8 @@ void addTwinConductors(Page& page)
                                            {"Map, plane-wave", {Method::Map, Eii::PlaneWave}},
                                            {"Map, numerical", {Method::Map, Eii::Numerical}}};
     std::vector<Figure> figures;
-    for (const auto& [title, name] : {std::pair{"Parallel plates", "twin_plates"}, {"Coplanar strips", "twin_strips"}}) {
+    for (const auto& [title, name] :
+         {std::pair{"Parallel plates", "twin_plates"}, {"Coplanar strips", "twin_strips"}}) {
         const Design design = referenceDesign(name);
         MethodPlots plots(title, design, methods);
         const double uniformFlux = Solver().lowFrequencyLimits(design, {Method::Map}).perturbationInductance;
@@ -59,7 +62,8 @@ void addTwinConductors(Page& page)
 
 Figure surfaceImpedanceFigure(const Design& design, const QString& title, double depthOverThickness)
 {
-    const double frequency = std::pow(skinDepth(1, design.metal.conductivity) / (depthOverThickness * design.line.thickness), 2);
+    const double frequency =
+        std::pow(skinDepth(1, design.metal.conductivity) / (depthOverThickness * design.line.thickness), 2);
     const std::vector<EdgeSample> samples = Solver().currents(design, frequency).edges.front().samples;
     std::vector<SurfacePoint> points(samples.size());
     std::ranges::transform(samples, points.begin(), [](const EdgeSample& s) { return SurfacePoint{0, s.position}; });
@@ -105,16 +109,19 @@ void addMethodComparisons(Page& page)
     page.paragraph("Here and in figure 3.8 the maps are scaled to the DC resistance, as the chapter's are.");
     page.picture("cpw-series", "R and L of two 50 Ω CPWs by each method",
                  {plain.resistance, plain.inductance, groove.resistance, groove.inductance});
-    page.picture("cpw-attenuation", "Attenuation of two 50 Ω CPWs by each method", {plain.attenuation, groove.attenuation});
+    page.picture("cpw-attenuation", "Attenuation of two 50 Ω CPWs by each method",
+                 {plain.attenuation, groove.attenuation});
 
     const MethodPlots microstrip("Microstrip", referenceDesign("si_microstrip"), methods);
     page.heading(3, "Figure 3.8: microstrip");
-    page.picture("microstrip", "R and L of a 50 Ω microstrip by each method", {microstrip.resistance, microstrip.inductance});
+    page.picture("microstrip", "R and L of a 50 Ω microstrip by each method",
+                 {microstrip.resistance, microstrip.inductance});
 }
 
 void addFiveDesigns(Page& page)
 {
-    std::vector<Figure> figures{resistanceFigure(""), inductanceFigure(""), attenuationFigure(""), attenuationFigure("")};
+    std::vector<Figure> figures{resistanceFigure(""), inductanceFigure(""), attenuationFigure(""),
+                                attenuationFigure("")};
     figures.back().x.scale = AxisScale::Linear;
     int colour = 0;
     for (const auto& [label, name] : {std::pair{"Grounded CPW", "si_grounded_cpw"},
@@ -141,9 +148,10 @@ void addFiveDesigns(Page& page)
 void addChapterFigures(Page& page)
 {
     page.heading(2, "The chapter's figures");
-    page.paragraph("The chapter is \"Conformal Mapping Technique\", the source of the [mapping method](conformal-maps.md). "
-                   "These are its figures as Linewright computes them. It does not give the width of its grounds or its "
-                   "back metal; the `si_*` reference designs choose them.");
+    page.paragraph(
+        "The chapter is \"Conformal Mapping Technique\", the source of the [mapping method](conformal-maps.md). "
+        "These are its figures as Linewright computes them. It does not give the width of its grounds or its "
+        "back metal; the `si_*` reference designs choose them.");
     addTwinConductors(page);
     addSurfaceImpedance(page);
     addMethodComparisons(page);

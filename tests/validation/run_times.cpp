@@ -69,17 +69,20 @@ void addRunTimes(Page& page)
             band.start *= 1.01; // New frequencies, so that no result can be reused.
             solver.solveAt(design, band.values(), options);
         });
-        rows << QStringList{inCode(row.design), row.method.name, row.chapter[0], QString::number(unknowns), row.chapter[1],
-                            twoDigits(setUp * 1e3), row.chapter[2], twoDigits(sweep / band.points * 1e6)};
+        rows << QStringList{
+            inCode(row.design), row.method.name,        row.chapter[0], QString::number(unknowns),
+            row.chapter[1],     twoDigits(setUp * 1e3), row.chapter[2], twoDigits(sweep / band.points * 1e6)};
     }
     page.heading(2, "Unknowns and run times");
-    page.paragraph(QString("The chapter's table 3.1, from an IBM RISC 6000, beside ours on one core of %1. Our set-up is a "
-                           "cold solve at one frequency, capacitance included, and our time per frequency is from a sweep "
-                           "of 200 after it; each is the quickest of nine runs. The unknowns of our maps are the free "
-                           "prevertices of the half-section, and those of our field solvers also cover only one half.")
-                       .arg(processorName()));
+    page.paragraph(
+        QString("The chapter's table 3.1, from an IBM RISC 6000, beside ours on one core of %1. Our set-up is a "
+                "cold solve at one frequency, capacitance included, and our time per frequency is from a sweep "
+                "of 200 after it; each is the quickest of nine runs. The unknowns of our maps are the free "
+                "prevertices of the half-section, and those of our field solvers also cover only one half.")
+            .arg(processorName()));
     page.table({"Design", "Method", "Unknowns, chapter", "Ours", "Set-up, chapter (s)", "Ours (ms)",
-                "Per frequency, chapter (s)", "Ours (µs)"}, rows);
+                "Per frequency, chapter (s)", "Ours (µs)"},
+               rows);
 }
 
 } // namespace linewright

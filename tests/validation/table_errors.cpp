@@ -61,17 +61,16 @@ QString inductanceCell(const ReferenceTable& table, const SolveOptions& options)
 
 void addMapErrors(Page& page)
 {
-    const std::vector<NamedMethod> methods{{"Flat (default)", {Method::Map, Eii::Flat}},
-                                           {"Flat, scaled", {Method::Map, Eii::Flat, DcCorrection::Scaled}},
-                                           {"Line", {Method::Map, Eii::Line}},
-                                           {"Plane-wave", {Method::Map, Eii::PlaneWave}},
-                                           {"Numerical", {Method::Map, Eii::Numerical}},
-                                           {"Thin map, flat", {Method::ThinMap, Eii::Flat}},
-                                           {"Perturbation", {Method::Perturbation}}};
+    const std::vector<NamedMethod> methods{
+        {"Flat (default)", {Method::Map, Eii::Flat}}, {"Flat, scaled", {Method::Map, Eii::Flat, DcCorrection::Scaled}},
+        {"Line", {Method::Map, Eii::Line}},           {"Plane-wave", {Method::Map, Eii::PlaneWave}},
+        {"Numerical", {Method::Map, Eii::Numerical}}, {"Thin map, flat", {Method::ThinMap, Eii::Flat}},
+        {"Perturbation", {Method::Perturbation}}};
     page.heading(3, "Conformal maps");
-    page.paragraph("The first five columns are the thick-metal map with each internal impedance. The DC correction is "
-                   "added unless it says scaled. The perturbation formula is judged only where the skin depth is under "
-                   "a third of the metal's thickness. Designs with a cover, layers or a pair are refused, and left out.");
+    page.paragraph(
+        "The first five columns are the thick-metal map with each internal impedance. The DC correction is "
+        "added unless it says scaled. The perturbation formula is judged only where the skin depth is under "
+        "a third of the metal's thickness. Designs with a cover, layers or a pair are refused, and left out.");
     page.paragraph("Resistance, lowest to highest error:");
     addMethodTable(page, methods, resistanceCell);
     page.paragraph("Inductance, worst from 3 GHz up / worst at any frequency:");

@@ -32,6 +32,8 @@ bool haveSameGhosts(const Figure& a, const Figure& b)
     return first == second;
 }
 
+} // namespace
+
 /// What the axes were last laid out for.
 struct AxesState {
     Axis x;
@@ -41,8 +43,6 @@ struct AxesState {
 
     bool operator==(const AxesState&) const = default;
 };
-
-} // namespace
 
 struct FigureView::Parts {
     FigurePlot* plot = nullptr;

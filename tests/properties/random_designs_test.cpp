@@ -1,0 +1,172 @@
+#include "analysis/network.h"
+#include "analysis/solver.h"
+#include "io/design_file.h"
+#include "model/parameters.h"
+#include "model/section.h"
+#include "properties/random_design.h"
+#include "support/near.h"
+
+#include <QScopeGuard>
+#include <QTest>
+
+#include <random>
+
+using namespace linewright;
+
+namespace {
+
+std::vector<Method> methodsFor(const Design& design)
+{
+    std::vector<Method> list;
+    std::ranges::copy_if(methods(), std::back_inserter(list), [&](Method method) { return !refusal(design, method); });
+    return list;
+}
+
+/// A pair's even mode has both strips' current in the returns, and its odd mode none.
+double ohmsLaw(const Design& design, Mode mode)
+{
+    const Line& line = design.line;
+    const double strip = 1 / (design.metal.conductivity * (line.width - line.lean()) * line.thickness);
+    const Section section = buildSection(design, mode);
+    double returns = 0;
+    for (const Conductor& conductor : section.conductors)
+        returns += conductor.role == Role::Strip ? 0 : section.copies * area(conductor.outline);
+    return line.isPair() && mode == Mode::Odd ? strip : strip + 1 / (design.groundMetal().conductivity * returns);
+}
+
+/// Twice as large, over a band a quarter as high: the same size in skin depths.
+Design doubled(Design design)
+{
+    for (const Parameter& parameter : parameters(design)) {
+        if (parameter.quantity == Quantity::Length || parameter.quantity == Quantity::MetalThickness)
+            design = withValue(design, parameter.key, 2 * valueOf(design, parameter.key));
+    }
+    design.frequencies.start /= 4;
+    design.frequencies.stop /= 4;
+    return design;
+}
+
+} // namespace
+
+/// Laws that hold for any line. LINEWRIGHT_DESIGNS sets how many designs each is tried on, and LINEWRIGHT_SEED the
+/// seed of the first.
+class RandomDesignsTest : public QObject {
+    Q_OBJECT
+
+    Design m_design;
+    Mode m_mode = Mode::Odd;
+
+private slots:
+    void initTestCase_data()
+    {
+        QTest::addColumn<int>("seed");
+        const int first = qEnvironmentVariableIntValue("LINEWRIGHT_SEED");
+        const int count = qEnvironmentVariableIntValue("LINEWRIGHT_DESIGNS");
+        for (int seed = first; seed < first + (count > 0 ? count : 24); ++seed)
+            QTest::addRow("seed %d", seed) << seed;
+    }
+
+    void init()
+    {
+        QFETCH_GLOBAL(int, seed);
+        std::mt19937_64 random(seed);
+        RandomDesigns designs([&] { return std::ldexp(static_cast<double>(random() >> 11U), -53); });
+        const LineType& type = lineTypes()[seed % lineTypes().size()];
+        m_design = seed % 3 == 2 ? designs.stackUp(type) : designs.plain(type);
+        m_design.frequencies = {1e3, 1e11, 65};
+        m_mode = designs.chance(0.5) ? Mode::Odd : Mode::Even;
+    }
+
+    void cleanup()
+    {
+        if (QTest::currentTestFailed())
+            qInfo("%s", formatDesign(m_design).c_str());
+    }
+
+    void everyMethodConvergesToAPassiveLineWithItsDcResistance()
+    {
+        Solver solver;
+        for (const Method method : methodsFor(m_design)) {
+            const SolveOptions options{.method = method, .mode = m_mode};
+            const Result result = solver.solve(m_design, options);
+            const auto sayWhich = qScopeGuard([method] {
+                if (QTest::currentTestFailed())
+                    qInfo("by %s", name(method).data());
+            });
+            for (std::size_t k = 1; k < result.points.size(); ++k) {
+                QVERIFY(result.points[k].resistance >= result.points[k - 1].resistance * (1 - 1e-9));
+                QVERIFY(result.points[k].inductance <= result.points[k - 1].inductance * (1 + 1e-9));
+            }
+            if (method != Method::Perturbation)
+                VERIFY_NEAR(solver.solveAt(m_design, std::array{0.0}, options).points.front().resistance,
+                            ohmsLaw(m_design, m_mode), 1e-6);
+
+            // A symmetric two-port's singular values are |S11 ± S21|.
+            const Network network = lineNetwork(result, 100 * m_design.line.width, 50);
+            for (std::size_t k = 0; k < network.frequencies.size(); ++k) {
+                QVERIFY(std::abs(network.s(k, 1, 1) + network.s(k, 2, 1)) <= 1 + 1e-12);
+                QVERIFY(std::abs(network.s(k, 1, 1) - network.s(k, 2, 1)) <= 1 + 1e-12);
+            }
+        }
+    }
+
+    void resultsScaleWithSizeAndConductivity()
+    {
+        Design better = m_design;
+        better.metal.conductivity *= 2;
+        if (better.returnMetal)
+            better.returnMetal->conductivity *= 2;
+        better.frequencies = {m_design.frequencies.start / 2, m_design.frequencies.stop / 2, 65};
+        for (const Method method : methodsFor(m_design)) {
+            const SolveOptions options{.method = method, .mode = m_mode};
+            Solver solver;
+            const Result plain = solver.solve(m_design, options);
+            const Result conductive = solver.solve(better, options);
+            const Result large = solver.solve(doubled(m_design), options);
+            for (std::size_t k = 0; k < plain.points.size(); ++k) {
+                VERIFY_NEAR(large.points[k].resistance, plain.points[k].resistance / 4, 1e-4);
+                VERIFY_NEAR(large.points[k].inductance, plain.points[k].inductance, 1e-4);
+                VERIFY_NEAR(conductive.points[k].resistance, plain.points[k].resistance / 2, 1e-4);
+                VERIFY_NEAR(conductive.points[k].inductance, plain.points[k].inductance, 1e-4);
+            }
+            VERIFY_NEAR(large.vacuumCapacitance, plain.vacuumCapacitance, 1e-6);
+        }
+    }
+
+    void aDragIsSmoothAndEndsWhereAColdStartDoes()
+    {
+        // No result varies faster than the square of a dimension, so a step of 0.5% may move it by 1%. A field solver
+        // may also change its mesh, but that must show less than its stated accuracy.
+        const std::string key = m_design.line.grooveDistance > 0 ? "groove_distance" : "thickness";
+        for (const Method method : {Method::Map, Method::Filament}) {
+            if (refusal(m_design, method))
+                continue;
+            const SolveOptions options{.method = method, .mode = m_mode};
+            const double remeshing = method == Method::Filament ? 0.005 : 0;
+            Solver solver;
+            Design design = m_design;
+            Result before = solver.solve(design, options);
+            for (int step = 0; step < 3; ++step) {
+                design = withValue(design, key, 0.995 * valueOf(design, key));
+                const Result after = solver.solve(design, options);
+                for (std::size_t k = 0; k < after.points.size(); ++k) {
+                    VERIFY_NEAR(after.points[k].resistance, before.points[k].resistance, 0.01 + remeshing);
+                    VERIFY_NEAR(after.points[k].inductance, before.points[k].inductance, 0.01 + remeshing);
+                    VERIFY_NEAR(after.points[k].capacitance, before.points[k].capacitance, 0.01 + remeshing);
+                }
+                before = after;
+            }
+            const Result cold = Solver().solve(design, options);
+            for (std::size_t k = 0; k < cold.points.size(); ++k) {
+                VERIFY_NEAR(before.points[k].resistance, cold.points[k].resistance, 1e-6);
+                VERIFY_NEAR(before.points[k].inductance, cold.points[k].inductance, 1e-6);
+                VERIFY_NEAR(before.points[k].capacitance, cold.points[k].capacitance, 1e-6);
+            }
+        }
+    }
+
+    void aSavedDesignReadsBackTheSame() { QVERIFY(parseDesign(formatDesign(m_design)) == m_design); }
+};
+
+QTEST_APPLESS_MAIN(RandomDesignsTest)
+#include "random_designs_test.moc"

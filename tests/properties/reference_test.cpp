@@ -1,0 +1,79 @@
+#include "analysis/solver.h"
+#include "io/design_file.h"
+#include "support/near.h"
+#include "support/reference_table.h"
+
+#include <QTest>
+
+using namespace linewright;
+
+namespace {
+
+std::vector<ReferenceTable> allTables()
+{
+    std::vector<ReferenceTable> tables;
+    for (const char* folder : {"basic", "stackup", "further"})
+        std::ranges::copy(referenceTables(folder), std::back_inserter(tables));
+    return tables;
+}
+
+bool covers(double estimate, double value, double truth)
+{
+    const double error = value == truth ? 0 : std::abs(value / truth - 1);
+    return error <= 0.001 || estimate >= error / 2;
+}
+
+} // namespace
+
+/// The default method against the finite-element tables.
+class ReferenceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void meetsTheTableAndKnowsItsError_data()
+    {
+        QTest::addColumn<int>("index");
+        const std::vector<ReferenceTable> tables = allTables();
+        QVERIFY(tables.size() >= 17);
+        for (int index = 0; const ReferenceTable& table : tables)
+            QTest::newRow(table.name.c_str()) << index++;
+    }
+
+    void meetsTheTableAndKnowsItsError()
+    {
+        QFETCH(int, index);
+        const ReferenceTable table = allTables().at(index);
+        const Result result = Solver().solveAt(readDesign(table.design), table.frequencies(),
+                                               {.mode = table.mode, .estimateError = true});
+        for (std::size_t i = 0; i < table.rows.size(); ++i) {
+            const LinePoint& point = result.points[i];
+            const ReferenceRow& row = table.rows[i];
+            VERIFY_NEAR(point.resistance, row.resistance, 0.01);
+            VERIFY_NEAR(point.inductance, row.inductance, 0.005);
+            VERIFY_NEAR(point.conductance, row.conductance, 0.015);
+            VERIFY_NEAR(point.capacitance, row.capacitance, 0.005);
+            VERIFY_NEAR(result.vacuumCapacitance, row.vacuumCapacitance, 0.005);
+            QVERIFY(covers(point.error->resistance, point.resistance, row.resistance));
+            QVERIFY(covers(point.error->inductance, point.inductance, row.inductance));
+            QVERIFY(covers(point.error->conductance, point.conductance, row.conductance));
+            QVERIFY(covers(point.error->capacitance, point.capacitance, row.capacitance));
+        }
+    }
+
+    void aTighterToleranceIsMet()
+    {
+        for (const ReferenceTable& table : referenceTables("basic")) {
+            if (!table.name.starts_with("si_vgroove"))
+                continue;
+            const Result result = Solver().solveAt(readDesign(table.design), table.frequencies(), {.tolerance = 0.002});
+            QVERIFY(result.worstError()->largest() <= 0.002);
+            for (std::size_t i = 0; i < table.rows.size(); ++i) {
+                VERIFY_NEAR(result.points[i].resistance, table.rows[i].resistance, 0.002);
+                VERIFY_NEAR(result.points[i].inductance, table.rows[i].inductance, 0.002);
+            }
+        }
+    }
+};
+
+QTEST_APPLESS_MAIN(ReferenceTest)
+#include "reference_test.moc"
