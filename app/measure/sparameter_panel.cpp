@@ -49,12 +49,13 @@ std::vector<ScatteringTrace> tracesTo(int port, bool pair, PortView view)
     const QString number = QStringLiteral("%1%2").arg(port).arg(1);
     if (pair && view != PortView::SingleEnded)
         return {{(view == PortView::Differential ? QStringLiteral("Sdd") : QStringLiteral("Scc")) + number, port}};
-    std::vector<ScatteringTrace> traces = {{u'S' + number, port}};
-    if (pair)
-        traces.push_back({port == 1 ? SParameterPanel::tr("S31 (near-end crosstalk)")
-                                    : SParameterPanel::tr("S41 (far-end crosstalk)"),
-                          port + 2});
-    return traces;
+    const ScatteringTrace own{u'S' + number, port};
+    if (!pair)
+        return {own};
+    return {
+        own,
+        {port == 1 ? SParameterPanel::tr("S31 (near-end crosstalk)") : SParameterPanel::tr("S41 (far-end crosstalk)"),
+         port + 2}};
 }
 
 } // namespace

@@ -10,6 +10,7 @@ namespace linewright {
 namespace {
 
 constexpr double sectionError = 0.003; ///< What cutting the line into sections may add to the error of S21.
+constexpr double blockError = 0.003;
 constexpr double goodFit = 0.006;
 constexpr int mostSections = 1000;
 
@@ -121,6 +122,27 @@ double coarseness(const LinePoint& point, double length)
     return size * size * (size * std::exp(-angle.real()) / 24 + 1.0 / 8);
 }
 
+/// The same ladder in the largest blocks that change none of its S-parameters by more than `blockError`.
+Ladder inBlocks(const Ladder& ladder, const Result& line, double reference)
+{
+    if (ladder.series.slope <= 0 || ladder.shunt.slope <= 0)
+        return ladder;
+    for (int size = 11; size > 1; size -= 2) {
+        Ladder grouped = ladder;
+        grouped.blockSections = size;
+        grouped.blocks = (ladder.sections() + size - 1) / size;
+        const auto unchanged = [&](const LinePoint& point) {
+            const Scattering before = ladder.scattering(point.frequency, reference);
+            const Scattering after = grouped.scattering(point.frequency, reference);
+            return std::abs(after.transmission - before.transmission) < blockError &&
+                   std::abs(after.reflection - before.reflection) < blockError;
+        };
+        if (ladder.sections() > size && std::ranges::all_of(line.points, unchanged))
+            return grouped;
+    }
+    return ladder;
+}
+
 } // namespace
 
 Complex FosterForm::at(double frequency) const
@@ -134,15 +156,33 @@ Complex FosterForm::at(double frequency) const
     return sum;
 }
 
-// A chain of T sections is exactly a uniform line, of their image impedance and their angle.
+// A chain of symmetric blocks is exactly a uniform line, of their image impedance and their angle.
 Scattering Ladder::scattering(double frequency, double reference) const
 {
-    const Complex impedance = series.at(frequency) * length;
-    const Complex admittance = shunt.at(frequency) * length;
-    const Complex half = std::sqrt(impedance) * std::sqrt(admittance) / (2.0 * sections);
-    const Complex stretch = std::abs(half) < 1e-6 ? 1.0 : std::asinh(half) / half;
-    const Complex image = std::cosh(stretch * half);
-    return lineScattering(impedance * stretch * image, admittance * stretch / image, reference);
+    const Complex s(0, 2 * pi * frequency);
+    const Complex inductor = s * series.slope * length / static_cast<double>(sections());
+    const Complex capacitor = s * shunt.slope * length / static_cast<double>(sections());
+    const Complex lumpedSeries = (series.at(frequency) - s * series.slope) * length / static_cast<double>(blocks);
+    const Complex lumpedShunt = (shunt.at(frequency) - s * shunt.slope) * length / static_cast<double>(blocks);
+
+    // The chain matrix of half a block.
+    Complex a = 1;
+    Complex b = (inductor + lumpedSeries) / 2.0;
+    Complex c = 0;
+    Complex d = 1;
+    for (int section = 0; section < blockSections / 2; ++section) {
+        a += b * capacitor;
+        c += d * capacitor;
+        b += a * inductor;
+        d += c * inductor;
+    }
+    a += b * (capacitor + lumpedShunt) / 2.0;
+    c += d * (capacitor + lumpedShunt) / 2.0;
+
+    const Complex sine = std::sqrt(b) * std::sqrt(c);
+    const Complex stretch = 2.0 * blocks * (std::abs(sine) < 1e-6 ? 1.0 : std::asinh(sine) / sine);
+    const Complex image = std::sqrt(a / d);
+    return lineScattering(b * stretch * image, c * stretch / image, reference);
 }
 
 double Ladder::transmissionError(const LinePoint& line, double reference) const
@@ -173,13 +213,12 @@ std::vector<double> ladderFrequencies(const FrequencyRange& band)
 Ladder fitLadder(const Result& line, double length, double reference)
 {
     const std::vector<LinePoint>& points = line.points;
-    Ladder ladder = {.length = length, .sections = 4};
+    Ladder ladder = {.length = length, .blocks = 4};
     // The fit does not strain after frequencies that are out of the band, or that the sections cannot carry anyway.
     std::vector<double> emphasis;
     for (const LinePoint& point : points) {
         const double wanted = std::sqrt(coarseness(point, length) / sectionError);
-        ladder.sections =
-            std::max(ladder.sections, static_cast<int>(std::min<double>(std::ceil(wanted), mostSections)));
+        ladder.blocks = std::max(ladder.blocks, static_cast<int>(std::min<double>(std::ceil(wanted), mostSections)));
         emphasis.push_back(point.frequency >= line.design.frequencies.start && wanted < 2 * mostSections ? 1 : 0);
     }
 
@@ -205,7 +244,7 @@ Ladder fitLadder(const Result& line, double length, double reference)
             best = ladder;
         }
     }
-    return best;
+    return inBlocks(best, line, reference);
 }
 
 } // namespace linewright

@@ -27,13 +27,17 @@ struct FosterForm {
     [[nodiscard]] Complex at(double frequency) const;
 };
 
-/// A line as a chain of equal T sections.
+/// A line as a chain of T sections, each with its share of the two slopes: an L and a C.
+/// The other terms are small where a line has many sections, and are lumped once to a block of them. That keeps the
+/// circuit small, and its resistors large enough for a simulator's matrix.
 struct Ladder {
     FosterForm series = {}; ///< Ohms per metre.
     FosterForm shunt = {};  ///< Siemens per metre.
     double length = 0;
-    int sections = 1;
+    int blocks = 1;
+    int blockSections = 1; ///< Odd. A block has its lumped impedance at its two ends, and its admittance in the middle.
 
+    [[nodiscard]] int sections() const { return blocks * blockSections; }
     [[nodiscard]] Scattering scattering(double frequency, double reference) const;
     /// The distance between its S21 and that of the line.
     [[nodiscard]] double transmissionError(const LinePoint& line, double reference) const;

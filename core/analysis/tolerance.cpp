@@ -1,5 +1,6 @@
 #include "analysis/tolerance.h"
 
+#include "analysis/map_stage.h"
 #include "analysis/study_support.h"
 #include "model/error.h"
 #include "model/input_limits.h"
@@ -250,6 +251,9 @@ ToleranceResult analyseTolerances(const Design& design, const ToleranceSetup& se
         const Design sample = toleranceSample(design, result.setup, static_cast<int>(index));
         if (!isBuildable(sample))
             return;
+        // A map's last digits depend on where it started from, and so on which thread took the sample before.
+        if (isMap(options.method))
+            solver = Solver(false);
         if (index < curves.size())
             curves[index] = solver.solveAt(sample, frequencies, quick, control.stop).points;
         outcomes[index] = outcomeOf(solver, sample, setup.frequency, quick, control.stop);

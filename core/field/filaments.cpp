@@ -14,7 +14,7 @@ namespace linewright {
 namespace {
 
 constexpr Index mostCells = 9000;
-constexpr Index mostSteps = 400;
+constexpr Index mostSteps = 1000;
 
 /// The lower triangle of `scale` times the inductance matrix.
 Eigen::MatrixXd inductances(const Section& section, const std::vector<Filament>& cells, double scale,
@@ -215,7 +215,9 @@ Filaments::Filaments(const Section& section, const MeshSettings& settings, const
     model.resistance = direct.currents.dot(direct.resistances.cwiseProduct(direct.currents));
     // Lanczos converges fastest with the shift between the top of the band and where the current starts to move.
     const double top = 2 * pi * settings.topFrequency;
-    model.shift = std::min(top, 2 * std::sqrt(top * model.resistance / mu0));
+    // That is in the strip, unless a return is very much larger.
+    const double onset = std::min(model.resistance, 1000 / direct.resistances.cwiseInverse().sum()) / mu0;
+    model.shift = std::min(top, 2 * std::sqrt(top * onset));
 
     Eigen::MatrixXd matrix = inductances(section, model.cells, model.shift, stop);
     const Eigen::VectorXd drive = matrix.selfadjointView<Eigen::Lower>() * direct.currents;

@@ -89,17 +89,25 @@ std::string ladderCircuit(const std::string& name, const Ladder& ladder)
 {
     const auto node = [](int section) { return "n" + std::to_string(section); };
     std::string text = card({".subckt", name, "in", "out", "ref"}) + card({"XZ0", "in", node(1), name + "_half"});
-    for (int section = 1; section <= ladder.sections; ++section) {
+    const int size = ladder.blockSections;
+    const double step = ladder.length / ladder.sections();
+    for (int section = 1; section <= ladder.sections(); ++section) {
         const std::string number = std::to_string(section);
-        const bool last = section == ladder.sections;
-        text += card({"XY" + number, node(section), "ref", name + "_shunt"});
-        text +=
-            card({"XZ" + number, node(section), last ? "out" : node(section + 1), name + (last ? "_half" : "_series")});
+        const bool last = section == ladder.sections();
+        const std::string next = last ? "out" : node(section + 1);
+        text += (section - 1) % size == size / 2
+                    ? card({"XY" + number, node(section), "ref", name + "_shunt"})
+                    : element("C" + number, node(section), "ref", ladder.shunt.slope * step);
+        text += section % size == 0 ? card({"XZ" + number, node(section), next, name + (last ? "_half" : "_series")})
+                                    : element("L" + number, node(section), next, ladder.series.slope * step);
     }
-    const double length = ladder.length / ladder.sections;
-    return text + card({".ends", name}) + seriesCircuit(name + "_series", ladder.series, length) +
-           seriesCircuit(name + "_half", ladder.series, length / 2) +
-           shuntCircuit(name + "_shunt", ladder.shunt, length);
+    // These hold a whole block's lumped terms, but only one section's L and C.
+    FosterForm series = ladder.series;
+    FosterForm shunt = ladder.shunt;
+    series.slope /= size;
+    shunt.slope /= size;
+    return text + card({".ends", name}) + seriesCircuit(name + "_series", series, size * step) +
+           seriesCircuit(name + "_half", series, size * step / 2) + shuntCircuit(name + "_shunt", shunt, size * step);
 }
 
 // The sources form ideal transformers, which neither store nor supply energy: the strips' voltages are even ± odd,
@@ -138,7 +146,7 @@ SpiceExport spiceSubcircuit(Solver& solver, const Design& design, double length,
     const auto model = [&](const std::string& name, const Result& line) {
         throwIfStopped(stop);
         const Ladder ladder = fitLadder(line, length, reference);
-        circuit.sections = std::max(circuit.sections, ladder.sections);
+        circuit.sections = std::max(circuit.sections, ladder.sections());
         for (const LinePoint& point : line.points) {
             const double error =
                 point.frequency >= design.frequencies.start ? ladder.transmissionError(point, reference) : 0;

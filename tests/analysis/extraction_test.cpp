@@ -140,7 +140,9 @@ private slots:
         for (const std::vector<double>& frequencies : {evenly(1e10, 1e10, 1), evenly(4e9, 4e10, 10)}) {
             const Network shortLine = measureLine(frequencies, 0.02);
             const Network longLine = measureLine(frequencies, 0.12);
-            QCOMPARE(extractLine(shortLine, longLine, 0.1).warnings.size(), 1U);
+            QVERIFY(std::ranges::any_of(extractLine(shortLine, longLine, 0.1).warnings, [](const std::string& warning) {
+                return warning.find("whole turns") != std::string::npos;
+            }));
             const Measurement settled = extractLine(shortLine, longLine, 0.1, 3.1);
             QVERIFY(settled.warnings.empty());
             QVERIFY(worstPermittivityError(settled) < 1e-9);

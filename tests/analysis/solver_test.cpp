@@ -162,11 +162,13 @@ private slots:
         QVERIFY(std::abs(all) < 1e-6);
 
         const std::vector<EdgeSample>& edge = picture.edges.front().samples;
-        Complex circulation = 0;
+        // The samples lie at the middles of the cells, so each end lacks half of one.
+        Complex circulation =
+            edge.front().surfaceCurrent * edge.front().position.x + edge.back().surfaceCurrent * edge.back().position.x;
         for (std::size_t k = 1; k < edge.size(); ++k)
             circulation +=
                 (edge[k].surfaceCurrent + edge[k - 1].surfaceCurrent) / 2.0 * (edge[k].distance - edge[k - 1].distance);
-        VERIFY_NEAR(std::abs(circulation), 0.5, 0.05);
+        VERIFY_NEAR(std::abs(circulation), 0.5, 0.02);
     }
 
     void equipotentialsBetweenWidePlatesAreEvenlySpaced()

@@ -57,7 +57,7 @@ private slots:
         QTest::newRow("width") << "width" << 70.0;
         QTest::newRow("thickness") << "line.thickness" << 48.0;
         QTest::newRow("groove") << "line.groove_distance" << 60.0;
-        QTest::newRow("angle") << "line.groove_angle" << 53.0;
+        QTest::newRow("angle") << "line.groove_angle" << 52.0;
         QTest::newRow("absent top width") << "line.top_width" << 50.45;
         QTest::newRow("permittivity") << "substrate.permittivity" << 75.0;
     }

@@ -231,11 +231,11 @@ private slots:
         MeasurementPanel panel(&document);
         panel.show();
         panel.setMeasurement(measurementOf(masked));
-        tick(panel, "Cover permittivity");
+        tick(panel, "Cover: Permittivity");
         startButton(panel, "fit")->click();
         QTRY_VERIFY_WITH_TIMEOUT(panel.findChild<QPushButton*>("adopt")->isEnabled(), patience);
         QVERIFY(panel.findChild<TaskBar*>("fit")->message().contains("doubtful"));
-        QVERIFY(panel.findChild<QPlainTextEdit*>()->toPlainText().contains("cover permittivity", Qt::CaseInsensitive));
+        QVERIFY(panel.findChild<QPlainTextEdit*>()->toPlainText().contains("cover: permittivity", Qt::CaseInsensitive));
     }
 
     void anEditOrTheButtonCancelsAFit()

@@ -5,6 +5,7 @@
 #include "analysis/tolerance.h"
 #include "field/kernels.h"
 #include "io/design_file.h"
+#include "model/parameters.h"
 
 #include <cmath>
 #include <stdexcept>

@@ -143,7 +143,9 @@ private slots:
                 return std::abs(point.frequency - published.frequency);
             });
             worst = std::max(worst, std::abs(ours.effectivePermittivity / published.effectivePermittivity - 1));
-            QVERIFY(std::abs(ours.attenuation / published.attenuation - 1) < 0.02);
+            // The FR-4 table is smoothed over ten times the rows that its files keep, which scatter by 0.1 dB/m.
+            QVERIFY(std::abs(ours.attenuation - published.attenuation) <
+                    0.005 * published.attenuation + 0.1 / decibelsPerNeper);
         }
         qInfo("The effective permittivity is within %.4f %%", 100 * worst);
         QVERIFY(worst < 0.005);

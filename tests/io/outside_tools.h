@@ -25,7 +25,7 @@ inline QString runTool(const QString& program, const QStringList& arguments, con
     QProcess process;
     process.setWorkingDirectory(folder);
     process.start(program, arguments);
-    if (!process.waitForFinished(600000) || process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
+    if (!process.waitForFinished(120000) || process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)
         throw std::runtime_error(
             (program + " failed: " + process.errorString() + '\n' + process.readAllStandardError()).toStdString());
     return process.readAllStandardOutput();

@@ -56,34 +56,7 @@ class RandomDesignsTest : public QObject {
     Design m_design;
     Mode m_mode = Mode::Odd;
 
-private slots:
-    void initTestCase_data()
-    {
-        QTest::addColumn<int>("seed");
-        const int first = qEnvironmentVariableIntValue("LINEWRIGHT_SEED");
-        const int count = qEnvironmentVariableIntValue("LINEWRIGHT_DESIGNS");
-        for (int seed = first; seed < first + (count > 0 ? count : 24); ++seed)
-            QTest::addRow("seed %d", seed) << seed;
-    }
-
-    void init()
-    {
-        QFETCH_GLOBAL(int, seed);
-        std::mt19937_64 random(seed);
-        RandomDesigns designs([&] { return std::ldexp(static_cast<double>(random() >> 11U), -53); });
-        const LineType& type = lineTypes()[seed % lineTypes().size()];
-        m_design = seed % 3 == 2 ? designs.stackUp(type) : designs.plain(type);
-        m_design.frequencies = {1e3, 1e11, 65};
-        m_mode = designs.chance(0.5) ? Mode::Odd : Mode::Even;
-    }
-
-    void cleanup()
-    {
-        if (QTest::currentTestFailed())
-            qInfo("%s", formatDesign(m_design).c_str());
-    }
-
-    void everyMethodConvergesToAPassiveLineWithItsDcResistance()
+    void checkEveryMethod() const
     {
         Solver solver;
         for (const Method method : methodsFor(m_design)) {
@@ -110,7 +83,7 @@ private slots:
         }
     }
 
-    void resultsScaleWithSizeAndConductivity()
+    void checkScaling() const
     {
         Design better = m_design;
         better.metal.conductivity *= 2;
@@ -133,7 +106,7 @@ private slots:
         }
     }
 
-    void aDragIsSmoothAndEndsWhereAColdStartDoes()
+    void checkDrag() const
     {
         // No result varies faster than the square of a dimension, so a step of 0.5% may move it by 1%. A field solver
         // may also change its mesh, but that must show less than its stated accuracy.
@@ -164,6 +137,49 @@ private slots:
             }
         }
     }
+
+    /// An uncaught exception would end the whole run.
+    void attempt(void (RandomDesignsTest::*check)() const) const
+    {
+        try {
+            (this->*check)();
+        } catch (const std::runtime_error& error) {
+            QFAIL(error.what());
+        }
+    }
+
+private slots:
+    void initTestCase_data()
+    {
+        QTest::addColumn<int>("seed");
+        const int first = qEnvironmentVariableIntValue("LINEWRIGHT_SEED");
+        const int count = qEnvironmentVariableIntValue("LINEWRIGHT_DESIGNS");
+        for (int seed = first; seed < first + (count > 0 ? count : 24); ++seed)
+            QTest::addRow("seed %d", seed) << seed;
+    }
+
+    void init()
+    {
+        QFETCH_GLOBAL(int, seed);
+        std::mt19937_64 random(seed);
+        RandomDesigns designs([&] { return std::ldexp(static_cast<double>(random() >> 11U), -53); });
+        const LineType& type = lineTypes()[seed % lineTypes().size()];
+        m_design = seed % 3 == 2 ? designs.stackUp(type) : designs.plain(type);
+        m_design.frequencies = {1e3, 1e11, 65};
+        m_mode = designs.chance(0.5) ? Mode::Odd : Mode::Even;
+    }
+
+    void cleanup()
+    {
+        if (QTest::currentTestFailed())
+            qInfo("%s", formatDesign(m_design).c_str());
+    }
+
+    void everyMethodConvergesToAPassiveLineWithItsDcResistance() { attempt(&RandomDesignsTest::checkEveryMethod); }
+
+    void resultsScaleWithSizeAndConductivity() { attempt(&RandomDesignsTest::checkScaling); }
+
+    void aDragIsSmoothAndEndsWhereAColdStartDoes() { attempt(&RandomDesignsTest::checkDrag); }
 
     void aSavedDesignReadsBackTheSame() { QVERIFY(parseDesign(formatDesign(m_design)) == m_design); }
 };

@@ -236,7 +236,7 @@ void FigureNavigator::stepCursor(int points)
     std::ptrdiff_t index = 0;
     if (const auto cursor = m_canvas->cursorPosition()) {
         // The owner may round the cursor, which must not leave it stuck just short of the same point.
-        const double slack = 1e-3 * std::min(std::abs(*cursor), stops.back() - stops.front());
+        const double slack = 6e-3 * std::min(std::abs(*cursor), stops.back() - stops.front());
         index = points > 0 ? std::ranges::upper_bound(stops, *cursor + slack) - stops.begin() + points - 1
                            : std::ranges::lower_bound(stops, *cursor - slack) - stops.begin() + points;
     }

@@ -119,7 +119,7 @@ private:
         if (!placement->endCut)
             extend(*placement, to, placement->arrow.last());
         const QRectF area = placement->arrowArea(m_em);
-        const double over = area.top() - m_label.height() / 2;
+        const double over = area.top() - (m_label.height() + 0.5) / 2;
         const double half = m_label.width() / 2;
         const double beside = half + 0.4 * m_em;
         return withLabels(*placement,

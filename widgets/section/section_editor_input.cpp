@@ -147,12 +147,16 @@ void SectionEditor::keyPressEvent(QKeyEvent* event)
 void SectionEditor::propose(const std::string& key, double value)
 {
     QString reason;
-    try {
-        validate(withValue(m_design, key, value));
-    } catch (const InputError& problem) {
+    if (!isBuildable(withValue(m_design, key, value))) {
         const Interval range = buildableRange(m_design, key);
-        value = std::clamp(value, range.low, range.high);
-        reason = QString::fromUtf8(problem.what());
+        const double limit = std::clamp(value, range.low, range.high);
+        // The reason is that of the first limit in the way, however far past it the pointer is.
+        try {
+            validate(withValue(m_design, key, limit * (value < limit ? 0.99 : 1.01)));
+        } catch (const InputError& problem) {
+            reason = QString::fromUtf8(problem.what());
+        }
+        value = limit;
     }
     // That the groove vanishes is no fault.
     if (key == "line.groove_distance" && value > m_design.line.height * (1 - 1e-9)) {
