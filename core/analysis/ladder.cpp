@@ -12,6 +12,7 @@ namespace {
 constexpr double sectionError = 0.003; ///< What cutting the line into sections may add to the error of S21.
 constexpr double blockError = 0.003;
 constexpr double goodFit = 0.006;
+constexpr double poorFit = 0.015; ///< Past this, the impedance gives way to the propagation constant.
 constexpr int mostSections = 1000;
 
 /// One value to follow, and the errors in its real and imaginary parts that count as equally bad.
@@ -36,8 +37,10 @@ std::vector<FosterForm> fosterTerms(double lowest, double highest, bool resonant
     if (resonant) {
         for (const double ratio : {0.25, 0.4, 0.65, 1.0, 1.4, 2.0, 3.0})
             terms.push_back({.resonances = {{1, ratio * top, 0.8}}});
-        for (const double ratio : {1.4, 2.0, 3.0})
-            terms.push_back({.resonances = {{1, ratio * top, 4}}});
+        for (const double ratio : {1.4, 2.0, 3.0}) {
+            for (const double quality : {4.0, 100.0})
+                terms.push_back({.resonances = {{1, ratio * top, quality}}});
+        }
     }
     return terms;
 }
@@ -110,6 +113,16 @@ LadderSamples ladderSamples(const Result& line, double length, double reference)
         // G gives way to C, where the two cannot both be met.
         samples.shunt.push_back({point.frequency, shunt, 0.1 * shunt.real() + 1e-5 * std::abs(shunt),
                                  0.005 * std::abs(shunt.imag()), leverage(0, nudge * shunt)});
+    }
+    return samples;
+}
+
+/// The samples that keep the product ZY right, given that `other` misses its own.
+std::vector<FosterSample> makingUpFor(const FosterForm& other, const std::vector<FosterSample>& othersSamples, std::vector<FosterSample> samples)
+{
+    for (std::size_t index = 0; index < samples.size(); ++index) {
+        if (samples[index].frequency > 0)
+            samples[index].value *= othersSamples[index].value / other.at(samples[index].frequency);
     }
     return samples;
 }
@@ -191,6 +204,12 @@ double Ladder::transmissionError(const LinePoint& line, double reference) const
     return std::abs(scattering(line.frequency, reference).transmission - exact.transmission);
 }
 
+double Ladder::reflectionError(const LinePoint& line, double reference) const
+{
+    const Scattering exact = lineScattering(seriesImpedance(line) * length, shuntAdmittance(line) * length, reference);
+    return std::abs(scattering(line.frequency, reference).reflection - exact.reflection);
+}
+
 std::vector<double> ladderFrequencies(const FrequencyRange& band)
 {
     constexpr double pointsPerDecade = 12;
@@ -226,10 +245,11 @@ Ladder fitLadder(const Result& line, double length, double reference)
     Ladder best = ladder;
     double leastError = INFINITY;
     constexpr int rounds = 12;
-    for (int round = 0; round < rounds && leastError > goodFit; ++round) {
+    for (int round = 0; round < 2 * rounds && leastError > (round < rounds ? goodFit : poorFit); ++round) {
         const std::vector<FosterForm> terms = fosterTerms(points.at(1).frequency, points.back().frequency, round > 0);
-        ladder.series = fitFoster(terms, samples.series, emphasis);
-        ladder.shunt = fitFoster(terms, samples.shunt, emphasis);
+        const bool trading = round >= rounds;
+        ladder.series = fitFoster(terms, trading ? makingUpFor(ladder.shunt, samples.shunt, samples.series) : samples.series, emphasis);
+        ladder.shunt = fitFoster(terms, trading ? makingUpFor(ladder.series, samples.series, samples.shunt) : samples.shunt, emphasis);
 
         // Lawson's reweighting: stressing the worst points leads least squares toward the least maximum.
         double worst = 0;

@@ -41,6 +41,7 @@ struct Ladder {
     [[nodiscard]] Scattering scattering(double frequency, double reference) const;
     /// The distance between its S21 and that of the line.
     [[nodiscard]] double transmissionError(const LinePoint& line, double reference) const;
+    [[nodiscard]] double reflectionError(const LinePoint& line, double reference) const;
 };
 
 /// Where to solve a line for fitLadder(): DC, then a dense grid from well below the band to its top.

@@ -143,13 +143,16 @@ SpiceExport spiceSubcircuit(Solver& solver, const Design& design, double length,
 
     SpiceExport circuit = {.warnings = exportCaveats(modes)};
     double firstMiss = INFINITY;
+    double reflectionError = 0;
     const auto model = [&](const std::string& name, const Result& line) {
         throwIfStopped(stop);
         const Ladder ladder = fitLadder(line, length, reference);
         circuit.sections = std::max(circuit.sections, ladder.sections());
         for (const LinePoint& point : line.points) {
-            const double error =
-                point.frequency >= design.frequencies.start ? ladder.transmissionError(point, reference) : 0;
+            if (point.frequency < design.frequencies.start)
+                continue;
+            const double error = ladder.transmissionError(point, reference);
+            reflectionError = std::max(reflectionError, ladder.reflectionError(point, reference));
             circuit.transmissionError = std::max(circuit.transmissionError, error);
             if (error > promisedError)
                 firstMiss = std::min(firstMiss, point.frequency);
@@ -164,6 +167,11 @@ SpiceExport spiceSubcircuit(Solver& solver, const Design& design, double length,
                     formatQuantity(design.frequencies.stop, Quantity::Frequency));
     notes.push_back("largest error of S21 = " + formatNumber(circuit.transmissionError, 2) + ", between ports of " +
                     formatNumber(reference, 6) + " ohm");
+    notes.push_back("largest error of S11 = " + formatNumber(reflectionError, 2));
+    if (circuit.transmissionError <= promisedError && reflectionError > promisedError) {
+        circuit.warnings.push_back(translate("core", "No passive circuit follows this line's impedance across the band, so the circuit's S11 is out by as much as %1.").arg(formatNumber(reflectionError, 2)));
+        notes.push_back("warning: " + circuit.warnings.back());
+    }
     if (circuit.transmissionError > promisedError) {
         const double wavelengths = modes.first.points.back().propagation.imag() * length / (2 * pi);
         circuit.warnings.push_back(
