@@ -30,8 +30,17 @@ foreach(layer numerics model conformal field analysis io core)
     set_target_properties(linewright_${layer} PROPERTIES EXPORT_NAME ${layer})
     install(TARGETS linewright_${layer} EXPORT LinewrightTargets)
 endforeach()
-install(DIRECTORY ../core/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/linewright"
-    FILES_MATCHING PATTERN *.h PATTERN engine EXCLUDE)
+# Later releases must keep these working, so the solvers' inner headers stay out.
+foreach(header
+        model/constants model/design model/error model/geometry model/input_limits model/line_type model/materials
+        model/names model/parameters model/section model/units field/field_picture
+        analysis/extraction analysis/fit analysis/least_loss analysis/measurement analysis/network analysis/options
+        analysis/parallel analysis/result analysis/solver analysis/studies analysis/sweep analysis/synthesis
+        analysis/tolerance
+        io/design_file io/document_file io/material_library io/measured_table io/spice io/table io/touchstone)
+    cmake_path(GET header PARENT_PATH layer)
+    install(FILES ../core/${header}.h DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/linewright/${layer}")
+endforeach()
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(LinewrightConfigVersion.cmake COMPATIBILITY SameMajorVersion)

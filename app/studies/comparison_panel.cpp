@@ -167,7 +167,7 @@ void ComparisonPanel::fillTable(const std::vector<Entry>& listed)
     const DisplayUnits& units = m_document->units();
     const QString run = units.runSymbol();
     const QSignalBlocker blocker(m_table);
-    const QStringList headings = {tr("Design"),   "Z0\nΩ",       "α\n" + units.lossSymbol(), "εeff\n", "R\nΩ/" + run,
+    const QStringList headings = {tr("Design"),   "Z₀\nΩ",       "α\n" + units.lossSymbol(), "εeff\n", "R\nΩ/" + run,
                                   "L\nnH/" + run, "C\npF/" + run};
     m_table->setColumnCount(static_cast<int>(headings.size()));
     m_table->setHorizontalHeaderLabels(headings);

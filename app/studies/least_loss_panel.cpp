@@ -75,7 +75,7 @@ QWidget* LeastLossPanel::makeForm()
     });
 
     auto* target = new QHBoxLayout;
-    target->addWidget(new QLabel(tr("Hold Z0"), page));
+    target->addWidget(new QLabel(tr("Hold Z₀"), page));
     target->addWidget(m_ohms, 1);
     target->addWidget(new QLabel(tr("Frequency"), page));
     target->addWidget(m_frequency, 1);
@@ -186,7 +186,7 @@ void LeastLossPanel::fillTable(const LeastLossResult& result)
     bold.setBold(true);
     m_table->item(0, 2)->setFont(bold);
     const double strips = result.design.line.isPair() && result.options.mode == Mode::Odd ? 2 : 1;
-    add(strips > 1 ? tr("Differential Z0") : tr("Lossless Z0"),
+    add(strips > 1 ? tr("Differential Z₀") : tr("Lossless Z₀"),
         localQuantity(strips * result.startPoint.losslessImpedance, Quantity::Impedance),
         localQuantity(strips * result.point.losslessImpedance, Quantity::Impedance));
     for (std::size_t index = 0; index < result.reached.size(); ++index) {

@@ -60,7 +60,7 @@ QWidget* SweepPanel::makeForm()
     m_steps->setKeyboardTracking(false);
     m_frequency = makeField(Quantity::Frequency, "frequency", [this](double value) { m_setup.frequency = value; });
     m_frequency->setRange({limits::lowestFrequency, limits::highestFrequency});
-    m_holding = new QCheckBox(tr("Hold Z0"), page);
+    m_holding = new QCheckBox(tr("Hold Z₀"), page);
     m_holding->setObjectName("holding");
     m_holding->setToolTip(tr("Keeps the lossless impedance at every step. For a pair, that is the differential one."));
     m_ohms = makeField(Quantity::Impedance, "ohms", [this](double value) {

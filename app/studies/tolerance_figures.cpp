@@ -24,7 +24,7 @@ Figure sensitivityFigure(const ToleranceResult& study, bool ofAttenuation, const
 
     Figure figure = {.title = QCoreApplication::translate("Studies", "%1 matters most")
                                   .arg(parameterName(study.design, ranking.back().key)),
-                     .x = {.label = QCoreApplication::translate("Studies", "Change in Z0"), .unit = "Ω"},
+                     .x = {.label = QCoreApplication::translate("Studies", "Change in Z₀"), .unit = "Ω"},
                      .y = {.range = Interval{-0.5, static_cast<double>(ranking.size()) - 0.5}},
                      .bars = {{.name = QCoreApplication::translate("Studies", "Low end"), .colour = 0},
                               {.name = QCoreApplication::translate("Studies", "High end"), .colour = 1}},
@@ -74,8 +74,8 @@ Figure yieldFigure(const ToleranceResult& study)
     const Interval shown = {std::min(window.low, study.impedance.lowest - width),
                             std::max(window.high, study.impedance.highest + width)};
     const double margin = (shown.high - shown.low) / 20;
-    const QString label = study.design.line.isPair() ? QCoreApplication::translate("Studies", "Differential Z0 at %1")
-                                                     : QCoreApplication::translate("Studies", "Z0 at %1");
+    const QString label = study.design.line.isPair() ? QCoreApplication::translate("Studies", "Differential Z₀ at %1")
+                                                     : QCoreApplication::translate("Studies", "Z₀ at %1");
     return {.title = QCoreApplication::translate("Studies", "Yield %1").arg(localPercent(study.yield, 3)),
             .x = {.label = label.arg(localQuantity(study.setup.frequency, Quantity::Frequency)),
                   .unit = "Ω",

@@ -43,7 +43,7 @@ TolerancePanel::TolerancePanel(Document* document, QWidget* parent)
     m_ranking->setObjectName("ranking");
     m_ranking->setPlaceholder(tr("Tick what varies in fabrication, and run the samples."));
     m_histogram->setObjectName("histogram");
-    m_rankedBy->addItems({tr("Rank by Z0"), tr("Rank by loss")});
+    m_rankedBy->addItems({tr("Rank by Z₀"), tr("Rank by loss")});
     m_showBands->setObjectName("bands");
     m_showBands->setChecked(true);
     m_showBands->setToolTip(
@@ -110,7 +110,7 @@ QLayout* TolerancePanel::makeSettings()
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
     const QList<std::pair<QString, QWidget*>> settings = {
-        {tr("Lowest good Z0"), m_low},        {tr("Highest good Z0"), m_high}, {tr("Frequency"), m_frequency},
+        {tr("Lowest good Z₀"), m_low},        {tr("Highest good Z₀"), m_high}, {tr("Frequency"), m_frequency},
         {tr("Distribution"), m_distribution}, {tr("Samples"), m_samples},      {tr("Seed"), m_seed}};
     int column = 0;
     for (const auto& [title, field] : settings) {
@@ -234,7 +234,7 @@ void TolerancePanel::showResult()
 QStringList TolerancePanel::summary() const
 {
     QStringList lines = {
-        tr("Yield %1 (%2 to %3 with 95 % confidence). Z0 has a mean of %4 and a standard deviation of %5.")
+        tr("Yield %1 (%2 to %3 with 95 % confidence). Z₀ has a mean of %4 and a standard deviation of %5.")
             .arg(localPercent(m_result->yield, 3), localPercent(m_result->yieldLow, 3),
                  localPercent(m_result->yieldHigh, 3), localQuantity(m_result->impedance.mean, Quantity::Impedance),
                  localQuantity(m_result->impedance.deviation, Quantity::Impedance, {}, 2))};

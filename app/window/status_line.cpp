@@ -10,10 +10,9 @@
 namespace linewright {
 namespace {
 
-QString signedPercent(double value, double reference)
+QString percentFrom(double value, double reference)
 {
-    const double fraction = std::round((value / reference - 1) * 1000) / 1000;
-    return (fraction < 0 ? u'−' : u'+') + localPercent(std::abs(fraction));
+    return localSignedPercent(std::round((value / reference - 1) * 1000) / 1000);
 }
 
 } // namespace
@@ -88,8 +87,8 @@ QString StatusLine::methodSentence(const Answer& answer)
 QString StatusLine::distanceSentence(const Answer& answer)
 {
     const auto compare = [](const QString& sentence, const LinePoint& point, const LinePoint& field) {
-        return sentence.arg(signedPercent(point.resistance, field.resistance),
-                            signedPercent(point.losslessImpedance, field.losslessImpedance));
+        return sentence.arg(percentFrom(point.resistance, field.resistance),
+                            percentFrom(point.losslessImpedance, field.losslessImpedance));
     };
     if (answer.mapAtCursor)
         return compare(tr("Here the map reads %1 in R and %2 in Z₀."), *answer.mapAtCursor, answer.atCursor);

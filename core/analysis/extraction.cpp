@@ -156,9 +156,12 @@ Measurement extractLine(const Network& shortLine, const Network& longLine, doubl
             translate("core", "The phase may be out by whole turns, and the effective permittivity with it. Give an "
                               "estimate of that, or measure from a lower frequency in finer steps."));
     }
-    if (measurement.points[measurement.points.size() / 2].effectivePermittivity < 0.95) {
+    constexpr double slowestKnown = 2000;
+    const double middle = measurement.points[measurement.points.size() / 2].effectivePermittivity;
+    if (middle < 0.95 || middle > slowestKnown) {
         measurement.warnings.push_back(
-            translate("core", "The effective permittivity comes out below 1. Check the difference in length."));
+            translate("core", "The effective permittivity comes out near %1. Check the difference in length.")
+                .arg(formatNumber(middle, 3)));
     }
     return measurement;
 }

@@ -118,7 +118,8 @@ LadderSamples ladderSamples(const Result& line, double length, double reference)
 }
 
 /// The samples that keep the product ZY right, given that `other` misses its own.
-std::vector<FosterSample> makingUpFor(const FosterForm& other, const std::vector<FosterSample>& othersSamples, std::vector<FosterSample> samples)
+std::vector<FosterSample> makingUpFor(const FosterForm& other, const std::vector<FosterSample>& othersSamples,
+                                      std::vector<FosterSample> samples)
 {
     for (std::size_t index = 0; index < samples.size(); ++index) {
         if (samples[index].frequency > 0)
@@ -248,8 +249,10 @@ Ladder fitLadder(const Result& line, double length, double reference)
     for (int round = 0; round < 2 * rounds && leastError > (round < rounds ? goodFit : poorFit); ++round) {
         const std::vector<FosterForm> terms = fosterTerms(points.at(1).frequency, points.back().frequency, round > 0);
         const bool trading = round >= rounds;
-        ladder.series = fitFoster(terms, trading ? makingUpFor(ladder.shunt, samples.shunt, samples.series) : samples.series, emphasis);
-        ladder.shunt = fitFoster(terms, trading ? makingUpFor(ladder.series, samples.series, samples.shunt) : samples.shunt, emphasis);
+        ladder.series = fitFoster(
+            terms, trading ? makingUpFor(ladder.shunt, samples.shunt, samples.series) : samples.series, emphasis);
+        ladder.shunt = fitFoster(
+            terms, trading ? makingUpFor(ladder.series, samples.series, samples.shunt) : samples.shunt, emphasis);
 
         // Lawson's reweighting: stressing the worst points leads least squares toward the least maximum.
         double worst = 0;

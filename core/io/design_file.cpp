@@ -23,11 +23,16 @@ Design readDesign(const std::filesystem::path& path, std::span<const std::string
                   const MaterialLibrary& library)
 {
     const std::string text = readText(path, limits::designFileBytes);
+    bool soundAlone = false;
     try {
-        Design design = applySettings(designFromJson(parseJson(text), library), settings, library);
+        const Design saved = designFromJson(parseJson(text), library);
+        soundAlone = isBuildable(saved);
+        Design design = applySettings(saved, settings, library);
         validate(design);
         return design;
     } catch (const InputError& error) {
+        if (soundAlone)
+            throw;
         throw InputError(path.string(), error.what());
     }
 }

@@ -169,7 +169,9 @@ SpiceExport spiceSubcircuit(Solver& solver, const Design& design, double length,
                     formatNumber(reference, 6) + " ohm");
     notes.push_back("largest error of S11 = " + formatNumber(reflectionError, 2));
     if (circuit.transmissionError <= promisedError && reflectionError > promisedError) {
-        circuit.warnings.push_back(translate("core", "No passive circuit follows this line's impedance across the band, so the circuit's S11 is out by as much as %1.").arg(formatNumber(reflectionError, 2)));
+        circuit.warnings.push_back(translate("core", "No passive circuit follows this line's impedance across the "
+                                                     "band, so the circuit's S11 is out by as much as %1.")
+                                       .arg(formatNumber(reflectionError, 2)));
         notes.push_back("warning: " + circuit.warnings.back());
     }
     if (circuit.transmissionError > promisedError) {

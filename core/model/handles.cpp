@@ -56,6 +56,8 @@ Handle verticalHandle(std::string key, double x, double from, double to, Interva
 void addTopMetalHandles(std::vector<Handle>& list, const Line& line, const Landmarks& at)
 {
     list.push_back(horizontalHandle("line.width", at.strip, 0, at.centred ? 0.5 : 1));
+    // Between two planes there is no room for two rows above the strip, so its foot is measured from below.
+    list.back().opposite = at.type.topPlane && line.topWidth != 0;
     if (!at.centred)
         list.push_back(
             horizontalHandle(line.isPair() ? "line.spacing" : "line.gap", {-at.strip.low, at.strip.low}, 0, 0.5));

@@ -37,7 +37,7 @@ double coldSolveSeconds(const Settings& settings, const Design& design, const So
 
 ReferenceTable headlineTable()
 {
-    const std::vector<ReferenceTable> tables = referenceTables("basic");
+    const std::vector<ReferenceTable> tables = referenceTables({"basic"});
     return *std::ranges::find(tables, headline, &ReferenceTable::name);
 }
 

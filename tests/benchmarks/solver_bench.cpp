@@ -68,7 +68,7 @@ void benchMethods(const Settings& settings)
     printTable("Each method at 200 frequencies, with its worst error against the finite-element table",
                {"Design", "Method", "Unknowns", "Cold", "Drag step", "R", "L", "C"});
     for (const char* folder : {"basic", "stackup"}) {
-        for (const ReferenceTable& table : referenceTables(folder)) {
+        for (const ReferenceTable& table : referenceTables({folder})) {
             const Design design = readDesign(table.design);
             for (const Method method : methods()) {
                 if (refusal(design, method))

@@ -9,6 +9,11 @@ endfunction()
 
 run("${CMAKE_COMMAND}" --install "${BUILD}" --component core --prefix "${work}/first")
 file(RENAME "${work}/first" "${work}/prefix")
+file(GLOB_RECURSE headers "${work}/prefix/*.h")
+list(TRANSFORM headers REPLACE "(.+)" "#include \"\\1\"\n")
+file(WRITE "${work}/every_header.cpp" ${headers})
+run("${COMPILER}" -std=c++20 -fsyntax-only "-I${work}/prefix/include/linewright" "${work}/every_header.cpp")
+
 run("${CMAKE_COMMAND}" -S "${SOURCE}/packaging/example" -B "${work}/build" -G "${GENERATOR}"
     "-DCMAKE_CXX_COMPILER=${COMPILER}" "-DCMAKE_PREFIX_PATH=${work}/prefix")
 run("${CMAKE_COMMAND}" --build "${work}/build")

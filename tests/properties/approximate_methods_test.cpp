@@ -15,7 +15,7 @@ constexpr double microwaves = 3e9;
 
 std::vector<ReferenceTable> siliconTables()
 {
-    std::vector<ReferenceTable> tables = referenceTables("basic");
+    std::vector<ReferenceTable> tables = referenceTables({"basic"});
     std::erase_if(tables, [](const ReferenceTable& table) { return !table.name.starts_with("si_"); });
     return tables;
 }
@@ -50,7 +50,7 @@ private slots:
 
     void theMapsOfTwinConductorsHaveTheExactCapacitance()
     {
-        for (const ReferenceTable& table : referenceTables("basic")) {
+        for (const ReferenceTable& table : referenceTables({"basic"})) {
             if (table.name.starts_with("twin_"))
                 VERIFY_NEAR(solved(table, {Method::Map}).vacuumCapacitance, table.rows[0].vacuumCapacitance, 2e-4);
         }
@@ -59,7 +59,7 @@ private slots:
     void theRibbonsMeetTheSiliconTablesAndTheStackUps()
     {
         std::vector<ReferenceTable> tables = siliconTables();
-        std::ranges::copy(referenceTables("stackup"), std::back_inserter(tables));
+        std::ranges::copy(referenceTables({"stackup"}), std::back_inserter(tables));
         for (const ReferenceTable& table : tables) {
             const Result result = solved(table, {Method::Ribbon});
             for (std::size_t i = 0; i < table.rows.size(); ++i) {
@@ -71,7 +71,7 @@ private slots:
 
     void everyInternalImpedanceSolvesEveryBasicDesign()
     {
-        for (const ReferenceTable& table : referenceTables("basic")) {
+        for (const ReferenceTable& table : referenceTables({"basic"})) {
             const Design design = readDesign(table.design);
             Solver solver;
             const double direct = solver.solveAt(design, std::array{0.0}).points[0].resistance;

@@ -11,10 +11,7 @@ namespace {
 
 std::vector<ReferenceTable> allTables()
 {
-    std::vector<ReferenceTable> tables;
-    for (const char* folder : {"basic", "stackup", "further"})
-        std::ranges::copy(referenceTables(folder), std::back_inserter(tables));
-    return tables;
+    return referenceTables({"basic", "stackup", "further"});
 }
 
 bool covers(double estimate, double value, double truth)
@@ -34,7 +31,7 @@ private slots:
     {
         QTest::addColumn<int>("index");
         const std::vector<ReferenceTable> tables = allTables();
-        QVERIFY(tables.size() >= 17);
+        QCOMPARE(tables.size(), 24U);
         for (int index = 0; const ReferenceTable& table : tables)
             QTest::newRow(table.name.c_str()) << index++;
     }
@@ -62,7 +59,7 @@ private slots:
 
     void aTighterToleranceIsMet()
     {
-        for (const ReferenceTable& table : referenceTables("basic")) {
+        for (const ReferenceTable& table : referenceTables({"basic"})) {
             if (!table.name.starts_with("si_vgroove"))
                 continue;
             const Result result = Solver().solveAt(readDesign(table.design), table.frequencies(), {.tolerance = 0.002});

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <fstream>
-#include <set>
 #include <sstream>
 
 namespace linewright {
@@ -15,13 +14,17 @@ std::vector<double> ReferenceTable::frequencies() const
     return values;
 }
 
-std::vector<ReferenceTable> referenceTables(const std::string& folder)
+std::vector<ReferenceTable> referenceTables(std::initializer_list<std::string> folders)
 {
-    std::set<std::filesystem::path> files;
-    for (const auto& entry :
-         std::filesystem::directory_iterator(LINEWRIGHT_SOURCE_DIR "/tests/data/reference/" + folder)) {
-        if (entry.path().extension() == ".csv")
-            files.insert(entry.path());
+    std::vector<std::filesystem::path> files;
+    for (const std::string& folder : folders) {
+        const auto first = std::ssize(files);
+        for (const auto& entry :
+             std::filesystem::directory_iterator(LINEWRIGHT_SOURCE_DIR "/tests/data/reference/" + folder)) {
+            if (entry.path().extension() == ".csv")
+                files.push_back(entry.path());
+        }
+        std::sort(files.begin() + first, files.end());
     }
     std::vector<ReferenceTable> tables;
     for (std::filesystem::path path : files) {

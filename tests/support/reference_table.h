@@ -27,7 +27,7 @@ struct ReferenceTable {
     [[nodiscard]] std::vector<double> frequencies() const;
 };
 
-/// The tables in one folder of tests/data/reference, by name.
-std::vector<ReferenceTable> referenceTables(const std::string& folder);
+/// The tables in some folders of tests/data/reference, each folder's by name.
+std::vector<ReferenceTable> referenceTables(std::initializer_list<std::string> folders);
 
 } // namespace linewright

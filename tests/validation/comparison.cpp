@@ -7,13 +7,6 @@
 
 namespace linewright {
 
-std::vector<ReferenceTable> allReferenceTables()
-{
-    std::vector<ReferenceTable> tables = referenceTables("basic");
-    std::ranges::copy(referenceTables("stackup"), std::back_inserter(tables));
-    return tables;
-}
-
 Design referenceDesign(const std::string& name)
 {
     return readDesign(LINEWRIGHT_SOURCE_DIR "/tests/data/reference/basic/" + name + ".json");

@@ -10,7 +10,6 @@ namespace linewright {
 
 using LineQuantity = std::function<double(const LinePoint&)>;
 
-std::vector<ReferenceTable> allReferenceTables();
 /// One of the basic designs, by its name.
 Design referenceDesign(const std::string& name);
 

@@ -10,9 +10,11 @@ void addFilamentErrors(Page& page)
 {
     page.heading(3, "Filaments and boundary elements");
     page.paragraph("The default method. Each entry is the worst over the table's frequencies. The estimate is the "
-                   "largest that the solver itself reports for R, L, G or C.");
+                   "largest that the solver itself reports for R, L, G or C. The last six designs, in `further`, "
+                   "played no part in choosing the meshes: they have metal 0.2 and 70 µm thick, a substrate a fortieth "
+                   "of the strip's width, grooves at 30° and 75°, a titanium return, and other stack-ups.");
     QList<QStringList> rows;
-    for (const ReferenceTable& table : allReferenceTables()) {
+    for (const ReferenceTable& table : referenceTables({"basic", "stackup", "further"})) {
         const TableErrors errors = errorsAgainst(table, {.estimateError = true});
         QStringList row{inCode(table.name)};
         for (const ErrorSpan& span : {errors.resistance, errors.inductance, errors.conductance, errors.capacitance})
@@ -30,7 +32,7 @@ void addMethodTable(Page& page, const std::vector<NamedMethod>& methods,
     for (const NamedMethod& method : methods)
         header << method.name;
     QList<QStringList> rows;
-    for (const ReferenceTable& table : allReferenceTables()) {
+    for (const ReferenceTable& table : referenceTables({"basic", "stackup"})) {
         QStringList row{inCode(table.name)};
         for (const NamedMethod& method : methods)
             row << (refusal(readDesign(table.design), method.options.method) ? "refused" : cell(table, method.options));
@@ -103,7 +105,7 @@ void addTableErrors(Page& page)
 {
     page.heading(2, "Against finite elements");
     page.paragraph("The tables in `tests/data/reference` come from an independent solver with adaptive second-order "
-                   "finite elements. They are quasi-static, for smooth metal and constant permittivity, and hold 7 to "
+                   "finite elements. They are quasi-static, for smooth metal and constant permittivity, and hold 4 to "
                    "10 frequencies between 1 kHz and 100 GHz. Errors are in per cent.");
     addFilamentErrors(page);
     addMapErrors(page);

@@ -110,6 +110,12 @@ QString localPercent(double fraction, int digits)
     return localQuantity(fraction, Quantity::Fraction, {}, digits);
 }
 
+QString localSignedPercent(double fraction, int digits)
+{
+    const QString size = localPercent(std::abs(fraction), digits);
+    return fraction == 0 ? size : (fraction < 0 ? u'−' : u'+') + size;
+}
+
 double parseTyped(const QString& text, Quantity quantity, const DisplayUnits& units, double shown)
 {
     const std::string unit = shownUnit(shown, quantity, units).symbol.toStdString();

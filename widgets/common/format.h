@@ -32,6 +32,7 @@ QString localLoss(double nepersPerMetre, const DisplayUnits& units, int digits =
 
 /// A fraction: "0.4 %".
 QString localPercent(double fraction, int digits = 2);
+QString localSignedPercent(double fraction, int digits = 2);
 
 /// Reads what a user typed over `shown`, whose unit a bare number takes. Throws InputError.
 double parseTyped(const QString& text, Quantity quantity, const DisplayUnits& units = {}, double shown = 0);

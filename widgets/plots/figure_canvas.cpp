@@ -154,7 +154,7 @@ void FigureCanvas::paintCursor(QPainter& painter, double x) const
         const double base = curve.compared ? curveValueAt(figure, figure.curves.front(), x).value_or(0) : 0;
         if (base != 0) {
             const double percent = std::round(1000 * (*value / base - 1)) / 10;
-            text = tr("%1 (%2%3)").arg(text, percent < 0 ? u"−" : u"+", localPercent(std::abs(percent) / 100, 4));
+            text = tr("%1 (%2)").arg(text, localSignedPercent(percent / 100, 4));
         }
         readings.push_back({text, style.colour(curve.colour)});
     }

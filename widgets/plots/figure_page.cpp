@@ -177,7 +177,9 @@ void paintFigureGrid(QPainter& painter, const QRectF& rectangle, const std::vect
             std::erase(own, entry);
         const auto [row, column] = std::div(i, 2);
         const QRectF cell(area.topLeft() + QPointF(column * (size.width() + gap), row * (size.height() + gap)), size);
-        paintAxesAndData(painter, FigureTrim({}, own, {}, fontSize).paint(painter, cell), figure, printFont(fontSize));
+        const QString title = figure.title == figure.y.label ? QString() : figure.title;
+        paintAxesAndData(painter, FigureTrim(title, own, {}, fontSize).paint(painter, cell), figure,
+                         printFont(fontSize));
     }
 }
 

@@ -1,0 +1,99 @@
+// Walks through docs/guide.md in the real window, and saves its pictures under docs/images.
+
+#include "app/studies/least_loss_panel.h"
+#include "app/studies/sweep_panel.h"
+#include "app/studies/tolerance_panel.h"
+#include "app/window/preferences.h"
+#include "app/window_driver.h"
+#include "widgets/plots/figure_export.h"
+#include "widgets/report/report.h"
+
+#include <QCheckBox>
+#include <QTemporaryDir>
+
+#include <iostream>
+
+using namespace linewright;
+
+namespace {
+
+void save(const QImage& image, const char* name)
+{
+    const QString path = QStringLiteral(LINEWRIGHT_SOURCE_DIR "/docs/images/%1.png").arg(name);
+    if (!image.save(path))
+        throw std::runtime_error("Cannot write " + path.toStdString());
+    std::cout << "Wrote " << path.toStdString() << '\n';
+}
+
+void shoot(WindowDriver& driver, const char* name)
+{
+    QTest::qWait(350); // The drawing glides to its frame.
+    save(driver.window.grab().toImage(), name);
+}
+
+template <typename StudyType>
+void runStudy(WindowDriver& driver, Panel panel)
+{
+    auto* study = driver.open<StudyType>(panel);
+    study->run();
+    WindowDriver::waitFor([&] { return static_cast<bool>(study->result()); });
+}
+
+void walkThroughTheGuide()
+{
+    WindowDriver driver;
+    driver.type("cursor", "46.4 GHz");
+    shoot(driver, "window");
+
+    for (const bool shown : {true, false}) {
+        driver.trigger("view.currents");
+        driver.trigger("view.fields");
+        driver.settle();
+        if (shown)
+            shoot(driver, "fields");
+    }
+
+    driver.find<QCheckBox>("hold")->click();
+    driver.settle();
+    driver.trigger("design.pin");
+    driver.settle();
+    gestures::pull(driver.window.editor(), driver.handle("line.groove_distance"), {0, 40});
+    shoot(driver, "drag");
+    QTest::mouseRelease(&driver.window.editor(), Qt::LeftButton);
+    driver.settle();
+    driver.trigger("undo");
+    driver.settle();
+
+    runStudy<SweepPanel>(driver, Panel::Sweep);
+    shoot(driver, "sweep");
+    runStudy<LeastLossPanel>(driver, Panel::LeastLoss);
+    shoot(driver, "least-loss");
+    runStudy<TolerancePanel>(driver, Panel::Tolerances);
+    shoot(driver, "tolerances");
+
+    Solver solver;
+    const DesignSummary summary = summarise(solver, driver.design(), std::array{46.4e9}, {});
+    save(renderImage(reportArtwork({.title = "V-groove CPW, 50 Ω", .summary = summary}), 1), "report");
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    // The user's own settings and unsaved work are neither read nor touched.
+    const QTemporaryDir home;
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(variable, home.path().toUtf8());
+    const QApplication application(argc, argv);
+    QLocale::setDefault(QLocale::c());
+    userSettings().setValue("language", "en");
+    userSettings().setValue("theme", "light");
+    setUpApplication();
+    try {
+        walkThroughTheGuide();
+    } catch (const std::exception& error) {
+        std::cerr << "linewright-screenshots: " << error.what() << '\n';
+        return 1;
+    }
+    return 0;
+}
