@@ -41,7 +41,7 @@ def batches(build: Path) -> list[Batch]:
         source = Path(entry["file"]).resolve()
         if build in source.parents:
             continue
-        alone = is_program(source) and NEEDS_GLOBAL_SCOPE.search(source.read_text())
+        alone = source.parent == ROOT / "app" or (is_program(source) and NEEDS_GLOBAL_SCOPE.search(source.read_text()))
         name = (source if alone else source.parent).relative_to(ROOT)
         groups[str(name), compiler_flags(entry["command"])].add(source)
     return [Batch(name, flags, sorted(sources)) for (name, flags), sources in groups.items()]

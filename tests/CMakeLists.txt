@@ -21,7 +21,7 @@ function(linewright_tests folder)
         # Optimising a test takes longer than running it.
         target_compile_options(${name} PRIVATE $<$<CONFIG:Release>:-O0>)
         add_dependencies(${folder}_tests ${name})
-        if(folder STREQUAL "cli" AND TARGET linewright-cli)
+        if(folder STREQUAL "cli")
             add_dependencies(${name} linewright-cli)
         endif()
         add_test(NAME ${name} COMMAND ${name})
@@ -44,12 +44,17 @@ linewright_tests(cli linewright_io)
 
 function(linewright_tool target folder)
     linewright_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
-    linewright_executable(${target} QT ON_DEMAND SOURCES ${sources} LIBRARIES ${ARGN} linewright_test_support)
+    linewright_executable(${target} QT SOURCES ${sources} LIBRARIES ${ARGN} linewright_test_support)
 endfunction()
 
 linewright_tool(linewright-validate validation linewright_io linewright_widgets_plots)
 linewright_tool(linewright-bench benchmarks linewright_app_window)
 linewright_tool(linewright-screenshots screenshots linewright_app_window)
+
+# Never built: it puts these two in the compilation database, for the linter.
+add_library(linted_only OBJECT EXCLUDE_FROM_ALL ../packaging/example/fifty_ohms.cpp fuzz/libfuzzer/entry.cpp)
+target_link_libraries(linted_only PRIVATE linewright_io)
+target_compile_definitions(linted_only PRIVATE LINEWRIGHT_PARSER="design")
 
 if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
     set(instrumented -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)

@@ -36,11 +36,9 @@ void addCommand(CLI::App& program, const Command& command)
         }
         CLI::Option* added = parser->add_option(option.name, CLI::callback_t(), option.help);
         added->type_name(option.value)->required(option.required);
-        if (option.takes == Takes::Many && option.name.starts_with('-'))
-            added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
-        else if (option.takes == Takes::Many)
+        if (option.takes == Takes::Many && !option.name.starts_with('-'))
             added->expected(1, -1)->allow_extra_args();
-        else // Repeats are refused later, with a clearer message than the parser's.
+        else // An option that may not repeat is refused later, with a clearer message than the parser's.
             added->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
     }
 }

@@ -69,15 +69,15 @@ void Document::setStudies(const Studies& studies)
     updateModified();
 }
 
-void Document::reset(DocumentContent content, const QString& path, const QString& name)
+void Document::reset(const DocumentContent& content, const QString& path, const QString& name)
 {
     std::optional<DocumentContent> saved = content;
-    replace(std::move(content), std::move(saved), path, name);
+    replace(content, std::move(saved), path, name);
 }
 
-void Document::recover(DocumentContent content, const QString& path)
+void Document::recover(const DocumentContent& content, const QString& path)
 {
-    replace(std::move(content), std::nullopt, path, {});
+    replace(content, std::nullopt, path, {});
 }
 
 void Document::open(const QString& path)
@@ -142,7 +142,7 @@ void Document::setAnswer(AnswerPtr answer)
     }
 }
 
-void Document::replace(DocumentContent content, std::optional<DocumentContent> saved, const QString& path,
+void Document::replace(const DocumentContent& content, std::optional<DocumentContent> saved, const QString& path,
                        const QString& name)
 {
     setHold(std::nullopt);

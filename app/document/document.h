@@ -39,9 +39,9 @@ public:
     [[nodiscard]] QUndoStack* undoStack() { return &m_undoStack; }
 
     /// Starts afresh, unmodified and with nothing to undo. `name` stands in for a file's while there is no path.
-    void reset(DocumentContent content, const QString& path = {}, const QString& name = {});
+    void reset(const DocumentContent& content, const QString& path = {}, const QString& name = {});
     /// As reset(), for work that no file holds: it counts as modified.
-    void recover(DocumentContent content, const QString& path);
+    void recover(const DocumentContent& content, const QString& path);
     /// These throw InputError, and then change nothing.
     void open(const QString& path);
     void save(const QString& path);
@@ -93,7 +93,7 @@ signals:
 private:
     class Edit;
 
-    void replace(DocumentContent content, std::optional<DocumentContent> saved, const QString& path,
+    void replace(const DocumentContent& content, std::optional<DocumentContent> saved, const QString& path,
                  const QString& name);
     void apply(const Design& design, const std::vector<Pin>& pins);
     void updateModified();

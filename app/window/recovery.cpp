@@ -70,10 +70,9 @@ void Recovery::restore(const QString& copy)
     if (!lock)
         throw InputError("", tr("Another window has already recovered this work.").toStdString());
     try {
-        DocumentContent content = readDocument(QFileInfo(copy).filesystemFilePath());
+        const DocumentContent content = readDocument(QFileInfo(copy).filesystemFilePath());
         QFile origin(originFileOf(copy));
-        m_document.recover(std::move(content),
-                           origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString());
+        m_document.recover(content, origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString());
     } catch (const InputError&) {
         QFile::rename(copy, copy + QStringLiteral(".unreadable"));
         throw;

@@ -83,18 +83,19 @@ void BodyPainter::fill(std::span<const Polygon> polygons, const QColor& colour)
 void BodyPainter::paintDielectrics()
 {
     int layers = 0;
-    for (auto region = m_section.regions.rbegin(); region != m_section.regions.rend(); ++region) {
-        const bool isLayer = region->key.starts_with("layers_");
-        const QColor colour = isLayer                  ? m_style.layer(layers++)
-                              : region->key == "cover" ? m_style.cover
-                                                       : m_style.substrate;
+    for (std::size_t index = m_section.regions.size(); index-- > 0;) {
+        const Region& region = m_section.regions[index];
+        const bool isLayer = region.key.starts_with("layers_");
+        const QColor colour = isLayer                 ? m_style.layer(layers++)
+                              : region.key == "cover" ? m_style.cover
+                                                      : m_style.substrate;
         QList<QLineF> edges;
-        for (const Polygon& polygon : region->polygons)
+        for (const Polygon& polygon : region.polygons)
             appendEdges(edges, polygon, m_section, m_viewport);
         // The fill hides the inner half of each edge, and the edges inside overlapping polygons.
         m_painter.setPen(QPen(mixed(colour, m_style.ink, 0.3), m_style.fontSize / 7.0, Qt::SolidLine, Qt::FlatCap));
         m_painter.drawLines(edges);
-        fill(region->polygons, colour);
+        fill(region.polygons, colour);
     }
 }
 
