@@ -25,7 +25,7 @@ function(linewright_tests folder)
             add_dependencies(${name} linewright-cli)
         endif()
         add_test(NAME ${name} COMMAND ${name})
-        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 900 ENVIRONMENT
+        set_tests_properties(${name} PROPERTIES LABELS ${folder} TIMEOUT 600 ENVIRONMENT
             "QT_QPA_PLATFORM=offscreen;XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home/${name}/config;XDG_DATA_HOME=${CMAKE_CURRENT_BINARY_DIR}/home/${name}/data")
     endforeach()
 endfunction()

@@ -71,8 +71,8 @@ void Document::setStudies(const Studies& studies)
 
 void Document::reset(const DocumentContent& content, const QString& path, const QString& name)
 {
-    std::optional<DocumentContent> saved = content;
-    replace(content, std::move(saved), path, name);
+    // A copy, since the content may be this document's own.
+    replace(DocumentContent(content), content, path, name);
 }
 
 void Document::recover(const DocumentContent& content, const QString& path)
