@@ -9,11 +9,31 @@
 #include "app/studies/tolerance_panel.h"
 #include "widgets/common/format.h"
 
+#include <QEvent>
 #include <QScrollArea>
 #include <QVBoxLayout>
 
 namespace linewright {
 namespace {
+
+/// Scrolls only when its panel is larger than it at its least. A resizable QScrollArea would give a panel that has a
+/// wrapping label its preferred height instead.
+class PanelScroller : public QScrollArea {
+public:
+    explicit PanelScroller(QWidget* panel)
+    {
+        setFrameShape(QFrame::NoFrame);
+        setWidget(panel);
+    }
+
+protected:
+    bool viewportEvent(QEvent* event) override
+    {
+        if (widget() != nullptr && (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest))
+            widget()->resize(viewport()->size().expandedTo(widget()->minimumSizeHint()));
+        return QScrollArea::viewportEvent(event);
+    }
+};
 
 /// A file that holds a study opens on it.
 Panel panelFor(const Studies& studies)
@@ -52,14 +72,9 @@ QWidget* PanelTabs::open(Panel panel)
 QWidget* PanelTabs::ensureCreated(int index)
 {
     QLayout* layout = widget(index)->layout();
-    if (layout->count() == 0) {
-        // So that no panel's least size can make the window grow.
-        auto* area = new QScrollArea;
-        area->setFrameShape(QFrame::NoFrame);
-        area->setWidgetResizable(true);
-        area->setWidget(create(static_cast<Panel>(index)));
-        layout->addWidget(area);
-    }
+    // It scrolls, so that no panel's least size can make the window grow.
+    if (layout->count() == 0)
+        layout->addWidget(new PanelScroller(create(static_cast<Panel>(index))));
     if (const auto* area = qobject_cast<QScrollArea*>(layout->itemAt(0)->widget()))
         return area->widget();
     return layout->itemAt(0)->widget();

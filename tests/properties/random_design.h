@@ -38,7 +38,7 @@ public:
         }
         if (type.groove) {
             const double part = between(1e-3, 0.5);
-            line.grooveDistance = std::max(1e-9, line.height * (chance(0.5) ? part : 1 - part));
+            line.grooveDistance = std::max(2e-9, line.height * (chance(0.5) ? part : 1 - part));
             line.grooveAngle = between(20, 80) * pi / 180;
         }
         design.metal.conductivity = between(1e7, 6.3e7);

@@ -48,7 +48,7 @@ QString numberAndUnit(const QString& number, const QString& unit)
 
 AxisText::AxisText(Axis axis, Interval range) : m_axis(std::move(axis))
 {
-    if (m_axis.prefix == AxisPrefix::None || m_axis.unit.isEmpty())
+    if (m_axis.prefix == AxisPrefix::None || m_axis.prefix == AxisPrefix::Fixed || m_axis.unit.isEmpty())
         return;
     const double largest = std::max(std::abs(range.low), std::abs(range.high));
     // A range that just passes 1000 reads better in the smaller unit.
@@ -57,7 +57,7 @@ AxisText::AxisText(Axis axis, Interval range) : m_axis(std::move(axis))
 
 QString AxisText::title() const
 {
-    if (m_axis.unit.isEmpty() || m_axis.prefix == AxisPrefix::OnTicks)
+    if (m_axis.unit.isEmpty() || m_axis.prefix == AxisPrefix::OnTicks || m_axis.prefix == AxisPrefix::Fixed)
         return printableText(m_axis.label);
     return printableText(
         QCoreApplication::translate("Figure", "%1 (%2)").arg(m_axis.label, prefixedUnit(m_exponent, m_axis.unit)));
@@ -68,6 +68,8 @@ QString AxisText::tick(double value) const
     if (!m_axis.categories.isEmpty())
         return printableText(m_axis.categories.value(qRound(value)));
     constexpr int digits = 10;
+    if (m_axis.prefix == AxisPrefix::Fixed)
+        return numberAndUnit(axisNumber(value, digits), m_axis.unit);
     const bool logarithmic = m_axis.scale == AxisScale::Log;
     if (m_axis.prefix == AxisPrefix::OnTicks) {
         const int exponent = logarithmic ? prefixExponent(value) : m_exponent;

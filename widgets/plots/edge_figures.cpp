@@ -12,7 +12,8 @@ Figure edgeFigure(const LineData& data, const LineFigureOptions& options)
 {
     const double unit = options.units.lengthInMetres();
     Figure figure{.x = {.label = QCoreApplication::translate("Figure", "Distance along the edge"),
-                        .unit = options.units.lengthSymbol()},
+                        .unit = options.units.lengthSymbol(),
+                        .prefix = AxisPrefix::Fixed},
                   .y = quantityAxis(options.quantity, options.units).axis};
     figure.y.scale = options.scale.value_or(figure.y.scale);
     if (!data.currents || data.currents->edges.empty() || data.first() == nullptr)

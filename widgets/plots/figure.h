@@ -19,6 +19,7 @@ enum class AxisPrefix {
     None,
     InTitle, ///< "Inductance (nH/m)", with plain numbers on the ticks.
     OnTicks, ///< "Frequency", with "1 MHz" and "10 GHz" on the ticks.
+    Fixed,   ///< "Distance", with the unit as given on every tick: "5 µm".
 };
 
 /// Every coordinate in a figure is in the unit that its axis names.

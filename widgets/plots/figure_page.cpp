@@ -104,6 +104,12 @@ std::pair<std::vector<LegendEntry>, QStringList> sharedTrim(const std::vector<Fi
         notes << figureNotes(figure);
     }
     notes.removeDuplicates();
+    // A sentence that another one only continues says nothing more.
+    const QStringList all = notes;
+    notes.removeIf([&](const QString& note) {
+        return std::ranges::any_of(
+            all, [&](const QString& other) { return other.size() > note.size() && other.startsWith(note.chopped(1)); });
+    });
     return {shared, notes};
 }
 
