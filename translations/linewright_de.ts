@@ -3075,6 +3075,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
+    <message>
+        <source>Lossless</source>
+        <translation>Verlustlos</translation>
+    </message>
 </context>
 <context>
     <name>linewright::Recovery</name>

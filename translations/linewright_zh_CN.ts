@@ -3075,6 +3075,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>Lossless</source>
+        <translation>无耗</translation>
+    </message>
 </context>
 <context>
     <name>linewright::Recovery</name>

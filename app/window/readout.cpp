@@ -40,7 +40,7 @@ void Readout::setAnswer(const Answer& answer, const DisplayUnits& units)
     const Item permittivity{tr("ε eff"), localNumber(point.effectivePermittivity, 4, Zeros::Keep)};
     if (answer.design.line.isPair()) {
         addPairItems(answer);
-        m_items.insert(m_items.begin() + 1, {loss, permittivity});
+        m_items.insert(m_items.begin() + 2, {loss, permittivity});
     } else {
         m_items = {{tr("Re Z₀"), readoutOhms(point.impedance.real())},
                    loss,
@@ -60,10 +60,12 @@ void Readout::setAnswer(const Answer& answer, const DisplayUnits& units)
 void Readout::addPairItems(const Answer& answer)
 {
     constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
-    const LinePoint other = answer.otherModeAtCursor.value_or(LinePoint{.impedance = {unknown, unknown}});
+    const LinePoint other =
+        answer.otherModeAtCursor.value_or(LinePoint{.impedance = {unknown, unknown}, .losslessImpedance = unknown});
     const bool odd = answer.options.mode == Mode::Odd;
     const PairPoint pair = pairPoint(odd ? answer.atCursor : other, odd ? other : answer.atCursor);
     m_items = {{tr("Differential"), readoutOhms(pair.differential.real())},
+               {tr("Lossless"), readoutOhms(2 * (odd ? answer.atCursor : other).losslessImpedance)},
                {tr("Common"), readoutOhms(pair.common.real())},
                {tr("Odd"), readoutOhms(pair.odd.real())},
                {tr("Even"), readoutOhms(pair.even.real())},

@@ -86,11 +86,10 @@ void Session::setHold(const std::optional<ImpedanceHold>& hold)
         synthesize(*hold, false);
 }
 
-void Session::synthesize(const ImpedanceHold& target, bool atCursor)
+void Session::synthesize(const ImpedanceHold& target, bool realPart)
 {
     const Design& design = m_document.design();
-    const auto frequency = atCursor ? std::optional(m_document.cursorFrequency()) : std::nullopt;
-    holdEdit(design, {target.ohms, target.key, {}, design, frequency},
+    holdEdit(design, {target.ohms, target.key, {}, design, realPart},
              tr("Solve for %1").arg(localQuantity(target.ohms, Quantity::Impedance)), 0);
 }
 

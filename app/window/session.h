@@ -22,14 +22,13 @@ public:
 
     /// Turns Hold Z0 on, and meets it at once, or turns it off.
     void setHold(const std::optional<ImpedanceHold>& hold);
-    /// Meets the target once: the lossless impedance, or Re Z0 at the cursor.
-    void synthesize(const ImpedanceHold& target, bool atCursor);
+    /// Meets the target once, at the cursor: the lossless impedance, or Re Z0.
+    void synthesize(const ImpedanceHold& target, bool realPart);
 
     /// Its pins are ignored: they come from the document.
     [[nodiscard]] const Extras& extras() const { return m_extras; }
     void setExtras(const Extras& extras);
 
-    [[nodiscard]] bool isDragging() const { return m_dragging; }
     /// Whether the document's answer is the complete one for its present state.
     [[nodiscard]] bool isSettled() const;
     /// Runs `action` once it is, and never from within this call. It replaces an action that is still waiting.

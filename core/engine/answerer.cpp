@@ -41,7 +41,7 @@ void Answerer::solve(std::shared_ptr<const Request> request, std::uint64_t ticke
     HeldDesign held{asked.design};
     if (asked.hold) {
         try {
-            held = m_holder.hold(asked, *asked.hold, m_main.solver(), stop);
+            held = m_holder.hold(asked, m_main.solver(), stop);
         } catch (const Cancelled&) {
             throw;
         } catch (const std::exception& failure) {
@@ -76,7 +76,7 @@ void Answerer::solve(std::shared_ptr<const Request> request, std::uint64_t ticke
     if (!asked.dragging)
         m_holder.endDrag();
     else if (asked.hold && !m_answer.preview && m_answer.result)
-        attempt([&] { m_holder.calibrate(held.design, asked.options, m_main.solver(), stop); });
+        attempt([&] { m_holder.calibrate(held.design, asked, m_main.solver(), stop); });
 }
 
 bool Answerer::wantsPreview(const Request& request)

@@ -12,10 +12,17 @@ bool mapCanSearch(const Design& design, const SolveOptions& options)
     return (options.method == Method::Filament || options.method == Method::Ribbon) && !refusal(design, Method::Map);
 }
 
-Design settleHold(const Design& design, const HoldRequest& hold, const SolveOptions& options, Solver& solver,
-                  const std::stop_token& stop)
+/// At the cursor, so that the readout shows the very value that is held, however the dielectrics vary with frequency.
+ImpedanceTarget heldTarget(const Request& request)
 {
-    const ImpedanceTarget target{hold.impedance, hold.frequency};
+    return {request.hold->impedance, request.cursor, !request.hold->realPart};
+}
+
+Design settleHold(const Design& design, const Request& request, Solver& solver, const std::stop_token& stop)
+{
+    const HoldRequest& hold = *request.hold;
+    const SolveOptions& options = request.options;
+    const ImpedanceTarget target = heldTarget(request);
     // The end of a drag stays on the drag's branch of the curve.
     if (!hold.movedKey.empty())
         return holdImpedance(solver, design, hold.byKey, target, options, 1, stop).design;
@@ -24,11 +31,11 @@ Design settleHold(const Design& design, const HoldRequest& hold, const SolveOpti
 
 } // namespace
 
-HeldDesign Holder::hold(const Request& request, const HoldRequest& hold, Solver& solver, const std::stop_token& stop)
+HeldDesign Holder::hold(const Request& request, Solver& solver, const std::stop_token& stop)
 {
+    const HoldRequest& hold = *request.hold;
     const Search search = [&](const Design& design) {
-        return request.dragging ? trackDrag(design, request, hold, solver, stop)
-                                : settleHold(design, hold, request.options, solver, stop);
+        return request.dragging ? trackDrag(design, request, solver, stop) : settleHold(design, request, solver, stop);
     };
     HeldDesign wanted{request.design};
     if (m_edge && !hold.movedKey.empty() &&
@@ -46,13 +53,15 @@ HeldDesign Holder::hold(const Request& request, const HoldRequest& hold, Solver&
     }
 }
 
-void Holder::calibrate(const Design& design, const SolveOptions& options, Solver& solver, const std::stop_token& stop)
+void Holder::calibrate(const Design& design, const Request& request, Solver& solver, const std::stop_token& stop)
 {
+    const SolveOptions& options = request.options;
+    const ImpedanceTarget target = heldTarget(request);
     if (!mapCanSearch(design, options))
         return;
     try {
-        m_correction =
-            impedanceOf(solver, design, {}, options, stop) / impedanceOf(m_mapSolver, design, {}, holdByMap, stop);
+        m_correction = impedanceOf(solver, design, target, options, stop) /
+                       impedanceOf(m_mapSolver, design, target, holdByMap, stop);
     } catch (const SolveError&) {
         m_correction.reset();
     }
@@ -64,12 +73,12 @@ void Holder::endDrag()
     m_edge.reset();
 }
 
-Design Holder::trackDrag(const Design& design, const Request& request, const HoldRequest& hold, Solver& solver,
-                         const std::stop_token& stop)
+Design Holder::trackDrag(const Design& design, const Request& request, Solver& solver, const std::stop_token& stop)
 {
+    const HoldRequest& hold = *request.hold;
     if (!m_correction)
-        calibrate(hold.from, request.options, solver, stop);
-    const ImpedanceTarget target{hold.impedance, hold.frequency};
+        calibrate(hold.from, request, solver, stop);
+    const ImpedanceTarget target = heldTarget(request);
     if (m_correction && mapCanSearch(design, request.options))
         return holdImpedance(m_mapSolver, design, hold.byKey, target, holdByMap, *m_correction, stop).design;
     return holdImpedance(solver, design, hold.byKey, target, request.options, 1, stop).design;

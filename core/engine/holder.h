@@ -17,11 +17,11 @@ struct HeldDesign {
 /// that method solved. So the dimension that follows does not jump when the drag starts or settles.
 class Holder {
 public:
-    /// `solver` is the chosen method's. Throws whatever a solver throws.
-    HeldDesign hold(const Request& request, const HoldRequest& hold, Solver& solver, const std::stop_token& stop);
+    /// The request must have a hold. `solver` is the chosen method's. Throws whatever a solver throws.
+    HeldDesign hold(const Request& request, Solver& solver, const std::stop_token& stop);
 
     /// To be called when `solver` has just solved a held design of a drag.
-    void calibrate(const Design& design, const SolveOptions& options, Solver& solver, const std::stop_token& stop);
+    void calibrate(const Design& design, const Request& request, Solver& solver, const std::stop_token& stop);
 
     void endDrag();
 
@@ -35,8 +35,7 @@ private:
         double direction = 0; ///< The sign of the way out.
     };
 
-    Design trackDrag(const Design& design, const Request& request, const HoldRequest& hold, Solver& solver,
-                     const std::stop_token& stop);
+    Design trackDrag(const Design& design, const Request& request, Solver& solver, const std::stop_token& stop);
     HeldDesign retreat(const Design& wanted, const HoldRequest& hold, const Search& search, std::string reason);
 
     Solver m_mapSolver;

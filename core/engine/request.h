@@ -10,7 +10,7 @@
 
 namespace linewright {
 
-/// Asks that one dimension follow an edit, so that the lossless impedance stays at a target.
+/// Asks that one dimension follow an edit, so that the lossless impedance at the cursor stays at a target.
 struct HoldRequest {
     double impedance = 50; ///< Differential, for a pair.
     std::string byKey = {};
@@ -18,7 +18,7 @@ struct HoldRequest {
     /// far as it must. Without one, the answer is then for `from` itself.
     std::string movedKey = {};
     Design from = {};
-    std::optional<double> frequency = {}; ///< Meet Re Z0 there instead.
+    bool realPart = false; ///< Meet Re Z0 instead.
 };
 
 /// What follows the solution once the design is at rest.

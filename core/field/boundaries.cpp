@@ -99,7 +99,7 @@ std::vector<Point> junctionsOf(const std::vector<Side>& sides, double touch)
             // Walk along the steeper of the two, so that a crossing keeps the exact level of a flat side.
             const Point direction = other.second - other.first;
             const Point along = side.second - side.first;
-            if (std::abs(along.y * direction.x) <= std::abs(direction.y * along.x) || !straddles(side, other) ||
+            if (std::abs(along.y * direction.x) < std::abs(direction.y * along.x) || !straddles(side, other) ||
                 !straddles(other, side))
                 continue;
             const Point point =

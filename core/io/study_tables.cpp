@@ -207,19 +207,4 @@ Table pairTable(const LineModes& modes)
     return table;
 }
 
-Table networkTable(const Network& network)
-{
-    Table table = {.columns = {"frequency_hz"}};
-    for (int port = 1; port <= network.ports; ++port)
-        appendAll(table.columns, {"s" + std::to_string(port) + "1_db", "s" + std::to_string(port) + "1_deg"});
-    for (std::size_t point = 0; point < network.frequencies.size(); ++point) {
-        std::vector<Cell>& row = table.rows.emplace_back(1, network.frequencies[point]);
-        for (int port = 1; port <= network.ports; ++port) {
-            const Complex value = network.s(point, port, 1);
-            appendAll(row, {20 * std::log10(std::abs(value)), std::arg(value) * 180 / pi});
-        }
-    }
-    return table;
-}
-
 } // namespace linewright

@@ -40,7 +40,4 @@ Table residualTable(const Measurement& measurement, const FitResult& result);
 /// Odd, even, differential and common impedance, and coupling. Throws InputError for a single line.
 Table pairTable(const LineModes& modes);
 
-/// Magnitude in decibels and angle in degrees of the first column of the S matrix.
-Table networkTable(const Network& network);
-
 } // namespace linewright

@@ -126,6 +126,17 @@ private slots:
         QVERIFY(pointOf(rough, 1e10).inductance > pointOf(smooth, 1e10).inductance);
     }
 
+    void aCoverOfAirChangesNothingHoweverItsCoatsMeet()
+    {
+        // From coats that stand apart, by way of ones that just touch, to a gap that is filled.
+        Design design = withValue(samples::dopedSiliconCpw(), "top_width", 11e-6);
+        const double bare = Solver().losslessImpedance(design, {});
+        for (const double thickness : {1e-6, 3.5e-6, 4e-6, 5e-6, 6e-6, 8e-6, 20e-6}) {
+            design.cover = Layer{thickness, {}};
+            VERIFY_NEAR(Solver().losslessImpedance(design, {}), bare, 1e-3);
+        }
+    }
+
     void aBandOfPermittivitiesEqualsItsPoints()
     {
         Design design = samples::dopedSiliconCpw();

@@ -178,6 +178,15 @@ private slots:
         QVERIFY(!driver.notice().isEmpty());
     }
 
+    void theReadoutShowsWhatIsHeldOnADispersiveSubstrate()
+    {
+        WindowDriver driver;
+        driver.openExample(QStringLiteral("fr4_100_ohm_pair"));
+        driver.find<QCheckBox>("hold")->click();
+        driver.settle();
+        QCOMPARE(readoutValue(driver, QStringLiteral("Lossless")), QStringLiteral("100.0 Ω"));
+    }
+
     void solvesForAnImpedanceOrSaysWhatCanBeReached()
     {
         WindowDriver driver;

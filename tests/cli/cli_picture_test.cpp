@@ -73,7 +73,7 @@ private slots:
         verifyWords(picture({"plot", m_line, "--quantity", "r", "--compare", "map", "--difference"}), {"(%)", "map"});
         verifyWords(picture({"plot", m_line, "--quantity", "r", "--asymptotes"}), {"Low-frequency limit"});
         verifyWords(picture({"plot", m_line, "--quantity", "surface_current", "--at", "10GHz", "--conductor", "back"}),
-                    {"Back metal at 10 GHz", "Distance along the edge (µm)"});
+                    {"Back metal at 10 GHz", "Distance along the edge", "0 µm"});
         verifyWords(picture({"plot", m_line, "--quantity", "alpha", "--measured",
                              write("bench.csv", "frequency_hz,alpha_db_per_m\n1e9,20\n2e9,25\n")}),
                     {"bench"});

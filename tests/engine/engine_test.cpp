@@ -1,5 +1,6 @@
 #include "analysis/synthesis.h"
 #include "engine/engine.h"
+#include "support/sample_lines.h"
 
 #include <QTest>
 
@@ -15,18 +16,8 @@ constexpr int patience = 120000;
 
 Design grooveCpw(double grooveDistance = 20e-6)
 {
-    Design design;
-    design.line = {.kind = LineKind::VGrooveCpw,
-                   .width = 20e-6,
-                   .thickness = 1e-6,
-                   .gap = 40e-6,
-                   .groundWidth = 200e-6,
-                   .height = 100e-6,
-                   .grooveDistance = grooveDistance,
-                   .grooveAngle = 54.74 * pi / 180,
-                   .backThickness = 1e-6,
-                   .backWidth = 600e-6};
-    design.substrate.permittivity = 11.7;
+    Design design = samples::grooveCpw();
+    design.line.grooveDistance = grooveDistance;
     design.frequencies.points = 30;
     return design;
 }

@@ -1,5 +1,6 @@
 #include "model/line_type.h"
 #include "support/gestures.h"
+#include "support/sample_lines.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/section/section_editor.h"
 
@@ -13,12 +14,7 @@ Q_DECLARE_METATYPE(linewright::Design)
 
 namespace {
 
-Design grooveCpw()
-{
-    Design design;
-    design.line = {LineKind::VGrooveCpw, 20e-6, 1e-6, 40e-6, 200e-6, 100e-6, 0, 20e-6, 54.74 * pi / 180, 1e-6, 600e-6};
-    return design;
-}
+using samples::grooveCpw;
 
 Design boardLine(LineKind kind, bool stacked)
 {

@@ -170,11 +170,6 @@ bool PlotPanel::needsCurrents() const
     return std::ranges::any_of(m_plots, [](const Plot& plot) { return plot.button && !isAgainstFrequency(plot); });
 }
 
-void PlotPanel::setDifferenceShown(bool shown)
-{
-    m_difference->setChecked(shown);
-}
-
 void PlotPanel::resetZoom()
 {
     m_zoom.reset();

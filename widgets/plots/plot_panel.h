@@ -43,7 +43,6 @@ public:
     /// Whether a plot runs along a conductor's edge, and so needs LineData::currents.
     [[nodiscard]] bool needsCurrents() const;
 
-    void setDifferenceShown(bool shown);
     void resetZoom();
 
     /// For export: one plot, or all four on a page.
