@@ -34,6 +34,9 @@ foreach(layer numerics model conformal field analysis io engine)
     linewright_tests(${layer} linewright_${layer})
 endforeach()
 linewright_tests(properties linewright_io)
+# Qt is not built for the thread sanitizer, which so cannot see the locks of its event queues.
+set_property(TEST engine_test APPEND PROPERTY ENVIRONMENT
+    QT_NO_GLIB=1 "TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/engine/uninstrumented.supp")
 # Any x86-64 must get the same answers.
 add_test(NAME reference_baseline_test COMMAND reference_test)
 set_tests_properties(reference_baseline_test PROPERTIES LABELS properties ENVIRONMENT LINEWRIGHT_BASELINE=1)

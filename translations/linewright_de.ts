@@ -1764,6 +1764,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>%1 is below the start, %2.</source>
         <translation>%1 liegt unter dem Anfang, %2.</translation>
     </message>
+    <message>
+        <source>The field in this stack-up is hard to resolve: in part of the band, C or G may be out by %1.</source>
+        <translation>Das Feld in diesem Lagenaufbau ist schwer aufzulösen: In einem Teil des Bands können C oder G um %1 abweichen.</translation>
+    </message>
 </context>
 <context>
     <name>linewright::BodyPainter</name>

@@ -1764,6 +1764,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>%1 is below the start, %2.</source>
         <translation>%1 低于起始值 %2。</translation>
     </message>
+    <message>
+        <source>The field in this stack-up is hard to resolve: in part of the band, C or G may be out by %1.</source>
+        <translation>此叠层中的场难以精确求解：在部分频段，C 或 G 的误差可能达到 %1。</translation>
+    </message>
 </context>
 <context>
     <name>linewright::BodyPainter</name>

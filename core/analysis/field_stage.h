@@ -69,16 +69,29 @@ struct Shunt {
     std::vector<Complex> values = {}; ///< C - jG/ω.
 };
 
+/// The panels that a section needs.
+struct StandardPanels {
+    double fineness = 1;
+    double missedBy = 0; ///< The error that is left, if even these are not accurate enough.
+};
+
 /// Keeps boundary-element models until the geometry changes.
 class ElementStage {
 public:
     std::shared_ptr<const BoundaryElements> get(const Section& section, double fineness, const std::stop_token& stop);
     Shunt shunt(const Section& section, double fineness, std::span<const double> frequencies,
                 const std::stop_token& stop);
+    /// What `find` gave for these materials and this band.
+    template <typename Find>
+    StandardPanels standardPanels(const Section& section, const FrequencyRange& band, const Find& find)
+    {
+        return *m_standards.get({section, band}, [&] { return std::make_shared<const StandardPanels>(find()); });
+    }
     [[nodiscard]] int made() const { return m_models.made(); }
 
 private:
     RecentModels<std::pair<Section, double>, BoundaryElements> m_models;
+    RecentModels<std::pair<Section, FrequencyRange>, StandardPanels> m_standards;
 };
 
 Permittivities permittivitiesAt(const Section& section, double frequency);

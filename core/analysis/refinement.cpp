@@ -34,6 +34,54 @@ double worstOf(const std::vector<ErrorEstimate>& errors)
     return worst;
 }
 
+std::vector<ErrorEstimate> shuntErrors(const Shunt& a, const Shunt& b, double factor)
+{
+    std::vector<ErrorEstimate> errors;
+    for (std::size_t k = 0; k < a.values.size(); ++k) {
+        const Complex first = a.values[k];
+        const Complex second = b.values[k];
+        // A loss tangent under a billionth is rounding, and no error in it can matter.
+        const bool lossy = -first.imag() > 1e-9 * first.real();
+        errors.push_back({.conductance = lossy ? factor * relativeChange(first.imag(), second.imag()) : 0,
+                          .capacitance = factor * relativeChange(first.real(), second.real())});
+    }
+    return errors;
+}
+
+/// Whether C or G may come from where the field is weak, and the usual panels are large. That takes a conducting
+/// dielectric, which moves the field, or a lossy one beside one with far less loss.
+bool isDelicate(const Section& section)
+{
+    const auto tangent = [](const Region& region) { return region.material.lossTangent; };
+    const auto [least, most] = std::ranges::minmax_element(section.regions, {}, tangent);
+    return tangent(*most) > 10 * tangent(*least) ||
+           std::ranges::any_of(section.regions, [](const Region& region) { return region.material.conductivity > 0; });
+}
+
+/// Refines until a few frequencies across the band are as accurate as the solver promises.
+StandardPanels findStandardPanels(ElementStage& stage, const Section& section, FrequencyRange band,
+                                  const std::stop_token& stop)
+{
+    constexpr double capacitanceAim = 0.004;
+    constexpr double conductanceAim = 0.012;
+    constexpr int mostPanels = 700;
+    band.points = 2 + static_cast<int>(0.6 * std::log10(band.stop / band.start));
+    const std::vector<double> probes = band.values();
+    StandardPanels panels;
+    Shunt coarser = stage.shunt(section, 1 / refinementStep, probes, stop);
+    for (;; panels.fineness *= refinementStep) {
+        const Shunt finer = stage.shunt(section, panels.fineness, probes, stop);
+        panels.missedBy = 0;
+        for (const ErrorEstimate& error : shuntErrors(finer, coarser, finerError)) {
+            if (error.capacitance > capacitanceAim || error.conductance > conductanceAim)
+                panels.missedBy = std::max(panels.missedBy, error.largest());
+        }
+        if (panels.missedBy == 0 || std::ssize(stage.get(section, panels.fineness, stop)->panels().edges) > mostPanels)
+            return panels;
+        coarser = finer;
+    }
+}
+
 /// Solves on the standard mesh, and on others as the options need. `compare` gives the errors from two solutions.
 template <typename Solve, typename Compare, typename CanRefine>
 auto refine(const SolveOptions& options, const Solve& solve, const Compare& compare, const CanRefine& canRefine)
@@ -100,25 +148,29 @@ FieldSeries filamentSeries(FilamentStage& stage, const Section& section, double 
     return series;
 }
 
-FieldShunt elementShunt(ElementStage& stage, const Section& section, std::span<const double> frequencies,
-                        const SolveOptions& options, const std::stop_token& stop)
+FieldShunt elementShunt(ElementStage& stage, const Section& section, const FrequencyRange& band,
+                        std::span<const double> frequencies, const SolveOptions& options, const std::stop_token& stop)
 {
-    const auto solve = [&](double fineness) { return FieldShunt{stage.shunt(section, fineness, frequencies, stop)}; };
-    const auto compare = [](const FieldShunt& a, const FieldShunt& b, double factor) {
-        std::vector<ErrorEstimate> errors;
-        for (std::size_t k = 0; k < a.shunt.values.size(); ++k) {
-            const Complex first = a.shunt.values[k];
-            const Complex second = b.shunt.values[k];
-            // A loss tangent under a billionth is rounding, and no error in it can matter.
-            const bool lossy = -first.imag() > 1e-9 * first.real();
-            errors.push_back({.conductance = lossy ? factor * relativeChange(first.imag(), second.imag()) : 0,
-                              .capacitance = factor * relativeChange(first.real(), second.real())});
-        }
-        return errors;
+    const StandardPanels standard =
+        isDelicate(section)
+            ? stage.standardPanels(section, band, [&] { return findStandardPanels(stage, section, band, stop); })
+            : StandardPanels{};
+    const auto solve = [&](double fineness) {
+        return FieldShunt{stage.shunt(section, standard.fineness * fineness, frequencies, stop)};
     };
-    return refine(options, solve, compare, [&](double fineness) {
-        return std::ssize(stage.get(section, fineness, stop)->panels().edges) <= mostPanelsToRefine;
+    const auto compare = [](const FieldShunt& a, const FieldShunt& b, double factor) {
+        return shuntErrors(a.shunt, b.shunt, factor);
+    };
+    FieldShunt result = refine(options, solve, compare, [&](double fineness) {
+        return std::ssize(stage.get(section, standard.fineness * fineness, stop)->panels().edges) <= mostPanelsToRefine;
     });
+    if (standard.missedBy > 0 && options.tolerance <= 0)
+        result.caveats.push_back(
+            {0,
+             translate("core",
+                       "The field in this stack-up is hard to resolve: in part of the band, C or G may be out by %1.")
+                 .arg(displayQuantity(standard.missedBy, Quantity::Fraction, 2))});
+    return result;
 }
 
 } // namespace linewright

@@ -21,6 +21,7 @@ struct FieldSeries {
 struct FieldShunt {
     Shunt shunt = {};
     std::vector<ErrorEstimate> errors = {}; ///< In G and C. Empty unless asked for.
+    std::vector<Caveat> caveats = {};
 };
 
 /// `top` is the top of the band, and no frequency is above it.
@@ -28,7 +29,8 @@ FieldSeries filamentSeries(FilamentStage& stage, const Section& section, double 
                            std::span<const double> frequencies, const SolveOptions& options,
                            const std::stop_token& stop);
 
-FieldShunt elementShunt(ElementStage& stage, const Section& section, std::span<const double> frequencies,
-                        const SolveOptions& options, const std::stop_token& stop);
+/// The mesh is chosen for `band`, so that it does not depend on which frequencies are asked for.
+FieldShunt elementShunt(ElementStage& stage, const Section& section, const FrequencyRange& band,
+                        std::span<const double> frequencies, const SolveOptions& options, const std::stop_token& stop);
 
 } // namespace linewright

@@ -79,7 +79,7 @@ struct Solver::Stages {
     FieldShunt shunt(const SolveJob& job)
     {
         if (!isMap(job.options.method))
-            return elementShunt(elements, job.section, job.frequencies, job.options, job.stop);
+            return elementShunt(elements, job.section, job.design.frequencies, job.frequencies, job.options, job.stop);
         const LineMap& map = maps.get(job.design.line, mapKindOf(job.options.method));
         FieldShunt result{{map.vacuumCapacitance()}};
         for (const double frequency : job.frequencies)
@@ -197,7 +197,8 @@ Result Solver::solveAt(const Design& design, std::span<const double> frequencies
                            shunt.errors[k].capacitance};
         result.points.push_back(point);
     }
-    result.caveats = m_stages->caveats(job);
+    result.caveats = shunt.caveats;
+    std::ranges::copy(m_stages->caveats(job), std::back_inserter(result.caveats));
     result.notes = dispersionNotes(design);
     result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
     return result;

@@ -150,6 +150,30 @@ private slots:
         }
     }
 
+    void aStackUpThatNeedsFinerPanelsGetsThemOrAWarning()
+    {
+        // Conduction dwarfs ωC here, and C is that of the film, far from the strip.
+        Design design{.line = {.kind = LineKind::Stripline,
+                               .width = 20e-6,
+                               .thickness = 10e-6,
+                               .height = 100e-6,
+                               .heightAbove = 100e-6,
+                               .backThickness = 35e-6,
+                               .backWidth = 500e-6,
+                               .topWidth = 10e-6},
+                      .substrate = {.conductivity = 10},
+                      .layersBelow = {{1e-6, {.permittivity = 3.9, .lossTangent = 0.02}}}};
+        VERIFY_NEAR(pointOf(design, 1e6).capacitance, pointOf(design, 1e6, {.tolerance = 0.001}).capacitance, 0.003);
+        QVERIFY(!warnsOf(design, 1e6, "hard to resolve"));
+
+        design.line = {
+            .kind = LineKind::CoplanarStrips, .width = 50e-6, .thickness = 5e-6, .gap = 20e-6, .height = 100e-6};
+        design.substrate = {.permittivity = 4};
+        design.cover = Layer{10e-6, {.conductivity = 10}};
+        design.layersBelow = {{5e-6, {}}, {10e-6, {.conductivity = 10}}};
+        QVERIFY(warnsOf(design, 1e6, "hard to resolve"));
+    }
+
     void theLimitsOfTheModelAreSaid()
     {
         QVERIFY(warnsOf(samples::boardMicrostrip(), 1e11, "quasi-TEM"));
