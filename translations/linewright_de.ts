@@ -1768,6 +1768,22 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>The field in this stack-up is hard to resolve: in part of the band, C or G may be out by %1.</source>
         <translation>Das Feld in diesem Lagenaufbau ist schwer aufzulösen: In einem Teil des Bands können C oder G um %1 abweichen.</translation>
     </message>
+    <message>
+        <source>The top width stays at %1 as the width changes, so the slope of the walls changes too. To keep the slope, give an undercut instead of a top width.</source>
+        <translation>Die obere Breite bleibt bei %1, während sich die Breite ändert. Damit ändert sich auch die Neigung der Flanken. Um sie beizubehalten, geben Sie statt der oberen Breite eine Unterätzung (undercut) an.</translation>
+    </message>
+    <message>
+        <source>Give a top_width or an undercut, not both.</source>
+        <translation>Geben Sie top_width oder undercut an, nicht beides.</translation>
+    </message>
+    <message>
+        <source>Undercut</source>
+        <translation>Unterätzung</translation>
+    </message>
+    <message>
+        <source>This dimension must be above zero.</source>
+        <translation>Diese Abmessung muss größer als null sein.</translation>
+    </message>
 </context>
 <context>
     <name>linewright::BodyPainter</name>
@@ -1882,10 +1898,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Maße</translation>
     </message>
     <message>
-        <source>Sloping walls</source>
-        <translation>Schräge Flanken</translation>
-    </message>
-    <message>
         <source>Pair</source>
         <translation>Paar</translation>
     </message>
@@ -1988,6 +2000,30 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Adds published corrections beyond the quasi-TEM model, where the line type has any.</source>
         <translation>Ergänzt veröffentlichte Korrekturen über das Quasi-TEM-Modell hinaus, soweit es sie für den Leitungstyp gibt.</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>Senkrecht</translation>
+    </message>
+    <message>
+        <source>By undercut</source>
+        <translation>Unterätzung</translation>
+    </message>
+    <message>
+        <source>By top width</source>
+        <translation>Breite oben</translation>
+    </message>
+    <message>
+        <source>An undercut keeps the slope of the walls as the width changes. A top width stays as it is.</source>
+        <translation>Mit einer Unterätzung bleibt die Neigung der Flanken erhalten, wenn sich die Breite ändert. Eine obere Breite bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+        <source>Change walls</source>
+        <translation>Flanken ändern</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>Flanken</translation>
     </message>
 </context>
 <context>

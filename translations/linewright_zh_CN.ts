@@ -1768,6 +1768,22 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>The field in this stack-up is hard to resolve: in part of the band, C or G may be out by %1.</source>
         <translation>此叠层中的场难以精确求解：在部分频段，C 或 G 的误差可能达到 %1。</translation>
     </message>
+    <message>
+        <source>The top width stays at %1 as the width changes, so the slope of the walls changes too. To keep the slope, give an undercut instead of a top width.</source>
+        <translation>宽度变化时顶宽保持为 %1，因此侧壁斜率也随之变化。要保持斜率，请改用侧蚀量（undercut）代替顶宽。</translation>
+    </message>
+    <message>
+        <source>Give a top_width or an undercut, not both.</source>
+        <translation>请给出 top_width 或 undercut，不能同时给出。</translation>
+    </message>
+    <message>
+        <source>Undercut</source>
+        <translation>侧蚀量</translation>
+    </message>
+    <message>
+        <source>This dimension must be above zero.</source>
+        <translation>该尺寸必须大于零。</translation>
+    </message>
 </context>
 <context>
     <name>linewright::BodyPainter</name>
@@ -1882,10 +1898,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>尺寸</translation>
     </message>
     <message>
-        <source>Sloping walls</source>
-        <translation>倾斜侧壁</translation>
-    </message>
-    <message>
         <source>Pair</source>
         <translation>差分对</translation>
     </message>
@@ -1988,6 +2000,30 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Adds published corrections beyond the quasi-TEM model, where the line type has any.</source>
         <translation>若该传输线类型有已发表的修正公式，则在准 TEM 模型之上加以修正。</translation>
+    </message>
+    <message>
+        <source>Upright</source>
+        <translation>垂直</translation>
+    </message>
+    <message>
+        <source>By undercut</source>
+        <translation>按侧蚀量</translation>
+    </message>
+    <message>
+        <source>By top width</source>
+        <translation>按顶宽</translation>
+    </message>
+    <message>
+        <source>An undercut keeps the slope of the walls as the width changes. A top width stays as it is.</source>
+        <translation>使用侧蚀量时，宽度变化不改变侧壁斜率。顶宽则保持不变。</translation>
+    </message>
+    <message>
+        <source>Change walls</source>
+        <translation>更改侧壁</translation>
+    </message>
+    <message>
+        <source>Walls</source>
+        <translation>侧壁</translation>
     </message>
 </context>
 <context>

@@ -1,3 +1,4 @@
+#include "analysis/study_support.h"
 #include "analysis/synthesis.h"
 #include "app/cli/common_options.h"
 #include "io/document_file.h"
@@ -12,6 +13,10 @@ void runSynth(const Arguments& arguments)
                                     .frequency = givenFrequency(arguments)};
     DocumentContent document = givenDocument(arguments, arguments.text("FILE"));
     const Parameter varied = parameter(document.design, arguments.text("--vary"));
+
+    std::vector<std::string> warnings;
+    warnOfFixedTop(document.design, std::span(&varied.key, 1), warnings);
+    warn(warnings);
 
     Solver solver;
     const Synthesis found = synthesize(solver, document.design, varied.key, target, options);

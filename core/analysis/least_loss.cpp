@@ -262,8 +262,12 @@ LeastLossResult findLeastLoss(const Design& design, const LeastLossSetup& setup,
     const Result solved = solver.solveAt(result.design, std::span(&setup.frequency, 1), options, control.stop);
     result.point = solved.points.front();
     result.warnings = caveatReasons(solved);
-    for (const ParameterBounds& bounds : result.setup.bounds)
+    std::vector<std::string> keys;
+    for (const ParameterBounds& bounds : result.setup.bounds) {
         result.reached.push_back(boundReached(bounds, valueOf(result.design, bounds.key)));
+        keys.push_back(bounds.key);
+    }
+    warnOfFixedTop(design, keys, result.warnings);
     return result;
 }
 

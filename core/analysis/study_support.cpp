@@ -4,6 +4,7 @@
 #include "model/input_limits.h"
 #include "model/text.h"
 
+#include <algorithm>
 #include <set>
 
 namespace linewright {
@@ -44,6 +45,15 @@ void requireDistinct(std::span<const std::string> keys)
     }
 }
 
+Design withVariedValue(Design design, const Parameter& varied, double value)
+{
+    if (varied.key == "line.undercut")
+        design.line.topWidth = 0;
+    else if (value == 0 && varied.geometric && varied.optional)
+        throw InputError(varied.key, translate("core", "This dimension must be above zero."));
+    return withValue(std::move(design), varied.key, value);
+}
+
 SolveOptions withoutErrorEstimate(SolveOptions options)
 {
     options.estimateError = false;
@@ -63,6 +73,16 @@ std::vector<std::string> caveatReasons(const Result& result)
     for (const Caveat& caveat : result.caveats)
         reasons.push_back(caveat.reason);
     return reasons;
+}
+
+void warnOfFixedTop(const Design& design, std::span<const std::string> varied, std::vector<std::string>& warnings)
+{
+    const auto moves = [&](const char* key) { return std::ranges::find(varied, key) != varied.end(); };
+    if (design.line.topWidth == 0 || !moves("line.width") || moves("line.top_width") || moves("line.undercut"))
+        return;
+    warnings.push_back(translate("core", "The top width stays at %1 as the width changes, so the slope of the walls "
+                                         "changes too. To keep the slope, give an undercut instead of a top width.")
+                           .arg(displayQuantity(design.line.topWidth, Quantity::Length)));
 }
 
 double tidyValue(double value, Quantity quantity)

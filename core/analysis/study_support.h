@@ -21,6 +21,11 @@ void requireImpedance(double ohms, const std::string& field);
 /// Throws InputError, naming a key that is there twice.
 void requireDistinct(std::span<const std::string> keys);
 
+/// As withValue(), for a study that may take a value to zero. Throws InputError where zero would mean that the
+/// dimension is absent, so that a pair with no spacing is not solved as a single line. No undercut is simply an upright
+/// wall.
+Design withVariedValue(Design design, const Parameter& varied, double value);
+
 /// For the many trial solves of a study, whose error nobody reads.
 SolveOptions withoutErrorEstimate(SolveOptions options);
 
@@ -28,6 +33,9 @@ LinePoint solvePoint(Solver& solver, const Design& design, double frequency, con
                      const std::stop_token& stop);
 
 std::vector<std::string> caveatReasons(const Result& result);
+
+/// Adds a warning if `varied`, a list of full keys, moves the foot of the strip while its top stays put.
+void warnOfFixedTop(const Design& design, std::span<const std::string> varied, std::vector<std::string>& warnings);
 
 /// To six digits in the unit that people would write it in, so that a solved design reads well.
 double tidyValue(double value, Quantity quantity);

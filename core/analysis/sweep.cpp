@@ -6,6 +6,7 @@
 #include "model/text.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace linewright {
@@ -51,21 +52,22 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
     requireSolvable(design, options);
     SweepResult result = {.design = design, .setup = checkedSweep(design, setup), .options = options};
     const SweepSetup& plan = result.setup;
-    const Quantity quantity = parameter(design, plan.key).quantity;
+    const Parameter swept = parameter(design, plan.key);
     result.steps.resize(static_cast<std::size_t>(plan.steps));
     std::vector<std::vector<std::string>> caveats(result.steps.size());
 
     SolverPool().run(result.steps.size(), control, [&](Solver& solver, std::size_t index) {
         SweepStep& step = result.steps[index];
-        step.value = sweptValue(plan, index, quantity);
-        step.design = withValue(design, plan.key, step.value);
+        step.value = sweptValue(plan, index, swept.quantity);
+        step.design = design;
         const auto fail = [&](const std::exception& error) {
             step.problem = translate("core", "No result at %1 = %2. %3")
                                .arg(plan.key)
-                               .arg(displayQuantity(step.value, quantity, 6))
+                               .arg(displayQuantity(step.value, swept.quantity, 6))
                                .arg(error.what());
         };
         try {
+            step.design = withVariedValue(design, swept, step.value);
             if (plan.hold) {
                 const ImpedanceTarget target = {plan.hold->ohms, plan.frequency, true};
                 step.design =
@@ -84,6 +86,7 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
     const auto first = std::ranges::find_if(caveats, [](const auto& reasons) { return !reasons.empty(); });
     if (first != caveats.end())
         result.warnings = *first;
+    warnOfFixedTop(design, std::array{plan.key, plan.hold ? plan.hold->key : ""}, result.warnings);
     return result;
 }
 

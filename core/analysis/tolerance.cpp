@@ -58,7 +58,7 @@ Design shifted(const Design& design, const Parameter& varied, double shift)
     if (!varied.geometric)
         value =
             varied.optional && value < varied.limits.low ? 0 : std::clamp(value, varied.limits.low, varied.limits.high);
-    return withValue(design, varied.key, value);
+    return withVariedValue(design, varied, value);
 }
 
 /// A groove that falls short of the back of the substrate is simply not there.
@@ -235,6 +235,9 @@ ToleranceResult analyseTolerances(const Design& design, const ToleranceSetup& se
 
     Solver first;
     result.warnings = caveatReasons(first.solveAt(design, std::span(&setup.frequency, 1), quick, control.stop));
+    std::vector<std::string> keys;
+    std::ranges::transform(result.setup.tolerances, std::back_inserter(keys), &Tolerance::key);
+    warnOfFixedTop(design, keys, result.warnings);
     const Outcome nominal = outcomeOf(first, design, setup.frequency, quick, control.stop);
 
     SolverPool pool;

@@ -138,6 +138,8 @@ Line readLineObject(const Json& json)
         }
     }
     checkKeys(json, keys, "line");
+    if (json.contains("top_width") && json.contains("undercut"))
+        throw InputError("line.undercut", translate("core", "Give a top_width or an undercut, not both."));
     const Design design = {.line = {.kind = type.kind}};
     return ParameterGroup(design, "line").read(design, json, "line", true).line;
 }

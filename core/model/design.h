@@ -32,10 +32,12 @@ struct Line {
     double backWidth = 0;
     double topWidth = 0; ///< Zero for upright walls.
     double spacing = 0;  ///< Zero for a single line.
+    double undercut = 0; ///< The lean of each wall, instead of `topWidth`: the slope then stays as the width changes.
 
     [[nodiscard]] bool isPair() const { return spacing != 0; }
+    [[nodiscard]] bool hasSlope() const { return topWidth != 0 || undercut != 0; }
     /// How far each wall of the top metal leans in between its foot and its top.
-    [[nodiscard]] double lean() const { return topWidth != 0 ? (width - topWidth) / 2 : 0; }
+    [[nodiscard]] double lean() const { return topWidth != 0 ? (width - topWidth) / 2 : undercut; }
     /// The distance from y = 0 down to the back of the substrate.
     [[nodiscard]] double substrateHeight() const { return kind == LineKind::ParallelPlates ? gap : height; }
 

@@ -57,7 +57,7 @@ void addTopMetalHandles(std::vector<Handle>& list, const Line& line, const Landm
 {
     list.push_back(horizontalHandle("line.width", at.strip, 0, at.centred ? 0.5 : 1));
     // Between two planes there is no room for two rows above the strip, so its foot is measured from below.
-    list.back().opposite = at.type.topPlane && line.topWidth != 0;
+    list.back().opposite = at.type.topPlane && line.hasSlope();
     if (!at.centred)
         list.push_back(
             horizontalHandle(line.isPair() ? "line.spacing" : "line.gap", {-at.strip.low, at.strip.low}, 0, 0.5));
@@ -68,6 +68,11 @@ void addTopMetalHandles(std::vector<Handle>& list, const Line& line, const Landm
     if (line.topWidth != 0)
         list.push_back(horizontalHandle("line.top_width", {at.strip.low + line.lean(), at.strip.high - line.lean()},
                                         line.thickness, 0.5));
+    if (line.undercut != 0) {
+        list.push_back(
+            horizontalHandle("line.undercut", {at.strip.high, at.strip.high - line.undercut}, line.thickness, -1));
+        list.back().from.y = 0;
+    }
     list.push_back(verticalHandle("line.thickness", -at.outer, 0, line.thickness, unboundedFace,
                                   at.type.sideGrounds ? at.ground : at.strip));
 }

@@ -48,6 +48,8 @@ void visitLine(LineRef& line, const Visit& visit)
     dimension(true, line.width, "width", [] { return translate("core", "Width").str(); });
     dimension(true, line.topWidth, "top_width", [] { return translate("core", "Top width").str(); },
               Quantity::Length, true);
+    dimension(true, line.undercut, "undercut", [] { return translate("core", "Undercut").str(); },
+              Quantity::Length, true);
     dimension(type.takesPair, line.spacing, "spacing", [] { return translate("core", "Spacing").str(); },
               Quantity::Length, true);
     dimension(true, line.thickness, "thickness", [] { return translate("core", "Thickness").str(); },

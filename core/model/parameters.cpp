@@ -93,7 +93,11 @@ double valueOf(const Design& design, std::string_view key)
 
 Design withValue(Design design, std::string_view key, double value)
 {
-    withKey(design, key, [&](const table::Group&, const table::Row&, double& stored) { stored = value; });
+    withKey(design, key, [&](const table::Group&, const table::Row&, double& stored) {
+        if (value != 0 && (&stored == &design.line.topWidth || &stored == &design.line.undercut))
+            design.line.topWidth = design.line.undercut = 0;
+        stored = value;
+    });
     return design;
 }
 

@@ -38,7 +38,7 @@ std::string fullLabel(const Parameter& parameter);
 
 double valueOf(const Design& design, std::string_view key);
 
-/// A copy with one value changed. It is not validated.
+/// A copy with one value changed. It is not validated. A top width and an undercut each replace the other.
 Design withValue(Design design, std::string_view key, double value);
 
 /// Throws InputError, naming the field, unless the design is within the limits and can be built.

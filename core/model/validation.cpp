@@ -61,11 +61,13 @@ Fault limitFault(const Design& design)
 
 Fault wallFault(const Line& line, const LineType& type)
 {
+    if (line.topWidth != 0 && line.undercut != 0)
+        return InputError("line.undercut", translate("core", "Give a top_width or an undercut, not both."));
     // A wall may not come nearer to its neighbour than this share of the distance at its foot.
     constexpr double clearance = 0.01;
     const double taken = 2 * line.lean() / (1 - clearance);
     if (taken > line.width || (type.sideGrounds && taken > line.groundWidth))
-        return InputError("line.top_width",
+        return InputError(line.undercut != 0 ? "line.undercut" : "line.top_width",
                           translate("core", "The walls lean in so far that the strip or a ground has no top face."));
     if ((line.isPair() && -taken > line.spacing) || ((type.sideGrounds || type.twinBeside) && -taken > line.gap))
         return InputError("line.top_width", translate("core", "The walls lean out so far that two conductors touch."));
@@ -190,7 +192,9 @@ Interval buildableRange(const Design& design, std::string_view key)
     const Parameter described = parameter(design, key);
     double start = valueOf(design, key);
     if (start < described.limits.low)
-        start = described.quantity == Quantity::Frequency ? 1e9 : design.line.width;
+        start = described.quantity == Quantity::Frequency ? 1e9
+                : described.key == "line.undercut"        ? described.limits.low
+                                                          : design.line.width;
 
     const auto reach = [&](double bad) {
         if (isBuildable(withValue(design, key, bad)))

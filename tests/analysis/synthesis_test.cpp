@@ -59,6 +59,7 @@ private slots:
         QTest::newRow("groove") << "line.groove_distance" << 60.0;
         QTest::newRow("angle") << "line.groove_angle" << 52.0;
         QTest::newRow("absent top width") << "line.top_width" << 50.45;
+        QTest::newRow("absent undercut") << "line.undercut" << 50.45;
         QTest::newRow("permittivity") << "substrate.permittivity" << 75.0;
     }
 

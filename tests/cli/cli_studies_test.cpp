@@ -46,6 +46,34 @@ private slots:
         QVERIFY2(run.errors.contains("Ω"), qPrintable(run.errors));
     }
 
+    void anUndercutKeepsTheSlopeOfTheWalls()
+    {
+        const CliRun run = runCli(words("synth GROOVE --z0 40 --vary width --set undercut=0.5um -o etched.json"));
+        QCOMPARE(run.status, 0);
+        QVERIFY(!run.errors.contains("warning"));
+        const QString top = QString::number(readDesign("etched.json").line.width - 1e-6, 'g', 12);
+        const CliRun same = runCli(words("solve etched.json --at 1GHz --set top_width=" + top + 'm'));
+        QVERIFY(std::abs(same.number("z0_lossless_ohm") - 40) < 0.001);
+    }
+
+    void noUndercutIsAnUprightWall()
+    {
+        const CliRun swept = runCli(words("sweep GROOVE --set top_width=19um --vary undercut=0um:1um:2 --at 1GHz"));
+        QCOMPARE(swept.number("z0_lossless_ohm"), runCli(words("solve GROOVE --at 1GHz")).number("z0_lossless_ohm"));
+    }
+
+    void warnsOfATopWidthThatStaysPut()
+    {
+        for (const QString command : {"synth --z0 51 --vary width", "sweep --vary width=19um:21um:2 --at 1GHz",
+                                      "sweep --vary gap=38um:40um:2 --at 1GHz --hold-z0 50 --by width",
+                                      "least-loss --z0 50 --at 1GHz --vary width=19um:21um --vary gap=30um:50um",
+                                      "tolerance --vary width=1um --at 1GHz --samples 10"}) {
+            const CliRun run = runCli(words(command + " GROOVE --set top_width=19um"));
+            QCOMPARE(run.status, 0);
+            QVERIFY2(run.errors.contains("warning: The top width stays at 19 µm"), qPrintable(command));
+        }
+    }
+
     void sweepKeepsTheRowOfAFailedStep()
     {
         const CliRun run = runCli(
@@ -58,6 +86,16 @@ private slots:
         QVERIFY(std::abs(run.number("line.gap", 3) - 14e-6) < 1e-6);
         QVERIFY(run.number("line.gap", 1) > run.number("line.gap", 2));
         QVERIFY(std::abs(run.number("z0_lossless_ohm", 1) - 50) < 0.05);
+    }
+
+    void aPairWithNoSpacingIsNotASingleLine()
+    {
+        const CliRun run =
+            runCli(words("sweep --vary spacing=0um:200um:2 --at 1GHz") << examplePath("fr4_100_ohm_pair"));
+        QCOMPARE(run.cells("z0_lossless_ohm").first(), QString());
+        QVERIFY(run.number("z0_lossless_ohm", 1) > 0);
+        QVERIFY2(run.errors.contains("above zero"), qPrintable(run.errors));
+        QCOMPARE(runCli(words("tolerance --vary spacing=100% --at 1GHz") << examplePath("fr4_100_ohm_pair")).status, 2);
     }
 
     void runsAndKeepsWhatTheFileSaved()

@@ -2,6 +2,7 @@
 #include "io/design_file.h"
 #include "io/files.h"
 #include "model/line_type.h"
+#include "model/parameters.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -64,6 +65,10 @@ private slots:
         };
         QVERIFY(readDesign(LINEWRIGHT_SOURCE_DIR "/tests/data/formats/format_1.json") == expected);
         QVERIFY(parsed(formatDesign(expected)) == expected);
+
+        const Design etched = readDesign(LINEWRIGHT_SOURCE_DIR "/tests/data/formats/format_1_undercut.json");
+        QVERIFY(etched == withValue(parsed(plainText), "undercut", 0.5e-6));
+        QVERIFY(parsed(formatDesign(etched)) == etched);
     }
 
     void everyTypeReadsBack()
@@ -214,6 +219,15 @@ private slots:
         QCOMPARE(plainWith({"line.type=Microstrip"}).line.kind, LineKind::Microstrip);
         QVERIFY(plainWith({"cover=air", "cover=none", "spacing=9um", "spacing=none", "layers_above.0=air",
                            "layers_above.0=none"}) == parsed(plainText));
+    }
+
+    void takesOneFormOfSlope()
+    {
+        QVERIFY(plainWith({"top_width=19um", "undercut=1um"}) == plainWith({"undercut=1um"}));
+        QVERIFY(plainWith({"undercut=1um", "top_width=19um"}) == plainWith({"top_width=19um"}));
+        QCOMPARE(plainWith({"undercut=1um", "top_width=none"}).line.undercut, 1e-6);
+        VERIFY_REFUSED(parsedWith("\"gap\"", R"("top_width": "19 um", "undercut": "1 um", "gap")"), "not both");
+        VERIFY_REFUSED(parsedWith("\"gap\"", R"("undercut": "10 um", "gap")"), "line.undercut:");
     }
 
     void refusesBadSettings()

@@ -129,7 +129,10 @@ private slots:
     {
         for (const LineType& type : lineTypes()) {
             LiveForm live(withLineKind(boardMicrostrip(), type.kind));
-            for (const char* name : {"sloping", "pair", "return_metal", "dispersion"})
+            live.find<QComboBox>("walls")->setCurrentIndex(1);
+            if (type.takesPair)
+                live.find<QCheckBox>("pair")->click();
+            for (const char* name : {"return_metal", "dispersion"})
                 live.find<QCheckBox>(name)->click();
             for (int item = 0; item < 3; ++item)
                 live.find<QPushButton>("add_layer")->menu()->actions().at(item)->trigger();
@@ -137,7 +140,7 @@ private slots:
             live.find<QComboBox>("return_metal.surface")->setCurrentIndex(2);
 
             const Design& design = live.design;
-            QVERIFY(design.line.topWidth > 0 && design.cover && design.dispersion && design.metal.roughness > 0);
+            QVERIFY(design.line.undercut > 0 && design.cover && design.dispersion && design.metal.roughness > 0);
             QVERIFY(design.groundMetal().noduleRatio > 0);
             QCOMPARE(design.line.isPair(), type.takesPair);
             QCOMPARE(design.layersAbove.size() + design.layersBelow.size(), std::size_t{2});
@@ -148,6 +151,18 @@ private slots:
             live.find<QAbstractButton>("layers_below.0.remove")->click();
             QVERIFY(design.layersBelow.empty());
         }
+    }
+
+    void keepsTheShapeBetweenTheTwoFormsOfSlope()
+    {
+        const Design start = withValue(withValue(boardMicrostrip(), "width", 300e-6), "top_width", 275e-6);
+        LiveForm live(start);
+        live.find<QComboBox>("walls")->setCurrentIndex(1);
+        QCOMPARE(live.design, withValue(start, "undercut", 12.5e-6));
+        live.find<QComboBox>("walls")->setCurrentIndex(2);
+        QCOMPARE(live.design, start);
+        live.find<QComboBox>("walls")->setCurrentIndex(0);
+        QVERIFY(!live.design.line.hasSlope());
     }
 
     void addsToTheLibrary()

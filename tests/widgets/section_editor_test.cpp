@@ -66,6 +66,7 @@ void addEveryKindOfLine()
         const std::string name(type.name);
         QTest::addRow("%s", name.c_str()) << boardLine(type.kind, false);
         QTest::addRow("%s, stacked", name.c_str()) << boardLine(type.kind, true);
+        QTest::addRow("%s, undercut", name.c_str()) << withValue(boardLine(type.kind, true), "undercut", 15e-6);
     }
 }
 
@@ -85,8 +86,10 @@ private slots:
             QCOMPARE(std::ranges::count(all, parameter.key, &Handle::key), present ? 1 : 0);
         }
         for (const Handle& handle : all) {
-            const double drawn = handle.measure == Measure::Angle ? std::atan2(-handle.wall.y, handle.wall.x)
-                                                                  : length(handle.to - handle.from);
+            const Point span = handle.to - handle.from;
+            const double drawn = handle.measure == Measure::Angle        ? std::atan2(-handle.wall.y, handle.wall.x)
+                                 : handle.measure == Measure::Horizontal ? std::abs(span.x)
+                                                                         : length(span);
             QVERIFY2(std::abs(drawn / valueOf(design, handle.key) - 1) < 1e-9, handle.key.c_str());
         }
     }

@@ -46,6 +46,7 @@ private:
     void edit(const QString& action, const Change& change);
 
     void addDimensions();
+    void addWalls();
     void addMetal(const std::string& group);
     void addDielectric(const std::string& group);
     void addStack();

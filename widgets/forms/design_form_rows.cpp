@@ -7,7 +7,6 @@
 #include "widgets/forms/form_page.h"
 
 #include <QCheckBox>
-#include <QHBoxLayout>
 #include <QMenu>
 #include <QPushButton>
 #include <QToolButton>
@@ -37,6 +36,15 @@ Layer starterLayer(const Design& design, double room)
     return {std::max(thickness, limits::smallestLength), {.permittivity = 3.9}};
 }
 
+/// The present lean of the walls if they lean in, or else that of a usual etch.
+double leanToKeep(const Line& line)
+{
+    if (line.lean() > 0)
+        return line.lean();
+    const double narrowest = std::min(line.width, line.groundWidth > 0 ? line.groundWidth : line.width);
+    return roundedValue(std::min(line.thickness, 0.3 * narrowest) / 2, Quantity::Length, {}, 2);
+}
+
 double roomAbove(const Design& design)
 {
     return lineType(design.line.kind).topPlane ? design.line.heightAbove - totalThickness(design.layersAbove)
@@ -52,25 +60,32 @@ void DesignForm::addDimensions()
         if (parameter.key.starts_with("line.") && valueOf(m_design, parameter.key) != 0)
             addField(parameter);
     }
-    auto* switches = new QWidget;
-    auto* row = new QHBoxLayout(switches);
-    row->setContentsMargins({});
-    row->addWidget(newSwitch(
-        QStringLiteral("sloping"), tr("Sloping walls"), m_design.line.topWidth != 0,
-        [](Design& design) {
+    addWalls();
+    if (lineType(m_design.line.kind).takesPair) {
+        m_page->addRow(newSwitch(
+            QStringLiteral("pair"), tr("Pair"), m_design.line.isPair(),
+            [](Design& design) { design.line.spacing = std::max(design.line.width, design.line.topWidth); },
+            [](Design& design) { design.line.spacing = 0; }));
+    }
+}
+
+void DesignForm::addWalls()
+{
+    auto* walls = new QComboBox;
+    walls->setObjectName(QStringLiteral("walls"));
+    walls->addItems({tr("Upright"), tr("By undercut"), tr("By top width")});
+    walls->setToolTip(tr("An undercut keeps the slope of the walls as the width changes. A top width stays as it is."));
+    walls->setCurrentIndex(m_design.line.undercut != 0 ? 1 : m_design.line.topWidth != 0 ? 2 : 0);
+    ignoreWheel(walls);
+    connect(walls, &QComboBox::currentIndexChanged, this, [this](int index) {
+        edit(tr("Change walls"), [&](Design& design) {
             Line& line = design.line;
-            const double narrowest = std::min(line.width, line.groundWidth > 0 ? line.groundWidth : line.width);
-            line.topWidth =
-                line.width - roundedValue(std::min(line.thickness, 0.3 * narrowest), Quantity::Length, {}, 2);
-        },
-        [](Design& design) { design.line.topWidth = 0; }));
-    QCheckBox* pair = newSwitch(
-        QStringLiteral("pair"), tr("Pair"), m_design.line.isPair(),
-        [](Design& design) { design.line.spacing = std::max(design.line.width, design.line.topWidth); },
-        [](Design& design) { design.line.spacing = 0; });
-    pair->setEnabled(lineType(m_design.line.kind).takesPair);
-    row->addWidget(pair);
-    m_page->addRow(switches);
+            const double lean = leanToKeep(line);
+            line.undercut = index == 1 ? roundedValue(lean, Quantity::Length, {}, 6) : 0;
+            line.topWidth = index == 2 ? roundedValue(line.width - 2 * lean, Quantity::Length, {}, 6) : 0;
+        });
+    });
+    m_page->addRow(tr("Walls"), walls);
 }
 
 void DesignForm::addChooser(const std::string& group)
