@@ -43,6 +43,8 @@ void requireDistinct(std::span<const std::string> keys)
         if (!seen.insert(key).second)
             throw InputError(key, translate("core", "This parameter is named twice."));
     }
+    if (seen.contains("line.top_width") && seen.contains("line.undercut"))
+        throw InputError("line.undercut", translate("core", "Give a top_width or an undercut, not both."));
 }
 
 Design withVariedValue(Design design, const Parameter& varied, double value)

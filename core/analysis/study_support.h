@@ -18,7 +18,7 @@ void requireSolvable(const Design& design, const SolveOptions& options);
 /// These throw InputError, naming `field`, for a value outside the program's limits.
 void requireFrequency(double frequency, const std::string& field);
 void requireImpedance(double ohms, const std::string& field);
-/// Throws InputError, naming a key that is there twice.
+/// Throws InputError, naming a key that is there twice, or that replaces another.
 void requireDistinct(std::span<const std::string> keys);
 
 /// As withValue(), for a study that may take a value to zero. Throws InputError where zero would mean that the

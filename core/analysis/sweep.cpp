@@ -29,6 +29,7 @@ SweepSetup checkedSweep(const Design& design, SweepSetup setup)
         setup.hold->key = parameter(design, setup.hold->key).key;
         if (setup.hold->key == setup.key)
             throw InputError(setup.key, translate("core", "The swept parameter cannot also hold the impedance."));
+        requireDistinct(std::array{setup.key, setup.hold->key});
     }
     return setup;
 }

@@ -62,6 +62,14 @@ private slots:
         QCOMPARE(swept.number("z0_lossless_ohm"), runCli(words("solve GROOVE --at 1GHz")).number("z0_lossless_ohm"));
     }
 
+    void aStudyVariesOneFormOfSlope()
+    {
+        const CliRun run =
+            runCli(words("sweep GROOVE --vary undercut=0.1um:1um:2 --at 1GHz --hold-z0 50 --by top_width"));
+        QCOMPARE(run.status, 2);
+        QVERIFY2(run.errors.contains("not both"), qPrintable(run.errors));
+    }
+
     void warnsOfATopWidthThatStaysPut()
     {
         for (const QString command : {"synth --z0 51 --vary width", "sweep --vary width=19um:21um:2 --at 1GHz",
