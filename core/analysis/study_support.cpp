@@ -2,6 +2,7 @@
 
 #include "model/error.h"
 #include "model/input_limits.h"
+#include "model/parameter_table.h"
 #include "model/text.h"
 
 #include <algorithm>
@@ -44,7 +45,7 @@ void requireDistinct(std::span<const std::string> keys)
             throw InputError(key, translate("core", "This parameter is named twice."));
     }
     if (seen.contains("line.top_width") && seen.contains("line.undercut"))
-        throw InputError("line.undercut", translate("core", "Give a top_width or an undercut, not both."));
+        throw table::slopeGivenTwice();
 }
 
 Design withVariedValue(Design design, const Parameter& varied, double value)

@@ -60,7 +60,6 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
     SolverPool().run(result.steps.size(), control, [&](Solver& solver, std::size_t index) {
         SweepStep& step = result.steps[index];
         step.value = sweptValue(plan, index, swept.quantity);
-        step.design = design;
         const auto fail = [&](const std::exception& error) {
             step.problem = translate("core", "No result at %1 = %2. %3")
                                .arg(plan.key)

@@ -3,6 +3,7 @@
 #include "model/error.h"
 #include "model/input_limits.h"
 #include "model/line_type.h"
+#include "model/parameter_table.h"
 #include "model/text.h"
 
 #include <algorithm>
@@ -139,7 +140,7 @@ Line readLineObject(const Json& json)
     }
     checkKeys(json, keys, "line");
     if (json.contains("top_width") && json.contains("undercut"))
-        throw InputError("line.undercut", translate("core", "Give a top_width or an undercut, not both."));
+        throw table::slopeGivenTwice();
     const Design design = {.line = {.kind = type.kind}};
     return ParameterGroup(design, "line").read(design, json, "line", true).line;
 }

@@ -30,7 +30,7 @@ struct Line {
     double grooveAngle = 0;
     double backThickness = 0;
     double backWidth = 0;
-    double topWidth = 0; ///< Zero for upright walls.
+    double topWidth = 0; ///< Zero for upright walls, or where `undercut` gives the slope.
     double spacing = 0;  ///< Zero for a single line.
     double undercut = 0; ///< The lean of each wall, instead of `topWidth`: the slope then stays as the width changes.
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/constants.h"
+#include "model/error.h"
 #include "model/input_limits.h"
 #include "model/line_type.h"
 #include "model/parameters.h"
@@ -152,6 +153,12 @@ void visitDesign(DesignRef& design, const Visit& visit)
     index = 0;
     for (auto& layer : design.layersAbove)
         visitLayer({"layers_above", index++}, layer, visit);
+}
+
+/// The top width and the undercut are two ways to give one slope.
+inline InputError slopeGivenTwice()
+{
+    return {"line.undercut", translate("core", "Give a top_width or an undercut, not both.")};
 }
 
 inline bool isDimension(const Group& group, const Row& row)

@@ -62,7 +62,7 @@ Fault limitFault(const Design& design)
 Fault wallFault(const Line& line, const LineType& type)
 {
     if (line.topWidth != 0 && line.undercut != 0)
-        return InputError("line.undercut", translate("core", "Give a top_width or an undercut, not both."));
+        return table::slopeGivenTwice();
     // A wall may not come nearer to its neighbour than this share of the distance at its foot.
     constexpr double clearance = 0.01;
     const double taken = 2 * line.lean() / (1 - clearance);

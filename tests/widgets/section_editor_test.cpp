@@ -87,9 +87,9 @@ private slots:
         }
         for (const Handle& handle : all) {
             const Point span = handle.to - handle.from;
-            const double drawn = handle.measure == Measure::Angle        ? std::atan2(-handle.wall.y, handle.wall.x)
-                                 : handle.measure == Measure::Horizontal ? std::abs(span.x)
-                                                                         : length(span);
+            const double drawn = handle.measure == Measure::Angle ? std::atan2(-handle.wall.y, handle.wall.x)
+                                 : handle.key == "line.undercut"  ? std::abs(span.x)
+                                                                  : length(span);
             QVERIFY2(std::abs(drawn / valueOf(design, handle.key) - 1) < 1e-9, handle.key.c_str());
         }
     }
