@@ -1,11 +1,10 @@
 """Times a finite-element peer at one frequency. Prints seconds, and for a quasi-static line ohm/m and H/m.
 
-Usage: fem_peer.py FEM_FOLDER DESIGN.json HZ single|odd|wave
+Usage: fem_peer.py DESIGN.json HZ single|odd|wave
 
-The quasi-static peer uses two meshes, and the full-wave one four.
+The peers are the solvers of tests/fem. The quasi-static one uses two meshes, and the full-wave one four.
 """
 
-import importlib
 import json
 import math
 import sys
@@ -13,12 +12,14 @@ import time
 from pathlib import Path
 
 
-def main(folder: str, design: str, hertz: str, kind: str) -> None:
+def main(design: str, hertz: str, kind: str) -> None:
     sys.dont_write_bytecode = True
-    sys.path.insert(0, folder)
-    fem = importlib.import_module("fem")
-    fullwave = importlib.import_module("fullwave")
-    section = fem.build(json.loads(Path(design).read_text()))
+    sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "fem"))
+    import fem
+    import fullwave
+    from section import build
+
+    section = build(json.loads(Path(design).read_text()))
     frequency = float(hertz)
     start = time.perf_counter()
     if kind == "wave":
