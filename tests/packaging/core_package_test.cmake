@@ -1,4 +1,4 @@
-# Installs core, moves it, and builds and runs the example and the first release's client against it alone.
+# Installs core, moves it, and builds and runs the example and each frozen release's client against it alone.
 set(work "${BUILD}/core_package_test")
 file(REMOVE_RECURSE "${work}")
 
@@ -22,6 +22,10 @@ endfunction()
 
 build_program(tests/release/client client)
 run("${CMAKE_COMMAND}" -E env "XDG_CONFIG_HOME=${work}/config" "${work}/client/release_client" "${work}/client/files")
+
+build_program(tests/release/second/client second_client)
+run("${CMAKE_COMMAND}" -E env "XDG_CONFIG_HOME=${work}/config" "${work}/second_client/second_client"
+    "${SOURCE}/tests/data/formats/second_release" "${work}/second_client/files")
 
 build_program(packaging/example example)
 run("${work}/example/fifty_ohms")
