@@ -1,13 +1,20 @@
 # Run time goes in Qt and in the solvers, so optimising further would only slow the build.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
-linewright_library(app_document document QT PUBLIC linewright_widgets linewright_engine)
-linewright_library(app_studies studies QT PUBLIC linewright_app_document)
-linewright_library(app_measure measure QT PUBLIC linewright_app_studies)
-linewright_library(app_circuit circuit QT PUBLIC linewright_app_studies)
-linewright_library(app_stackups stackups QT PUBLIC linewright_app_studies linewright_import)
-linewright_library(app_window window QT PUBLIC linewright_app_circuit linewright_app_measure linewright_app_stackups)
-linewright_library(app_cli cli PUBLIC linewright_widgets_report linewright_import PRIVATE CLI11::CLI11)
+linewright_library(app_document document QT USES model formats studies editing engine widgets_common widgets_forms)
+linewright_library(app_studies studies QT USES base model formats solve studies exports widgets_common widgets_plots
+    app_document)
+linewright_library(app_measure measure QT USES base model formats measure exports widgets_common widgets_plots
+    app_document app_studies)
+linewright_library(app_circuit circuit QT USES base model formats solve circuit exports widgets_common widgets_plots
+    app_document app_studies)
+linewright_library(app_stackups stackups QT USES base model formats stackups import widgets_common widgets_forms
+    widgets_plots widgets_report app_document app_studies)
+linewright_library(app_window window QT USES base model formats solve circuit exports stackups import engine
+    widgets_common widgets_section widgets_forms widgets_free widgets_plots widgets_report app_document app_studies
+    app_measure app_circuit app_stackups)
+linewright_library(app_cli cli USES base model formats solve circuit studies measure exports stackups import
+    widgets_common widgets_plots widgets_report PRIVATE CLI11::CLI11)
 
 linewright_executable(linewright SOURCES main.cpp LIBRARIES linewright_app_window)
 linewright_executable(linewright-cli SOURCES cli_main.cpp LIBRARIES linewright_app_cli)

@@ -2,5 +2,5 @@
 
 int main(int argc, char** argv)
 {
-    return linewright::cli::runCommandLine(argc, argv);
+    return lw::cli::runCommandLine(argc, argv);
 }

@@ -68,7 +68,7 @@ int main(int argc, char** argv)
     }
 
     const QApplication application(argc, argv);
-    linewright::setUpApplication();
-    linewright::openWindows(parseArguments());
+    lw::setUpApplication();
+    lw::openWindows(parseArguments());
     return QApplication::exec();
 }

@@ -1,54 +1,51 @@
-# Each layer links only the one before it, and so reaches only those beneath.
-# The installed headers of every layer lie apart, in include/.
+# One library to a folder, from the bottom up.
 
-set(header_only $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
-
-linewright_library(numerics numerics PUBLIC Threads::Threads ${header_only})
-linewright_library(model model PUBLIC linewright_numerics)
-linewright_library(conformal conformal PUBLIC linewright_model)
-linewright_library(mesh mesh PUBLIC linewright_conformal)
-linewright_library(field field PUBLIC linewright_mesh)
-linewright_library(elements elements PUBLIC linewright_field)
-linewright_library(wave wave PUBLIC linewright_elements)
-linewright_library(solve solve PUBLIC linewright_wave)
-linewright_library(circuit circuit PUBLIC linewright_solve)
-linewright_library(studies studies PUBLIC linewright_circuit)
-linewright_library(measure measure PUBLIC linewright_studies)
-linewright_library(io io PUBLIC linewright_measure $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+linewright_library(base base PUBLIC Threads::Threads)
+linewright_library(numerics numerics USES base PUBLIC $<BUILD_INTERFACE:Eigen3::Eigen>
+    $<BUILD_INTERFACE:Boost::headers>)
+linewright_library(model model USES base)
+linewright_library(network network USES base numerics)
+linewright_library(formats formats USES base model network PUBLIC $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+linewright_library(mesh mesh USES base PUBLIC $<BUILD_INTERFACE:Boost::headers>)
+linewright_library(conformal conformal USES base numerics model)
+linewright_library(field field USES base model mesh conformal)
+linewright_library(elements elements USES base numerics model mesh field)
+linewright_library(wave wave USES base numerics model elements)
+linewright_library(solve solve USES base numerics model network conformal field elements wave)
+linewright_library(circuit circuit USES base numerics model network solve)
+linewright_library(studies studies USES base numerics model solve circuit)
+linewright_library(measure measure USES base model network solve circuit)
+linewright_library(exports exports USES base numerics model network formats solve circuit studies measure)
 if(NOT WIN32)
     # Part of the C library on Linux, and a library of its own on macOS.
     find_package(Iconv REQUIRED)
-    target_link_libraries(linewright_io PRIVATE Iconv::Iconv)
+    target_link_libraries(linewright_formats PRIVATE Iconv::Iconv)
 endif()
 if(LINEWRIGHT_PROGRAM)
-    linewright_library(editing editing PUBLIC linewright_io)
-    linewright_library(stackups stackups PUBLIC linewright_io)
-    linewright_library(import import PUBLIC linewright_stackups PRIVATE EXPAT::EXPAT)
-    linewright_library(engine engine QT PUBLIC linewright_io Qt6::Core)
+    linewright_library(editing editing USES base model formats circuit)
+    linewright_library(stackups stackups USES base numerics model formats solve exports)
+    linewright_library(import import USES base model formats stackups PRIVATE EXPAT::EXPAT)
+    linewright_library(engine engine QT USES base solve studies PUBLIC Qt6::Core)
 endif()
 
-target_compile_features(linewright_numerics PUBLIC cxx_std_20)
+target_compile_features(linewright_base PUBLIC cxx_std_20)
 include(CheckCXXSymbolExists)
 check_cxx_symbol_exists(_LIBCPP_VERSION version LINEWRIGHT_HAVE_LIBCXX)
 if(LINEWRIGHT_HAVE_LIBCXX)
     # Before its release 20, libc++ keeps std::stop_token behind this switch.
-    target_compile_options(linewright_numerics PUBLIC -fexperimental-library)
-    target_link_options(linewright_numerics PUBLIC -fexperimental-library)
+    target_compile_options(linewright_base PUBLIC -fexperimental-library)
+    target_link_options(linewright_base PUBLIC -fexperimental-library)
 endif()
-target_compile_definitions(linewright_numerics PUBLIC LINEWRIGHT_VERSION="${PROJECT_VERSION}")
-target_include_directories(linewright_numerics PUBLIC
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>
-    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include/linewright>
-    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/linewright>)
+target_compile_definitions(linewright_base PUBLIC LINEWRIGHT_VERSION="${PROJECT_VERSION}")
+target_include_directories(linewright_base PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 
 set(material_file "${PROJECT_SOURCE_DIR}/resources/materials.json")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${material_file}")
 file(READ "${material_file}" materials)
 file(CONFIGURE OUTPUT generated/materials.inc CONTENT "R\"json(@materials@)json\"\n" @ONLY)
-target_include_directories(linewright_io PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
+target_include_directories(linewright_formats PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 
 # The solvers are optimised even in the builds that leave the rest unoptimised.
-foreach(layer numerics model conformal mesh field elements wave solve circuit measure)
+foreach(layer base numerics model network conformal mesh field elements wave solve circuit measure)
     target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<CONFIG:Dev>:-O2>)
 endforeach()

@@ -34,12 +34,13 @@ function(linewright_tests folder)
     endforeach()
 endfunction()
 
-foreach(layer numerics model conformal mesh field elements solve circuit studies measure io engine)
-    linewright_tests(${layer} linewright_${layer})
+foreach(layer numerics model conformal mesh field elements solve circuit studies measure engine)
+    linewright_tests(${layer} linewright_${layer} linewright_formats)
 endforeach()
+linewright_tests(io linewright_exports)
 linewright_tests(editing linewright_editing)
-linewright_tests(properties linewright_io)
-linewright_tests(wave linewright_io)
+linewright_tests(properties linewright_exports)
+linewright_tests(wave linewright_exports)
 linewright_tests(stackups linewright_import)
 # Qt is not built for the thread sanitizer, which so cannot see the locks of its event queues.
 set_property(TEST engine_test APPEND PROPERTY ENVIRONMENT
@@ -50,7 +51,9 @@ set_tests_properties(reference_baseline_test PROPERTIES LABELS properties ENVIRO
 linewright_tests(fuzz linewright_import)
 linewright_tests(widgets linewright_widgets)
 linewright_tests(app linewright_app_window)
-linewright_tests(cli linewright_io)
+linewright_tests(cli linewright_exports)
+add_test(NAME layers_test COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}"
+    "-DLAYERS=${PROJECT_BINARY_DIR}/layers.cmake" -P "${PROJECT_SOURCE_DIR}/packaging/cmake/CheckIncludes.cmake")
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 add_test(NAME release_commands_test
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/release/commands_test.py" $<TARGET_FILE:linewright-cli>)
@@ -72,13 +75,14 @@ linewright_tool(linewright-screenshots screenshots linewright_app_window)
 
 # Never built: it puts these two in the compilation database, for the linter.
 add_library(linted_only OBJECT EXCLUDE_FROM_ALL ../packaging/example/fifty_ohms.cpp fuzz/libfuzzer/entry.cpp)
-target_link_libraries(linted_only PRIVATE linewright_io)
+target_link_libraries(linted_only PRIVATE linewright_exports)
 target_compile_definitions(linted_only PRIVATE LINEWRIGHT_PARSER="design")
 
 if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")
     set(instrumented -O1 -g1 -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
     target_compile_options(linewright_model PRIVATE ${instrumented})
-    target_compile_options(linewright_io PRIVATE ${instrumented})
+    target_compile_options(linewright_base PRIVATE ${instrumented})
+    target_compile_options(linewright_formats PRIVATE ${instrumented})
     target_compile_options(linewright_import PRIVATE ${instrumented})
     add_custom_target(fuzzers)
     foreach(parser quantity design setting stackup touchstone table)

@@ -3660,7 +3660,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::AssumedPage</name>
+    <name>lw::AssumedPage</name>
     <message>
         <source>These apply to the whole stack.</source>
         <translation>这些适用于整个叠层。</translation>
@@ -3687,14 +3687,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::BodyPainter</name>
+    <name>lw::BodyPainter</name>
     <message>
         <source>|J| in A/mm² for 1 A at %1</source>
         <translation>|J|（A/mm²），1 A，%1</translation>
     </message>
 </context>
 <context>
-    <name>linewright::CautionBar</name>
+    <name>lw::CautionBar</name>
     <message>
         <source>%1 is not overlaid. %2</source>
         <translation>未叠加%1。%2</translation>
@@ -3717,7 +3717,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ComparisonPanel</name>
+    <name>lw::ComparisonPanel</name>
     <message>
         <source>Plotted quantity</source>
         <translation>绘制的量</translation>
@@ -3792,7 +3792,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::CrosstalkPanel</name>
+    <name>lw::CrosstalkPanel</name>
     <message>
         <source>Each end of each net is terminated to ground.</source>
         <translation>每个网络的两端都端接到地。</translation>
@@ -3851,7 +3851,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::DesignForm</name>
+    <name>lw::DesignForm</name>
     <message>
         <source>Metal</source>
         <translation>金属</translation>
@@ -4158,7 +4158,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::DesignTableText</name>
+    <name>lw::DesignTableText</name>
     <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
@@ -4273,7 +4273,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::DesignText</name>
+    <name>lw::DesignText</name>
     <message>
         <source>Free section (pair %1 and %2)</source>
         <translation>自由截面（差分对 %1 和 %2）</translation>
@@ -4316,7 +4316,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::Document</name>
+    <name>lw::Document</name>
     <message>
         <source>Untitled</source>
         <translation>未命名</translation>
@@ -4327,14 +4327,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::DrawingView</name>
+    <name>lw::DrawingView</name>
     <message>
         <source>Cross-section</source>
         <translation>截面</translation>
     </message>
 </context>
 <context>
-    <name>linewright::EnergyText</name>
+    <name>lw::EnergyText</name>
     <message>
         <source>%1 %2</source>
         <translation>%1 %2</translation>
@@ -4349,7 +4349,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ExportButton</name>
+    <name>lw::ExportButton</name>
     <message>
         <source>Export</source>
         <translation>导出</translation>
@@ -4376,7 +4376,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ExportCommands</name>
+    <name>lw::ExportCommands</name>
     <message>
         <source>&amp;Report…</source>
         <translation>报告(&amp;R)…</translation>
@@ -4467,7 +4467,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ExtractionDialog</name>
+    <name>lw::ExtractionDialog</name>
     <message>
         <source>long minus short</source>
         <translation>长线减短线</translation>
@@ -4590,7 +4590,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FabPage</name>
+    <name>lw::FabPage</name>
     <message>
         <source>none</source>
         <translation>无</translation>
@@ -4629,14 +4629,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FigureCanvas</name>
+    <name>lw::FigureCanvas</name>
     <message>
         <source>%1 (%2)</source>
         <translation>%1（%2）</translation>
     </message>
 </context>
 <context>
-    <name>linewright::FigureView</name>
+    <name>lw::FigureView</name>
     <message>
         <source>&amp;Export Plot…</source>
         <translation>导出曲线图(&amp;E)…</translation>
@@ -4659,7 +4659,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FileCommands</name>
+    <name>lw::FileCommands</name>
     <message>
         <source>&amp;New</source>
         <translation>新建(&amp;N)</translation>
@@ -4750,7 +4750,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FinishChooser</name>
+    <name>lw::FinishChooser</name>
     <message>
         <source>None</source>
         <translation>无</translation>
@@ -4769,7 +4769,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FitList</name>
+    <name>lw::FitList</name>
     <message>
         <source>Value to fit</source>
         <translation>拟合参数</translation>
@@ -4800,7 +4800,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FormulaEdit</name>
+    <name>lw::FormulaEdit</name>
     <message>
         <source>A number, a formula such as “w + s / 2”, or “name = number” to make a variable.</source>
         <translation>可输入数值、“w + s / 2”这样的公式，或用“名称 = 数值”新建变量。</translation>
@@ -4811,7 +4811,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FreeEditor</name>
+    <name>lw::FreeEditor</name>
     <message>
         <source>Make It a &amp;Variable</source>
         <translation>设为变量(&amp;V)</translation>
@@ -4862,7 +4862,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FreeEdits</name>
+    <name>lw::FreeEdits</name>
     <message>
         <source>A dimension must be more than zero.</source>
         <translation>尺寸必须大于零。</translation>
@@ -4873,7 +4873,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::FreePanel</name>
+    <name>lw::FreePanel</name>
     <message>
         <source>Free section</source>
         <translation>自由截面</translation>
@@ -4908,7 +4908,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::HelpDialogs</name>
+    <name>lw::HelpDialogs</name>
     <message>
         <source>The drawing</source>
         <translation>截面图</translation>
@@ -5043,7 +5043,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::HoldPanel</name>
+    <name>lw::HoldPanel</name>
     <message>
         <source>Hold Z₀</source>
         <translation>保持 Z₀</translation>
@@ -5082,7 +5082,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ImpedancePage</name>
+    <name>lw::ImpedancePage</name>
     <message>
         <source>Controlled impedances</source>
         <translation>受控阻抗</translation>
@@ -5185,7 +5185,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ImpedancePanel</name>
+    <name>lw::ImpedancePanel</name>
     <message>
         <source>Update</source>
         <translation>更新</translation>
@@ -5276,7 +5276,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LayersPage</name>
+    <name>lw::LayersPage</name>
     <message>
         <source>Layer</source>
         <translation>层</translation>
@@ -5307,7 +5307,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LeastLossPanel</name>
+    <name>lw::LeastLossPanel</name>
     <message>
         <source>Find least loss</source>
         <translation>寻找最小损耗</translation>
@@ -5422,7 +5422,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LengthRow</name>
+    <name>lw::LengthRow</name>
     <message>
         <source>Length</source>
         <translation>长度</translation>
@@ -5449,7 +5449,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LineExporter</name>
+    <name>lw::LineExporter</name>
     <message>
         <source>Even steps</source>
         <translation>等间隔频点</translation>
@@ -5496,7 +5496,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LivePanel</name>
+    <name>lw::LivePanel</name>
     <message>
         <source>Method: %1.</source>
         <translation>方法：%1。</translation>
@@ -5511,7 +5511,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LossBar</name>
+    <name>lw::LossBar</name>
     <message>
         <source>Attenuation by part</source>
         <translation>各部分的衰减</translation>
@@ -5530,7 +5530,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::LossPanel</name>
+    <name>lw::LossPanel</name>
     <message>
         <source>Radiation</source>
         <translation>辐射</translation>
@@ -5609,7 +5609,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::MainWindow</name>
+    <name>lw::MainWindow</name>
     <message>
         <source>Linewright did not close properly. This is the work that was not saved.</source>
         <translation>Linewright 上次未正常关闭。这是尚未保存的工作。</translation>
@@ -5684,7 +5684,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::MaterialChooser</name>
+    <name>lw::MaterialChooser</name>
     <message>
         <source>Custom</source>
         <translation>自定义</translation>
@@ -5719,7 +5719,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::MeasurementPanel</name>
+    <name>lw::MeasurementPanel</name>
     <message>
         <source>Save…</source>
         <translation>保存…</translation>
@@ -5838,7 +5838,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::MeasurementPlots</name>
+    <name>lw::MeasurementPlots</name>
     <message>
         <source>%1: model minus measurement</source>
         <translation>%1：模型减实测</translation>
@@ -5861,7 +5861,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::Menus</name>
+    <name>lw::Menus</name>
     <message>
         <source>&amp;Hold Z₀</source>
         <translation>保持 Z₀(&amp;H)</translation>
@@ -6024,7 +6024,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ModesPanel</name>
+    <name>lw::ModesPanel</name>
     <message>
         <source>Estimated error: %1 of the diagonal, and %2 of each coupling.</source>
         <translation>估计误差：对角元的 %1，各耦合项的 %2。</translation>
@@ -6075,7 +6075,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::NextStep</name>
+    <name>lw::NextStep</name>
     <message>
         <source>Add a part</source>
         <translation>添加部件</translation>
@@ -6106,7 +6106,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::PanelTabs</name>
+    <name>lw::PanelTabs</name>
     <message>
         <source>Plots</source>
         <translation>曲线图</translation>
@@ -6157,7 +6157,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::PartCommands</name>
+    <name>lw::PartCommands</name>
     <message>
         <source>&amp;Copy</source>
         <translation>复制(&amp;C)</translation>
@@ -6292,7 +6292,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::PartForm</name>
+    <name>lw::PartForm</name>
     <message>
         <source>Change %1</source>
         <translation>修改%1</translation>
@@ -6407,7 +6407,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::PlotMenuButton</name>
+    <name>lw::PlotMenuButton</name>
     <message>
         <source>Choose what this plot shows</source>
         <translation>选择此图显示的内容</translation>
@@ -6426,7 +6426,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::PlotPanel</name>
+    <name>lw::PlotPanel</name>
     <message>
         <source>Difference in %</source>
         <translation>百分比偏差</translation>
@@ -6461,14 +6461,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::QuantityEdit</name>
+    <name>lw::QuantityEdit</name>
     <message>
         <source>The value must be between %1 and %2.</source>
         <translation>此值必须在 %1 与 %2 之间。</translation>
     </message>
 </context>
 <context>
-    <name>linewright::Readout</name>
+    <name>lw::Readout</name>
     <message>
         <source>Results at the cursor</source>
         <translation>光标处的结果</translation>
@@ -6531,7 +6531,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ReadyMadeGallery</name>
+    <name>lw::ReadyMadeGallery</name>
     <message>
         <source>New Free Section</source>
         <translation>新建自由截面</translation>
@@ -6546,7 +6546,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::Recovery</name>
+    <name>lw::Recovery</name>
     <message>
         <source>Another window has already recovered this work.</source>
         <translation>另一个窗口已恢复了这项工作。</translation>
@@ -6557,7 +6557,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ReportPage</name>
+    <name>lw::ReportPage</name>
     <message>
         <source>Method and accuracy</source>
         <translation>方法与精度</translation>
@@ -6584,14 +6584,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ReportSheet</name>
+    <name>lw::ReportSheet</name>
     <message>
         <source>Linewright %1, %2</source>
         <translation>Linewright %1，%2</translation>
     </message>
 </context>
 <context>
-    <name>linewright::ReportText</name>
+    <name>lw::ReportText</name>
     <message>
         <source>This method is an approximation and does not estimate its own error.</source>
         <translation>此方法是近似方法，不估计自身的误差。</translation>
@@ -6694,7 +6694,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::ResultsStrip</name>
+    <name>lw::ResultsStrip</name>
     <message>
         <source>Cursor frequency</source>
         <translation>光标频率</translation>
@@ -6709,7 +6709,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::SParameterPanel</name>
+    <name>lw::SParameterPanel</name>
     <message>
         <source>Single-ended</source>
         <translation>单端</translation>
@@ -6788,7 +6788,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::SectionEditor</name>
+    <name>lw::SectionEditor</name>
     <message>
         <source>Layer %1 below</source>
         <translation>下方第 %1 层</translation>
@@ -6807,7 +6807,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::Session</name>
+    <name>lw::Session</name>
     <message>
         <source>Change %1</source>
         <translation>修改%1</translation>
@@ -6842,7 +6842,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::SheetInductanceEdit</name>
+    <name>lw::SheetInductanceEdit</name>
     <message>
         <source>Give an inductance per square, in fH, pH or nH.</source>
         <translation>请输入每方块的电感，单位为 fH、pH 或 nH。</translation>
@@ -6853,14 +6853,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::StackPage</name>
+    <name>lw::StackPage</name>
     <message>
         <source>Change %1</source>
         <translation>修改%1</translation>
     </message>
 </context>
 <context>
-    <name>linewright::StackTable</name>
+    <name>lw::StackTable</name>
     <message>
         <source>Stack</source>
         <translation>叠层</translation>
@@ -6895,7 +6895,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::StatusLine</name>
+    <name>lw::StatusLine</name>
     <message>
         <source>Status</source>
         <translation>状态</translation>
@@ -6974,7 +6974,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::StudyPanel</name>
+    <name>lw::StudyPanel</name>
     <message>
         <source>%1 (out of date)</source>
         <translation>%1（已过期）</translation>
@@ -6989,7 +6989,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::SweepPanel</name>
+    <name>lw::SweepPanel</name>
     <message>
         <source>Run sweep</source>
         <translation>运行扫描</translation>
@@ -7072,7 +7072,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::TargetsPage</name>
+    <name>lw::TargetsPage</name>
     <message>
         <source>Kind</source>
         <translation>类型</translation>
@@ -7123,7 +7123,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::TaskBar</name>
+    <name>lw::TaskBar</name>
     <message>
         <source>Cancelled.</source>
         <translation>已取消。</translation>
@@ -7140,7 +7140,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::TolerancePanel</name>
+    <name>lw::TolerancePanel</name>
     <message>
         <source>Run samples</source>
         <translation>运行抽样</translation>
@@ -7239,7 +7239,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::Words</name>
+    <name>lw::Words</name>
     <message>
         <source>Layers below</source>
         <translation>下方各层</translation>
@@ -7294,7 +7294,7 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>linewright::Workspace</name>
+    <name>lw::Workspace</name>
     <message>
         <source>%1, odd mode</source>
         <translation>%1，奇模</translation>

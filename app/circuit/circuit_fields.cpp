@@ -1,8 +1,9 @@
 #include "app/circuit/circuit_fields.h"
 
 #include "app/document/document.h"
+#include "base/input_limits.h"
+#include "base/range_checks.h"
 #include "circuit/crosstalk.h"
-#include "model/input_limits.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 
@@ -14,7 +15,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 template <typename Value>
@@ -198,4 +199,4 @@ QToolButton* makePairChooser(Document* document, QWidget* parent)
     return button;
 }
 
-} // namespace linewright
+} // namespace lw

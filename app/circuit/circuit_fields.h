@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 
 class QComboBox;
 class QToolButton;
 class QWidget;
 
 // Controls that show and edit the document's CircuitSetup, so that every panel has the same length and the same pairs.
-namespace linewright {
+namespace lw {
 
 class Document;
 class QuantityEdit;
@@ -27,4 +27,4 @@ QComboBox* makeAggressorList(Document* document, QWidget* parent);
 /// A menu that pairs any two nets. It is hidden while there are fewer than three.
 QToolButton* makePairChooser(Document* document, QWidget* parent);
 
-} // namespace linewright
+} // namespace lw

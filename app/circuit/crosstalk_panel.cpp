@@ -2,7 +2,7 @@
 
 #include "app/circuit/circuit_fields.h"
 #include "circuit/sampling.h"
-#include "io/circuit_tables.h"
+#include "exports/circuit_tables.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/crosstalk_figures.h"
@@ -11,7 +11,7 @@
 #include <QLabel>
 #include <QToolButton>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // In the order of the list that offers them.
@@ -79,4 +79,4 @@ PanelWork CrosstalkPanel::work() const
     };
 }
 
-} // namespace linewright
+} // namespace lw

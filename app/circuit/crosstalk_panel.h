@@ -2,7 +2,7 @@
 
 #include "app/circuit/live_panel.h"
 
-namespace linewright {
+namespace lw {
 
 /// What one net or pair couples into the others at each end, against time or against frequency.
 class CrosstalkPanel : public LivePanel {
@@ -18,4 +18,4 @@ private:
     QComboBox* m_domain = nullptr;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -3,9 +3,9 @@
 #include "app/circuit/circuit_fields.h"
 #include "app/document/document.h"
 #include "app/studies/task_bar.h"
+#include "base/error.h"
 #include "circuit/channels.h"
-#include "io/files.h"
-#include "model/error.h"
+#include "formats/files.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/file_prompts.h"
@@ -15,7 +15,7 @@
 #include <QComboBox>
 #include <QFileInfo>
 
-namespace linewright {
+namespace lw {
 
 LineExporter::LineExporter(Document* document, QWidget* parent)
     : QWidget(parent), m_document(document), m_format(new QComboBox(this)),
@@ -100,4 +100,4 @@ void LineExporter::exportAs(CircuitFormat format)
         });
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #pragma once
 
 #include "app/studies/task_runner.h"
-#include "io/line_export.h"
+#include "exports/line_export.h"
 
 #include <QWidget>
 
 class QCheckBox;
 class QComboBox;
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class TaskBar;
@@ -35,4 +35,4 @@ private:
     TaskBar* m_bar;
 };
 
-} // namespace linewright
+} // namespace lw

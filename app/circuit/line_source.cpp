@@ -1,6 +1,6 @@
 #include "app/circuit/line_source.h"
 
-namespace linewright {
+namespace lw {
 
 std::shared_ptr<const LineMatrices> LineSource::matrices(const Design& design, const std::vector<double>& frequencies,
                                                          const SolveOptions& options, const std::stop_token& stop)
@@ -18,14 +18,14 @@ MatrixPoint LineSource::checkedPoint(const Design& design, double frequency, Sol
                                      const std::stop_token& stop)
 {
     const std::scoped_lock turn(m_turn);
-    options.estimateError = options.method == Method::Filament;
+    options.estimateError = options.method == Method::Field;
     return m_solver.matricesAt(design, {&frequency, 1}, options, stop).points.front();
 }
 
-LossBudget LineSource::lossBudget(const Design& design, double frequency, Mode mode, const std::stop_token& stop)
+LossBudget LineSource::lossBudget(const Design& design, double frequency, PairMode mode, const std::stop_token& stop)
 {
     const std::scoped_lock turn(m_turn);
     return m_solver.lossBudget(design, frequency, mode, stop);
 }
 
-} // namespace linewright
+} // namespace lw

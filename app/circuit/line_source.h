@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/solver.h"
+#include "solve/solver.h"
 
 #include <memory>
 #include <mutex>
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The solver of one panel, which its work may call from any thread. Cancelled work can still be winding down when
 /// the next starts, so calls take turns.
@@ -20,7 +20,7 @@ public:
     /// With its error, if the method has an estimate.
     MatrixPoint checkedPoint(const Design& design, double frequency, SolveOptions options, const std::stop_token& stop);
 
-    LossBudget lossBudget(const Design& design, double frequency, Mode mode, const std::stop_token& stop);
+    LossBudget lossBudget(const Design& design, double frequency, PairMode mode, const std::stop_token& stop);
 
 private:
     std::mutex m_turn;
@@ -30,4 +30,4 @@ private:
     SolveOptions m_options;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -20,7 +20,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QLabel* makeNoteLabel(QWidget* parent)
@@ -315,4 +315,4 @@ void LivePanel::changeEvent(QEvent* event)
         showContent();
 }
 
-} // namespace linewright
+} // namespace lw

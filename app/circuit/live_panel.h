@@ -13,7 +13,7 @@ class QHBoxLayout;
 class QLabel;
 class QTableWidget;
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class ExportButton;
@@ -84,4 +84,4 @@ private:
     TaskRunner m_runner;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "app/circuit/circuit_fields.h"
 #include "app/document/document.h"
-#include "io/circuit_tables.h"
+#include "exports/circuit_tables.h"
 #include "solve/method_choice.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // In the order of the figure's sets of bars.
@@ -89,7 +89,7 @@ QString lossNote(const LossBudget& budget, const PanelInput& input)
         sentences << LossPanel::tr("Driven: %1.").arg(nets.join(u'/'));
     }
     if (input.design.isPair())
-        sentences << (input.options.mode == Mode::Odd ? LossPanel::tr("Odd mode.") : LossPanel::tr("Even mode."));
+        sentences << (input.options.mode == PairMode::Odd ? LossPanel::tr("Odd mode.") : LossPanel::tr("Even mode."));
     if (std::isfinite(budget.qualityFactor))
         sentences << LossPanel::tr("The quality factor is %1.").arg(localNumber(budget.qualityFactor, 3));
     if (budget.kineticShare > 0)
@@ -108,7 +108,7 @@ PanelContent lossContent(const PanelInput& input, const std::stop_token& stop)
                             .numbers = [budget] {
                                 return lossTable({&budget, 1});
                             }};
-    if (input.options.method != Method::Filament)
+    if (input.options.method != Method::Field)
         content.cautions << LossPanel::tr("This is the field solution's loss, whichever method is chosen.");
     return content;
 }
@@ -128,4 +128,4 @@ PanelWork LossPanel::work() const
     return lossContent;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "app/circuit/live_panel.h"
 
-namespace linewright {
+namespace lw {
 
 /// The loss in each conductor and dielectric at the cursor, and each dielectric's share of the electric energy.
 class LossPanel : public LivePanel {
@@ -15,4 +15,4 @@ protected:
     [[nodiscard]] PanelWork work() const override;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "app/circuit/matrix_views.h"
 
-#include "io/circuit_tables.h"
+#include "exports/circuit_tables.h"
 #include "widgets/common/format.h"
 
 #include <QCoreApplication>
@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// One view in the making.
@@ -63,7 +63,7 @@ void fitRangeToWaves(MatrixView& view)
     figure.y.range = {low - margin, high + margin};
 }
 
-QString modeName(const LineMode& mode, std::size_t index)
+QString modeName(const Eigenmode& mode, std::size_t index)
 {
     QString number = QString::number(index + 1);
     if (mode.voltages.size() != 2)
@@ -76,14 +76,14 @@ QString modeName(const LineMode& mode, std::size_t index)
 
 void showModes(MatrixView& view, PlotQuantity quantity)
 {
-    const std::vector<std::vector<LineMode>> modes = modesOf(view.band);
+    const std::vector<std::vector<Eigenmode>> modes = modesOf(view.band.points);
     ShownTable& table = view.content.table;
     table.headings = {QCoreApplication::translate("Circuit", "Mode"), QStringLiteral("εeff"),
                       QCoreApplication::translate("Circuit", "Speed"), view.units.lossSymbol()};
     for (const std::string& net : view.band.nets)
         table.headings << toQString(net);
     for (std::size_t number = 0; number < view.band.nets.size(); ++number) {
-        const LineMode& mode = modes[view.cursor][number];
+        const Eigenmode& mode = modes[view.cursor][number];
         const QString name = modeName(mode, number);
         std::vector<ShownCell>& row = table.rows.emplace_back();
         row = {{name},
@@ -93,7 +93,7 @@ void showModes(MatrixView& view, PlotQuantity quantity)
         for (const Complex voltage : mode.voltages)
             row.push_back({fixedNumber(voltage.real(), 2), voltage.real()});
         view.plot(QCoreApplication::translate("Circuit", "Mode %1").arg(name), [&](std::size_t index) {
-            const LineMode& each = modes[index][number];
+            const Eigenmode& each = modes[index][number];
             return quantity == PlotQuantity::Attenuation ? each.attenuation() : each.effectivePermittivity;
         });
     }
@@ -218,4 +218,4 @@ PanelContent matrixView(const LineMatrices& line, const MatrixPoint& point, Plot
     return view.content;
 }
 
-} // namespace linewright
+} // namespace lw

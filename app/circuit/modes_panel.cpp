@@ -13,7 +13,7 @@
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // In the order of the list that offers them.
@@ -44,7 +44,7 @@ PanelContent modesContent(const PanelInput& input, PlotQuantity shown, bool chec
     PanelContent content = matrixView(*line, point, shown, input);
     content.note += u' ' + errorNote(point);
     content.cautions = cautionsAt(*line, input.cursor);
-    content.figures.front().shades = caveatShades({.caveats = line->caveats});
+    content.figures.front().shades = cautionShades({.cautions = line->cautions});
     if (!checked) {
         content.refinement = [shown](const PanelInput& same, const std::stop_token& later) {
             return modesContent(same, shown, true, later);
@@ -76,4 +76,4 @@ PanelWork ModesPanel::work() const
     };
 }
 
-} // namespace linewright
+} // namespace lw

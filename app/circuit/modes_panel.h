@@ -2,7 +2,7 @@
 
 #include "app/circuit/live_panel.h"
 
-namespace linewright {
+namespace lw {
 
 /// The modes, the impedances or one of the matrices: as a table at the cursor, and as a plot over the band.
 class ModesPanel : public LivePanel {
@@ -18,4 +18,4 @@ private:
     QComboBox* m_shown = nullptr;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include "circuit/sampling.h"
 #include "widgets/common/format.h"
 
-namespace linewright {
+namespace lw {
 
 std::shared_ptr<const LineMatrices> PanelInput::band(const std::stop_token& stop) const
 {
@@ -14,11 +14,11 @@ std::shared_ptr<const LineMatrices> PanelInput::band(const std::stop_token& stop
 QStringList cautionsAt(const LineMatrices& line, double frequency)
 {
     QStringList reasons;
-    for (const Caveat& caveat : line.caveats) {
-        if (caveat.from <= frequency)
-            reasons << toQString(caveat.reason);
+    for (const Caution& caution : line.cautions) {
+        if (caution.from <= frequency)
+            reasons << toQString(caution.reason);
     }
     return reasons;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/studies.h"
 #include "app/circuit/line_source.h"
-#include "io/table.h"
+#include "exports/table.h"
+#include "model/document.h"
 #include "widgets/plots/figure.h"
 
 #include <QStringList>
@@ -10,7 +10,7 @@
 #include <functional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What a panel's work needs of the document. It is a copy, since the work runs on another thread.
 struct PanelInput {
@@ -50,7 +50,7 @@ struct PanelContent {
     PanelWork refinement = {};           ///< Slower work, whose content takes this one's place.
 };
 
-/// The reasons of those caveats that hold at `frequency`.
+/// The reasons of those cautions that hold at `frequency`.
 QStringList cautionsAt(const LineMatrices& line, double frequency);
 
-} // namespace linewright
+} // namespace lw

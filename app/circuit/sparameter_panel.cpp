@@ -15,7 +15,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A way to drive the line.
@@ -114,7 +114,7 @@ PanelContent scatteringContent(const PanelInput& input, const PortChoice& drive,
                            .arg(localQuantity(length, Quantity::Length, lineLengthUnits(input.units)),
                                 localQuantity(ohms, Quantity::Impedance));
         figure.x.scale = scale;
-        figure.shades = caveatShades({.caveats = line->caveats});
+        figure.shades = cautionShades({.cautions = line->cautions});
     }
     content.numbers = [network, all] { return tracesTable(*network, all); };
     return content;
@@ -178,4 +178,4 @@ PanelWork SParameterPanel::work() const
     };
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/circuit/live_panel.h"
-#include "io/line_export.h"
+#include "exports/line_export.h"
 
-namespace linewright {
+namespace lw {
 
 class LineExporter;
 
@@ -30,4 +30,4 @@ private:
     LineExporter* m_exporter = nullptr;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 enum class Takes {
     Nothing, ///< A flag.
@@ -67,4 +67,4 @@ Command importCommand();
 Command tableCommand();
 Command stackupsCommand();
 
-} // namespace linewright::cli
+} // namespace lw::cli

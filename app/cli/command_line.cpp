@@ -2,10 +2,10 @@
 
 #include "app/cli/language.h"
 #include "app/cli/terminal.h"
-#include "io/files.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "formats/files.h"
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -14,7 +14,7 @@
 #include <algorithm>
 #include <sstream>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 constexpr int badInputStatus = 2;
@@ -166,4 +166,4 @@ int runCommandLine(int argc, const char* const* argv)
     }
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

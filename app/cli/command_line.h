@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 /// In the order of the help.
 std::vector<Command> commands();
@@ -12,4 +12,4 @@ std::vector<Command> commands();
 /// Returns the exit status: 0 done, 2 bad input or usage, 3 no solution.
 int runCommandLine(int argc, const char* const* argv);
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,16 +1,16 @@
 #include "app/cli/common_options.h"
 
+#include "base/input_limits.h"
+#include "base/names.h"
 #include "circuit/channels.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
-#include "io/words.h"
-#include "model/input_limits.h"
-#include "model/names.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
+#include "formats/words.h"
 #include "solve/study_support.h"
 
 #include <algorithm>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 template <typename Enum>
@@ -215,7 +215,7 @@ SolveOptions givenSolveOptions(const Arguments& arguments)
     if (givenChoice(arguments, "--dc-correction", std::vector<std::string>{"added", "scaled"}) == 1U)
         options.dcCorrection = DcCorrection::Scaled;
     if (givenChoice(arguments, "--mode", std::vector<std::string>{"odd", "even"}) == 1U)
-        options.mode = Mode::Even;
+        options.mode = PairMode::Even;
 
     if (options.eii && !takesEii(options.method))
         throw InputError("--eii", translate("cli", "The method %1 has no internal impedance to choose. Use --method "
@@ -229,7 +229,7 @@ SolveOptions givenSolveOptions(const Arguments& arguments)
 SolveOptions givenAccuracy(const Arguments& arguments, SolveOptions options)
 {
     for (const char* option : {"--error", "--tolerance"}) {
-        if (arguments.has(option) && options.method != Method::Filament)
+        if (arguments.has(option) && options.method != Method::Field)
             throw InputError(option, translate("cli", "Only --method filament estimates its error."));
     }
     options.tolerance = givenPositive(arguments, "--tolerance", Quantity::Fraction).value_or(0);
@@ -314,4 +314,4 @@ KeyedValues keyedValues(const Design& design, const std::string& option, const s
     return {parameter(design, sides.front()), std::move(values)};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

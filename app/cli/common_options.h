@@ -1,16 +1,16 @@
 #pragma once
 
-#include "analysis/options.h"
-#include "analysis/parallel.h"
-#include "analysis/result.h"
-#include "analysis/studies.h"
 #include "app/cli/command.h"
-#include "io/table.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "base/units.h"
+#include "exports/table.h"
 #include "model/design.h"
-#include "model/error.h"
+#include "model/document.h"
 #include "model/parameters.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "solve/options.h"
+#include "solve/parallel.h"
+#include "solve/result.h"
 
 #include <initializer_list>
 #include <optional>
@@ -20,7 +20,7 @@
 #include <vector>
 
 /// Options that several commands share, and how each is read. Every reader throws InputError, naming the option.
-namespace linewright::cli {
+namespace lw::cli {
 
 /// FILE, --set and --nets.
 std::vector<Option> designOptions(Takes files = Takes::One);
@@ -104,9 +104,9 @@ void warn(std::span<const std::string> messages);
 void note(const std::string& message);
 /// Of --mode with a single line.
 void warnOfUnusedMode(const Arguments& arguments, const Design& design);
-/// A result's caveats as warnings, and the corrections that it used as notes.
+/// A result's cautions as warnings, and the corrections that it used as notes.
 void warnAbout(const Result& result);
 /// Shows the progress of long work, if standard error is a terminal.
 TaskControl progressDisplay();
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,11 +1,11 @@
-#include "analysis/solver.h"
 #include "app/cli/common_options.h"
-#include "io/study_tables.h"
+#include "exports/study_tables.h"
+#include "solve/solver.h"
 #include "solve/study_support.h"
 
 #include <filesystem>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void runCompare(const Arguments& arguments)
@@ -25,8 +25,8 @@ void runCompare(const Arguments& arguments)
         if (lacksDrive(each.design))
             throw InputError(each.name, translate("cli", "This pinned section has several nets, and no drive."));
         const Result result = solver.solveAt(each.design, frequencies, options);
-        for (const Caveat& caveat : result.caveats)
-            warn(each.name + ": " + caveat.reason);
+        for (const Caution& caution : result.cautions)
+            warn(each.name + ": " + caution.reason);
         points.push_back(result.points.front());
     }
     printTable(arguments, comparisonTable(designs, points));
@@ -45,4 +45,4 @@ Command compareCommand()
             runCompare};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,8 +1,8 @@
 #include "app/cli/common_options.h"
-#include "io/document_file.h"
+#include "formats/document_file.h"
 #include "model/document_conversion.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void runConvert(const Arguments& arguments)
@@ -32,4 +32,4 @@ Command convertCommand()
             joined({designOptions(), {outputOption(translate("cli", "Write the design to a file"))}}), runConvert};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,13 +1,14 @@
 #include "app/cli/common_options.h"
 #include "app/cli/net_options.h"
 #include "app/cli/picture_options.h"
+#include "base/range_checks.h"
 #include "circuit/sampling.h"
-#include "io/circuit_tables.h"
+#include "exports/circuit_tables.h"
 #include "solve/method_choice.h"
 #include "widgets/common/format.h"
 #include "widgets/plots/crosstalk_figures.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 CrosstalkSetup givenCrosstalk(const Arguments& arguments, const DocumentContent& document)
@@ -107,4 +108,4 @@ Command crosstalkCommand()
             joined({designOptions(), terminalOptions(), own, matrixMethodOptions()}), runCrosstalk};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,10 +1,11 @@
 #include "app/cli/common_options.h"
 #include "app/cli/net_options.h"
-#include "io/line_export.h"
+#include "base/range_checks.h"
+#include "exports/line_export.h"
 
 #include <algorithm>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 /// A circuit follows a band, so --at gives its ends.
@@ -102,4 +103,4 @@ Command exportCommand()
             joined({designOptions(), terminalOptions(), own, methodOptions()}), runExport};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,10 +1,10 @@
 #include "app/cli/common_options.h"
 #include "app/cli/stack_options.h"
+#include "formats/design_file.h"
 #include "import/catalogue.h"
-#include "io/design_file.h"
 #include "stackups/stack.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void runImport(const Arguments& arguments)
@@ -45,4 +45,4 @@ Command stackupsCommand()
             "linewright-cli stackups", tableOptions(), runStackups};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,10 +1,10 @@
 #include "app/cli/language.h"
 
-#include "model/text.h"
+#include "base/text.h"
 
 #include <QTranslator>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 QTranslator* chosenCatalogue()
 {
@@ -24,4 +24,4 @@ void translateMessages()
     });
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -2,7 +2,7 @@
 
 class QTranslator;
 
-namespace linewright::cli {
+namespace lw::cli {
 
 /// The catalogue that LINEWRIGHT_LANGUAGE names, or null for English. The system's locale plays no part, so that a
 /// script sees the same output everywhere.
@@ -11,4 +11,4 @@ QTranslator* chosenCatalogue();
 /// Sends the messages of the commands and of core through that catalogue.
 void translateMessages();
 
-} // namespace linewright::cli
+} // namespace lw::cli

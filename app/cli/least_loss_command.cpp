@@ -1,9 +1,9 @@
-#include "analysis/least_loss.h"
 #include "app/cli/common_options.h"
-#include "io/document_file.h"
-#include "io/study_tables.h"
+#include "exports/study_tables.h"
+#include "formats/document_file.h"
+#include "studies/least_loss.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 constexpr const char* boundsForm = "KEY=LOW:HIGH";
@@ -58,4 +58,4 @@ Command leastLossCommand()
         joined({designOptions(), own, methodOptions(), tableOptions()}), runLeastLoss};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

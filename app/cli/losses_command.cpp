@@ -1,10 +1,10 @@
-#include "analysis/solver.h"
 #include "app/cli/common_options.h"
-#include "io/circuit_tables.h"
+#include "exports/circuit_tables.h"
+#include "solve/solver.h"
 
 #include <algorithm>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void runLosses(const Arguments& arguments)
@@ -37,4 +37,4 @@ Command lossesCommand()
             joined({designOptions(), {frequencies, modeOption()}, tableOptions()}), runLosses};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,10 +1,10 @@
 #include "app/cli/common_options.h"
-#include "io/material_library.h"
-#include "io/material_sources.h"
+#include "formats/material_library.h"
+#include "formats/material_sources.h"
 
 #include <limits>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 std::string platingText(const std::vector<Plating>& plating)
@@ -69,4 +69,4 @@ Command materialsCommand()
             runMaterials};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

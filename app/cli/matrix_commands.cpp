@@ -1,10 +1,10 @@
 #include "app/cli/common_options.h"
 #include "app/cli/net_options.h"
-#include "io/circuit_tables.h"
+#include "exports/circuit_tables.h"
 
 #include <numeric>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 LineMatrices givenMatrices(const Arguments& arguments, const Design& design)
@@ -70,4 +70,4 @@ Command impedancesCommand()
             runImpedances};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

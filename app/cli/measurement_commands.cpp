@@ -1,14 +1,14 @@
-#include "analysis/fit.h"
 #include "app/cli/common_options.h"
-#include "io/document_file.h"
-#include "io/extraction_files.h"
-#include "io/measured_table.h"
-#include "io/study_tables.h"
-#include "io/words.h"
+#include "exports/extraction_files.h"
+#include "exports/study_tables.h"
+#include "formats/document_file.h"
+#include "formats/measured_table.h"
+#include "formats/words.h"
+#include "measure/fit.h"
 
 #include <algorithm>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 std::optional<PairPorts> givenPairPorts(const Arguments& arguments)
@@ -33,7 +33,7 @@ void runExtract(const Arguments& arguments)
                           .second = arguments.text("LONG"),
                           .length = needed(givenPositive(arguments, length, Quantity::Length), length),
                           .permittivityEstimate = givenPositive(arguments, "--eps-eff", Quantity::Number),
-                          .mode = even ? Mode::Even : Mode::Odd,
+                          .mode = even ? PairMode::Even : PairMode::Odd,
                           .ports = givenPairPorts(arguments)});
     warn(extraction.measurement.warnings);
     std::ranges::for_each(extraction.notes, note);
@@ -101,4 +101,4 @@ Command fitCommand()
             joined({designOptions(), own, methodOptions(), tableOptions()}), runFit};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,12 +1,12 @@
 #include "app/cli/net_options.h"
 
 #include "app/cli/common_options.h"
-#include "io/words.h"
-#include "model/names.h"
+#include "base/names.h"
+#include "formats/words.h"
 
 #include <algorithm>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 std::vector<Option> terminalOptions()
 {
@@ -76,8 +76,8 @@ LineMatrices solveAndWarn(const Design& design, const std::vector<double>& frequ
 {
     Solver solver;
     LineMatrices line = solver.matricesAt(design, frequencies, options);
-    warnAbout({.caveats = line.caveats, .notes = line.notes});
+    warnAbout({.cautions = line.cautions, .notes = line.notes});
     return line;
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "analysis/studies.h"
 #include "app/cli/command.h"
 #include "circuit/channels.h"
+#include "model/document.h"
 
 #include <optional>
 #include <string>
 #include <vector>
 
 /// Options that the commands on nets and on lengths of line share.
-namespace linewright::cli {
+namespace lw::cli {
 
 /// --length and --reference.
 std::vector<Option> terminalOptions();
@@ -29,7 +29,7 @@ Option stepOption();
 /// Zero for "auto".
 std::optional<double> givenStep(const Arguments& arguments);
 
-/// Solves, and gives the caveats as warnings and the corrections as notes.
+/// Solves, and gives the cautions as warnings and the corrections as notes.
 LineMatrices solveAndWarn(const Design& design, const std::vector<double>& frequencies, const SolveOptions& options);
 
-} // namespace linewright::cli
+} // namespace lw::cli

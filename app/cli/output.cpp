@@ -1,8 +1,8 @@
 #include "app/cli/common_options.h"
 
 #include "app/cli/terminal.h"
-#include "io/files.h"
-#include "model/names.h"
+#include "base/names.h"
+#include "formats/files.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -10,7 +10,7 @@
 #include <set>
 #include <system_error>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void printOnce(const std::string& line)
@@ -73,8 +73,8 @@ void warnOfUnusedMode(const Arguments& arguments, const Design& design)
 
 void warnAbout(const Result& result)
 {
-    for (const Caveat& caveat : result.caveats)
-        warn(caveat.reason);
+    for (const Caution& caution : result.cautions)
+        warn(caution.reason);
     for (const std::string& text : result.notes)
         note(text);
 }
@@ -89,4 +89,4 @@ TaskControl progressDisplay()
     }};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -2,9 +2,9 @@
 
 #include "app/cli/common_options.h"
 #include "app/cli/language.h"
-#include "io/files.h"
-#include "io/measured_table.h"
-#include "model/text.h"
+#include "base/text.h"
+#include "formats/files.h"
+#include "formats/measured_table.h"
 #include "widgets/common/format.h"
 
 #include <QApplication>
@@ -13,7 +13,7 @@
 #include <array>
 #include <filesystem>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 std::vector<Option> pictureOptions(const std::string& outputHelp)
 {
@@ -87,4 +87,4 @@ QString shortName(const std::string& path)
     return toQString(std::filesystem::path(path).stem().string());
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -9,7 +9,7 @@
 #include <vector>
 
 /// What the commands that draw have in common.
-namespace linewright::cli {
+namespace lw::cli {
 
 /// --title, --measured, --length-unit, --loss-unit and -o.
 std::vector<Option> pictureOptions(const std::string& outputHelp);
@@ -27,4 +27,4 @@ void writePicture(const Arguments& arguments, const std::function<Artwork()>& ma
 /// A file's name without its folder and ending.
 QString shortName(const std::string& path);
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,16 +1,16 @@
-#include "analysis/solver.h"
 #include "app/cli/command.h"
 #include "app/cli/common_options.h"
 #include "app/cli/picture_options.h"
-#include "io/words.h"
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "formats/words.h"
+#include "solve/solver.h"
 #include "widgets/common/format.h"
 
 #include <algorithm>
 #include <array>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 std::vector<std::string> plotQuantityNames()
@@ -94,7 +94,7 @@ void checkCombination(const Arguments& arguments, const LineFigureOptions& optio
     }
     if (!arguments.has("--at"))
         throw InputError("--at", translate("cli", "%1 needs one frequency.").arg(info.name));
-    if (givenSolveOptions(arguments).method != Method::Filament)
+    if (givenSolveOptions(arguments).method != Method::Field)
         throw InputError("--method", translate("cli", "Only filaments give the fields along an edge."));
 }
 
@@ -183,4 +183,4 @@ Command plotCommand()
         .run = runPlot};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

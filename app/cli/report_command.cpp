@@ -1,12 +1,12 @@
 #include "app/cli/command.h"
 #include "app/cli/common_options.h"
 #include "app/cli/picture_options.h"
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "widgets/common/format.h"
 #include "widgets/report/report.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 constexpr std::size_t mostReportFrequencies = 20;
@@ -47,4 +47,4 @@ Command reportCommand()
             .run = runReport};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

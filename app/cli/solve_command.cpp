@@ -1,10 +1,10 @@
-#include "analysis/network.h"
-#include "analysis/solver.h"
 #include "app/cli/common_options.h"
-#include "io/study_tables.h"
+#include "circuit/network.h"
+#include "exports/study_tables.h"
 #include "model/parameters.h"
+#include "solve/solver.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void noteWideMetal(const Design& design)
@@ -59,4 +59,4 @@ Command solveCommand()
             joined({designOptions(), own, methodOptions(), tableOptions()}), runSolve};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,9 +1,9 @@
 #include "app/cli/stack_options.h"
 
 #include "app/cli/common_options.h"
+#include "formats/design_file.h"
 #include "import/catalogue.h"
 #include "import/stack_file.h"
-#include "io/design_file.h"
 #include "model/conversion.h"
 #include "stackups/assumptions.h"
 #include "stackups/kicad_rules.h"
@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <filesystem>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 void noteAssumptions(const ImportedStack& stack)
@@ -86,4 +86,4 @@ void checkStackOutput(const Arguments& arguments)
         throw InputError(output, translate("cli", "This is the file that is read. Choose another name."));
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -6,7 +6,7 @@
 #include <vector>
 
 /// What the commands that read a stack-up have in common.
-namespace linewright::cli {
+namespace lw::cli {
 
 /// FILE, --assume and --set.
 std::vector<Option> stackOptions();
@@ -18,4 +18,4 @@ ImportedStack givenStack(const Arguments& arguments);
 /// Throws InputError if -o names the input, or a file of the user's project.
 void checkStackOutput(const Arguments& arguments);
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -1,10 +1,10 @@
-#include "analysis/sweep.h"
 #include "app/cli/common_options.h"
-#include "io/sweep_table.h"
-#include "io/words.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "exports/sweep_table.h"
+#include "formats/words.h"
+#include "studies/sweep.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 constexpr const char* sweepForm = "KEY=FROM:TO:STEPS";
@@ -68,4 +68,4 @@ Command sweepCommand()
             joined({designOptions(), own, methodOptions(), tableOptions()}), runSweep};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

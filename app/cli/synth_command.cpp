@@ -1,8 +1,8 @@
-#include "analysis/synthesis_outcome.h"
 #include "app/cli/common_options.h"
-#include "io/document_file.h"
+#include "formats/document_file.h"
+#include "studies/synthesis_outcome.h"
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 /// The file's target is met as the window meets it, at the saved cursor.
@@ -63,4 +63,4 @@ Command synthCommand()
         runSynth};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

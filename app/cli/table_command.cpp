@@ -1,8 +1,8 @@
 #include "app/cli/common_options.h"
 #include "app/cli/picture_options.h"
 #include "app/cli/stack_options.h"
-#include "io/words.h"
-#include "model/names.h"
+#include "base/names.h"
+#include "formats/words.h"
 #include "stackups/impedance_table.h"
 #include "stackups/kicad_rules.h"
 #include "stackups/stack.h"
@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 /// By its name, by the user's name for it in KiCad, or by either whatever its case.
@@ -188,4 +188,4 @@ Command tableCommand()
             joined({stackOptions(), own}), runTable};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 /// Readies the process for the functions below, and gives the words of its command line.
 std::vector<std::string> startTerminal(int argc, const char* const* argv);
@@ -18,4 +18,4 @@ bool writeTo(std::FILE* stream, std::string_view text);
 /// Whether a person reads the stream, and not a file or a pipe.
 bool isTerminal(std::FILE* stream);
 
-} // namespace linewright::cli
+} // namespace lw::cli

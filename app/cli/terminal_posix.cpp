@@ -3,7 +3,7 @@
 #include <csignal>
 #include <unistd.h>
 
-namespace linewright::cli {
+namespace lw::cli {
 
 std::vector<std::string> startTerminal(int argc, const char* const* argv)
 {
@@ -22,4 +22,4 @@ bool isTerminal(std::FILE* stream)
     return isatty(fileno(stream)) != 0;
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

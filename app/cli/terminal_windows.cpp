@@ -7,7 +7,7 @@
 #include <io.h>
 #include <windows.h>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 HANDLE handleOf(std::FILE* stream)
@@ -55,4 +55,4 @@ bool isTerminal(std::FILE* stream)
     return GetConsoleMode(handleOf(stream), &mode) != 0;
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

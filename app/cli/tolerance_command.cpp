@@ -1,14 +1,14 @@
-#include "analysis/synthesis.h"
-#include "analysis/tolerance.h"
 #include "app/cli/common_options.h"
-#include "io/study_tables.h"
-#include "io/words.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "exports/study_tables.h"
+#include "formats/words.h"
+#include "studies/synthesis.h"
+#include "studies/tolerance.h"
 
 #include <array>
 #include <limits>
 
-namespace linewright::cli {
+namespace lw::cli {
 namespace {
 
 constexpr const char* toleranceForm = "KEY=AMOUNT";
@@ -110,4 +110,4 @@ Command toleranceCommand()
             joined({designOptions(), own, methodOptions(), tableOptions()}), runTolerance};
 }
 
-} // namespace linewright::cli
+} // namespace lw::cli

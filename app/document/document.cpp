@@ -1,7 +1,7 @@
 #include "app/document/document.h"
 
 #include "app/document/usual_choices.h"
-#include "io/document_file.h"
+#include "formats/document_file.h"
 #include "model/document_conversion.h"
 #include "model/parameters.h"
 #include "studies/retarget.h"
@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 /// Swaps the design and the pins with their other state. Designs are small, so each step keeps a whole one.
 class Document::Edit : public QUndoCommand {
@@ -306,4 +306,4 @@ void Document::updateModified()
         emit modifiedChanged(modified);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/studies.h"
 #include "engine/request.h"
+#include "model/document.h"
 #include "widgets/common/display_units.h"
 
 #include <QObject>
@@ -11,7 +11,7 @@
 #include <map>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// What the user is working on and how they view it. Panels read it, edit it and follow its signals.
 /// Each signal is emitted only when its value has changed.
@@ -143,4 +143,4 @@ private:
     ResultPtr m_announced; ///< By resultChanged(), since the design or the options last changed.
 };
 
-} // namespace linewright
+} // namespace lw

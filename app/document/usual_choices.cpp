@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The width of a free section's first driven trace, or the variable that it equals. Empty if there is none.
@@ -68,4 +68,4 @@ DesignTarget targetInUse(const DocumentContent& content)
     return target;
 }
 
-} // namespace linewright
+} // namespace lw

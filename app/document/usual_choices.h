@@ -1,9 +1,9 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 
 // What is assumed where a document does not say.
-namespace linewright {
+namespace lw {
 
 /// Copper foil is at least 9 µm thick, and metal on a wafer is seldom as thick as that.
 Technology likelyTechnology(const Design& design);
@@ -14,4 +14,4 @@ DocumentContent withDrives(DocumentContent content);
 /// The document's target, or the usual one, with a key that its design takes.
 DesignTarget targetInUse(const DocumentContent& content);
 
-} // namespace linewright
+} // namespace lw

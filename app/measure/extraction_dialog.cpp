@@ -1,6 +1,6 @@
 #include "app/measure/extraction_dialog.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/theme.h"
 #include "widgets/plots/file_prompts.h"
@@ -13,7 +13,7 @@
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -111,9 +111,9 @@ void ExtractionDialog::setUnits(const DisplayUnits& units)
     m_length->setUnits(lineLengthUnits(units));
 }
 
-void ExtractionDialog::setMode(Mode mode)
+void ExtractionDialog::setMode(PairMode mode)
 {
-    m_mode->setCurrentIndex(mode == Mode::Odd ? 0 : 1);
+    m_mode->setCurrentIndex(mode == PairMode::Odd ? 0 : 1);
 }
 
 void ExtractionDialog::followFiles()
@@ -135,7 +135,7 @@ void ExtractionDialog::accept()
                                    .length = m_length->value(),
                                    .permittivityEstimate =
                                        m_estimate->value() > 0 ? std::optional(m_estimate->value()) : std::nullopt,
-                                   .mode = m_mode->currentIndex() == 0 ? Mode::Odd : Mode::Even,
+                                   .mode = m_mode->currentIndex() == 0 ? PairMode::Odd : PairMode::Even,
                                    .ports = portNumberings.at(static_cast<std::size_t>(m_ports->currentIndex()))};
     QString problem;
     if (setup.first.empty())
@@ -156,7 +156,7 @@ void ExtractionDialog::take(const ExtractionSetup& setup, Extraction extraction)
     const std::filesystem::path& file = setup.second.empty() ? setup.first : setup.second;
     QString name = tr("Measured: %1");
     if (extraction.isPair)
-        name = setup.mode == Mode::Odd ? tr("Measured: %1, odd mode") : tr("Measured: %1, even mode");
+        name = setup.mode == PairMode::Odd ? tr("Measured: %1, odd mode") : tr("Measured: %1, even mode");
     // What was assumed stays with the data, in the saved design too.
     std::vector<std::string>& warnings = extraction.measurement.warnings;
     warnings.insert(warnings.end(), extraction.notes.begin(), extraction.notes.end());
@@ -181,4 +181,4 @@ void ExtractionDialog::showProblem(const QString& text)
     m_problem->setVisible(!text.isEmpty());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/studies.h"
 #include "app/studies/task_runner.h"
-#include "io/extraction_files.h"
+#include "exports/extraction_files.h"
+#include "model/document.h"
 #include "widgets/common/display_units.h"
 
 #include <QDialog>
@@ -13,7 +13,7 @@ class QLabel;
 class QLayout;
 class QLineEdit;
 
-namespace linewright {
+namespace lw {
 
 class QuantityEdit;
 
@@ -26,10 +26,10 @@ public:
     explicit ExtractionDialog(QWidget* parent = nullptr);
 
     void setUnits(const DisplayUnits& units);
-    void setMode(Mode mode);
+    void setMode(PairMode mode);
     [[nodiscard]] const SavedMeasurement& extracted() const { return m_extracted; }
     /// Empty unless the files were of a pair.
-    [[nodiscard]] std::optional<Mode> extractedMode() const { return m_extractedMode; }
+    [[nodiscard]] std::optional<PairMode> extractedMode() const { return m_extractedMode; }
 
     void accept() override;
     void reject() override;
@@ -50,8 +50,8 @@ private:
     QComboBox* m_ports;
     QLabel* m_problem;
     SavedMeasurement m_extracted;
-    std::optional<Mode> m_extractedMode;
+    std::optional<PairMode> m_extractedMode;
     TaskRunner m_runner;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -10,7 +10,7 @@
 #include <cmath>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 enum FitColumn { NameColumn, PresentColumn, FittedColumn };
@@ -102,4 +102,4 @@ std::vector<std::string> FitList::chosenKeys() const
     return keys;
 }
 
-} // namespace linewright
+} // namespace lw

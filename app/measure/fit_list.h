@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/fit.h"
+#include "measure/fit.h"
 #include "widgets/common/display_units.h"
 
 #include <QTreeWidget>
@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The material values and dimensions that a fit can move: a tick box, the present value, and the fitted one.
 class FitList : public QTreeWidget {
@@ -27,4 +27,4 @@ private:
     DisplayUnits m_units;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -5,10 +5,10 @@
 #include "app/measure/fit_list.h"
 #include "app/measure/measurement_plots.h"
 #include "app/studies/task_bar.h"
-#include "io/files.h"
-#include "io/measured_table.h"
-#include "io/study_tables.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "exports/study_tables.h"
+#include "formats/files.h"
+#include "formats/measured_table.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
@@ -23,7 +23,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// At the measured frequencies, or at as many of them as a plot can show.
@@ -154,7 +154,7 @@ void MeasurementPanel::extract()
 
 void MeasurementPanel::takeExtraction()
 {
-    const std::optional<Mode> mode = m_dialog->extractedMode();
+    const std::optional<PairMode> mode = m_dialog->extractedMode();
     if (mode && m_document->design().isPair()) {
         SolveOptions options = m_document->options();
         options.mode = *mode;
@@ -278,8 +278,8 @@ void MeasurementPanel::showFit(const FitResult& fit)
         notes << tr("%1: the RMS residual goes from %2 to %3.")
                      .arg(toQString(label(misfit.value)), localPercent(misfit.before), localPercent(misfit.after));
     if (fit.design.isPair()) {
-        notes << (m_document->options().mode == Mode::Odd ? tr("The pair was fitted in its odd mode.")
-                                                          : tr("The pair was fitted in its even mode."));
+        notes << (m_document->options().mode == PairMode::Odd ? tr("The pair was fitted in its odd mode.")
+                                                              : tr("The pair was fitted in its even mode."));
     }
     showNotes(notes);
 }
@@ -298,4 +298,4 @@ void MeasurementPanel::showNotes(const QStringList& notes)
     m_notes->setVisible(!all.isEmpty());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/fit.h"
 #include "app/studies/task_runner.h"
+#include "measure/fit.h"
 #include "widgets/plots/line_figures.h"
 
 #include <QWidget>
@@ -13,7 +13,7 @@
 class QPlainTextEdit;
 class QPushButton;
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class ExtractionDialog;
@@ -70,4 +70,4 @@ private:
     MeasurementPlots* m_plots;
 };
 
-} // namespace linewright
+} // namespace lw

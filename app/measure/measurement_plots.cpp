@@ -11,7 +11,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The first two quantities that were measured.
@@ -134,4 +134,4 @@ void MeasurementPlots::draw()
     grid->setRowStretch(1, quantities.empty() ? 0 : 2);
 }
 
-} // namespace linewright
+} // namespace lw

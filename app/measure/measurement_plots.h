@@ -7,7 +7,7 @@
 #include <array>
 #include <memory>
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class FigureView;
@@ -34,4 +34,4 @@ private:
     std::array<FigureView*, 2> m_residuals;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include "app/studies/study_display.h"
 #include "app/studies/task_bar.h"
 #include "app/studies/task_runner.h"
-#include "io/files.h"
+#include "formats/files.h"
 #include "stackups/kicad_rules.h"
 #include "stackups/stack.h"
 #include "widgets/common/dialogs.h"
@@ -29,7 +29,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 ImpedancePanel::ImpedancePanel(Document* document, QWidget* parent)
     : QWidget(parent), m_document(*document), m_runner(new TaskRunner(this)),
@@ -316,4 +316,4 @@ void ImpedancePanel::openRow(int row)
     });
 }
 
-} // namespace linewright
+} // namespace lw

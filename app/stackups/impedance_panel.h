@@ -12,7 +12,7 @@ class QLabel;
 class QTabWidget;
 class QTableWidget;
 
-namespace linewright {
+namespace lw {
 
 class AssumedPage;
 class Document;
@@ -66,4 +66,4 @@ private:
     std::optional<ImpedanceTable> m_table;
 };
 
-} // namespace linewright
+} // namespace lw

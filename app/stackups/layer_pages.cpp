@@ -19,7 +19,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A name from a file, which may be long and is never markup.
@@ -227,4 +227,4 @@ QWidget* AssumedPage::finishChooser()
     return chooser;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -13,7 +13,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Fills in whatever the file has left open.
@@ -105,4 +105,4 @@ void askToKeepStack(const Document& document, QWidget* parent)
     });
 }
 
-} // namespace linewright
+} // namespace lw

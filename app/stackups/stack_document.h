@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/studies.h"
 #include "import/stack_builder.h"
+#include "model/document.h"
 
 #include <QString>
 
@@ -10,7 +10,7 @@
 class QWidget;
 
 // How the window keeps a stack-up and its table in a document.
-namespace linewright {
+namespace lw {
 
 class Document;
 
@@ -27,4 +27,4 @@ void editTableSetup(Document& document, const std::function<void(ImpedanceTableS
 /// Asks for a name, and keeps the document's stack among the user's own.
 void askToKeepStack(const Document& document, QWidget* parent);
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <QGridLayout>
 #include <QLabel>
 
-namespace linewright {
+namespace lw {
 
 StackPage::StackPage(Document& document, QWidget* parent) : QWidget(parent), m_document(document)
 {
@@ -105,4 +105,4 @@ QWidget* StackPage::columnHeading(const QString& text)
     return label;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "impedance_table_setup.h"
+#include "base/units.h"
 #include "model/design.h"
-#include "model/units.h"
+#include "model/impedance_table_setup.h"
 
 #include <QStringList>
 #include <QWidget>
@@ -13,7 +13,7 @@
 
 class QGridLayout;
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class QuantityEdit;
@@ -60,4 +60,4 @@ private:
     std::vector<std::function<void()>> m_followers;
 };
 
-} // namespace linewright
+} // namespace lw

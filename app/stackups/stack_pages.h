@@ -2,7 +2,7 @@
 
 #include "app/stackups/stack_page.h"
 
-namespace linewright {
+namespace lw {
 
 /// The layers as they were read, with a mark for each plane.
 class LayersPage : public StackPage {
@@ -64,4 +64,4 @@ protected:
     void build(QGridLayout& grid) override;
 };
 
-} // namespace linewright
+} // namespace lw

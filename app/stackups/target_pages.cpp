@@ -1,7 +1,7 @@
 #include "app/document/document.h"
 #include "app/stackups/stack_document.h"
 #include "app/stackups/stack_pages.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
 #include "stackups/impedance_table.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
@@ -13,7 +13,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr Interval tableLengths = {limits::smallestLength, 1};
@@ -132,4 +132,4 @@ void FabPage::build(QGridLayout& grid)
     addRow(text, "table-frequency", frequency);
 }
 
-} // namespace linewright
+} // namespace lw

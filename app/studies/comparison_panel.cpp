@@ -3,7 +3,7 @@
 #include "app/studies/export_button.h"
 #include "app/studies/pinning.h"
 #include "app/studies/study_display.h"
-#include "io/study_tables.h"
+#include "exports/study_tables.h"
 
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -24,7 +24,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -229,7 +229,7 @@ void ComparisonPanel::refresh()
     } else if (listed.size() == 1) {
         m_note->setText(tr("Pin this design, then change it, to compare the two."));
     } else {
-        const bool odd = m_document->options().mode == Mode::Odd;
+        const bool odd = m_document->options().mode == PairMode::Odd;
         const QString sentence =
             !hasPair ? tr("At %1. %2.")
             : odd    ? tr("At %1. %2. A pair's Z₀ is differential, and its R, L and C are of one strip.")
@@ -282,4 +282,4 @@ void ComparisonPanel::adoptSelected()
         m_document->setDesign(Design(m_document->pins()[*index].design), tr("Adopt pinned design"));
 }
 
-} // namespace linewright
+} // namespace lw

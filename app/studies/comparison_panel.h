@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "io/table.h"
+#include "exports/table.h"
 
 #include <QTimer>
 #include <QWidget>
@@ -14,7 +14,7 @@ class QLabel;
 class QPushButton;
 class QTableWidget;
 
-namespace linewright {
+namespace lw {
 
 class ExportButton;
 class FigureView;
@@ -60,4 +60,4 @@ private:
     bool m_complete = false;
 };
 
-} // namespace linewright
+} // namespace lw

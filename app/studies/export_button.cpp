@@ -1,6 +1,6 @@
 #include "app/studies/export_button.h"
 
-#include "io/files.h"
+#include "formats/files.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/plots/figure_export.h"
@@ -11,7 +11,7 @@
 #include <QGuiApplication>
 #include <QMenu>
 
-namespace linewright {
+namespace lw {
 
 ExportButton::ExportButton(QWidget* parent) : QPushButton(tr("Export"), parent)
 {
@@ -50,4 +50,4 @@ void ExportButton::saveTable(const Table& table, const QString& baseName)
     reportingErrors(this, [&] { writeFile(path.toStdString(), text); });
 }
 
-} // namespace linewright
+} // namespace lw

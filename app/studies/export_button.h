@@ -1,12 +1,12 @@
 #pragma once
 
-#include "io/table.h"
+#include "exports/table.h"
 
 #include <QPushButton>
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 class FigureView;
 
@@ -25,4 +25,4 @@ private:
     void saveTable(const Table& table, const QString& baseName);
 };
 
-} // namespace linewright
+} // namespace lw

@@ -6,8 +6,8 @@
 #include "app/studies/study_display.h"
 #include "app/studies/suggestions.h"
 #include "app/studies/task_runner.h"
-#include "io/study_tables.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "exports/study_tables.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
@@ -22,7 +22,7 @@
 #include <algorithm>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 
 LeastLossPanel::LeastLossPanel(Document* document, QWidget* parent)
     : StudyPanel(document, tr("Find least loss"), parent), m_table(makeResultTable(this)), m_view(new FigureView(this)),
@@ -193,7 +193,7 @@ void LeastLossPanel::fillTable(const LeastLossResult& result)
     QFont bold = m_table->font();
     bold.setBold(true);
     m_table->item(0, 2)->setFont(bold);
-    const double strips = result.design.isPair() && result.options.mode == Mode::Odd ? 2 : 1;
+    const double strips = result.design.isPair() && result.options.mode == PairMode::Odd ? 2 : 1;
     add(strips > 1 ? tr("Differential Z₀") : tr("Lossless Z₀"),
         localQuantity(strips * result.startPoint.losslessImpedance, Quantity::Impedance),
         localQuantity(strips * result.point.losslessImpedance, Quantity::Impedance));
@@ -241,4 +241,4 @@ QStringList LeastLossPanel::summary() const
     return lines;
 }
 
-} // namespace linewright
+} // namespace lw

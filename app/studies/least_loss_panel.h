@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/least_loss.h"
 #include "app/studies/study_panel.h"
 #include "model/parameters.h"
+#include "studies/least_loss.h"
 
 #include <memory>
 #include <optional>
@@ -10,7 +10,7 @@
 class QPushButton;
 class QTableWidget;
 
-namespace linewright {
+namespace lw {
 
 class FigureView;
 class ParameterList;
@@ -60,4 +60,4 @@ private:
     QPushButton* m_pin;
 };
 
-} // namespace linewright
+} // namespace lw

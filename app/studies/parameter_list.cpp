@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 void ParameterList::Row::setChosen(bool chosen) const
 {
@@ -69,4 +69,4 @@ void ParameterList::setParameters(const std::vector<Parameter>& listed, const Di
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -14,7 +14,7 @@
 class QCheckBox;
 class QGridLayout;
 
-namespace linewright {
+namespace lw {
 
 /// A row for each of a design's parameters: a box that takes it into a study, and the fields that the study needs.
 class ParameterList : public QWidget {
@@ -48,4 +48,4 @@ private:
     std::vector<Row> m_rows;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "app/studies/pinning.h"
 
-#include "io/document_file.h"
+#include "formats/document_file.h"
 #include "widgets/plots/design_description.h"
 
 #include <QCoreApplication>
@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -115,4 +115,4 @@ bool pinDesign(Document& document)
     return pinDesign(document, document.design());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "app/document/document.h"
 
-namespace linewright {
+namespace lw {
 
 /// Whether the document has room for the design, and does not hold it already.
 bool canPin(const Document& document, const Design& design);
@@ -14,4 +14,4 @@ bool pinDesign(Document& document, const Design& design, const QString& name = {
 /// The document's own design.
 bool pinDesign(Document& document);
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #include "app/studies/study_display.h"
 
-#include "analysis/result.h"
 #include "app/document/document.h"
 #include "solve/method_choice.h"
+#include "solve/result.h"
 #include "solve/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -16,7 +16,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace linewright {
+namespace lw {
 
 std::vector<Parameter> presentParameters(const Design& design)
 {
@@ -64,8 +64,8 @@ QString studyMethod(const Design& design, const SolveOptions& options)
     QString method = toQString(describeMethod(design, options));
     if (!design.isPair())
         return method;
-    return options.mode == Mode::Odd ? QCoreApplication::translate("Studies", "%1, odd mode").arg(method)
-                                     : QCoreApplication::translate("Studies", "%1, even mode").arg(method);
+    return options.mode == PairMode::Odd ? QCoreApplication::translate("Studies", "%1, odd mode").arg(method)
+                                         : QCoreApplication::translate("Studies", "%1, even mode").arg(method);
 }
 
 FigureSubject studySubject(const Design& design, const DisplayUnits& units)
@@ -139,4 +139,4 @@ void setCell(QTableWidget* table, int row, int column, const QString& text)
     item->setText(text);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/options.h"
 #include "model/parameters.h"
+#include "solve/options.h"
 #include "widgets/common/display_units.h"
 #include "widgets/plots/plot_quantity.h"
 
@@ -15,7 +15,7 @@ class QTableWidget;
 class QWidget;
 
 // How the study panels name, list and plot a design's parameters.
-namespace linewright {
+namespace lw {
 
 class Document;
 class FigureView;
@@ -48,4 +48,4 @@ QTableWidget* makeResultTable(QWidget* parent);
 /// Text in column 0 is set left, and numbers in the others right.
 void setCell(QTableWidget* table, int row, int column, const QString& text);
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include "app/studies/study_display.h"
 #include "app/studies/task_bar.h"
 #include "app/studies/task_runner.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "model/parameter_table.h"
 #include "solve/study_support.h"
 #include "widgets/common/quantity_edit.h"
@@ -17,7 +17,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -240,4 +240,4 @@ void StudyPanel::restart()
         start();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "model/units.h"
+#include "base/units.h"
 
 #include <QStringList>
 #include <QTimer>
@@ -13,7 +13,7 @@
 
 class QHBoxLayout;
 
-namespace linewright {
+namespace lw {
 
 class ExportButton;
 class QuantityEdit;
@@ -93,4 +93,4 @@ private:
     bool m_fresh = true; ///< It has not been shown since the document was opened.
 };
 
-} // namespace linewright
+} // namespace lw

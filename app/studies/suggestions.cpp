@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 bool isPosition(const std::string& key)
@@ -119,4 +119,4 @@ std::vector<Tolerance> suggestedTolerances(const Design& design, const DisplayUn
     return tolerances;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 #include "model/parameters.h"
 #include "widgets/common/display_units.h"
 
@@ -8,7 +8,7 @@
 #include <vector>
 
 // What a study's form starts with, before the user has set it up.
-namespace linewright {
+namespace lw {
 
 /// The keys of the lengths that a designer would move first, in that order. A free section's variables lead.
 std::vector<std::string> mainDimensions(const Design& design);
@@ -23,4 +23,4 @@ Tolerance suggestedTolerance(const Design& design, const std::string& key, const
 /// For what fabrication commonly varies.
 std::vector<Tolerance> suggestedTolerances(const Design& design, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

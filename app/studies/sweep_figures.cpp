@@ -11,7 +11,7 @@
 #include <cmath>
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -108,4 +108,4 @@ Figure heldFigure(const SweepResult& sweep, const DisplayUnits& units)
     return figure;
 }
 
-} // namespace linewright
+} // namespace lw

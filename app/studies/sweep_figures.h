@@ -1,10 +1,10 @@
 #pragma once
 
-#include "analysis/sweep.h"
+#include "studies/sweep.h"
 #include "widgets/common/display_units.h"
 #include "widgets/plots/figure.h"
 
-namespace linewright {
+namespace lw {
 
 /// What SweepSetup::shown holds for the lossless impedance.
 inline constexpr const char* losslessImpedanceName = "z0_lossless";
@@ -15,4 +15,4 @@ Figure sweepFigure(const SweepResult& sweep, const QString& shown, const Display
 /// The parameter that holds the impedance, against the swept one.
 Figure heldFigure(const SweepResult& sweep, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

@@ -5,8 +5,8 @@
 #include "app/studies/suggestions.h"
 #include "app/studies/sweep_figures.h"
 #include "app/studies/task_runner.h"
-#include "io/study_tables.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "exports/study_tables.h"
 #include "solve/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
@@ -21,7 +21,7 @@
 #include <algorithm>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -279,4 +279,4 @@ void SweepPanel::adoptStep(int step)
         adopt(chosen.design, variedKeys(), tr("Adopt sweep point"));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/sweep.h"
 #include "app/studies/study_panel.h"
+#include "studies/sweep.h"
 
 #include <optional>
 
@@ -9,7 +9,7 @@ class QCheckBox;
 class QComboBox;
 class QSpinBox;
 
-namespace linewright {
+namespace lw {
 
 class FigureView;
 
@@ -57,4 +57,4 @@ private:
     QAction* m_heldExport = nullptr;
 };
 
-} // namespace linewright
+} // namespace lw

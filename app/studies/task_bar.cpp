@@ -10,7 +10,7 @@
 #include <QProgressBar>
 #include <QPushButton>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -103,4 +103,4 @@ void TaskBar::colourMessage()
     m_cautions->setPalette(colours);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@ class QLabel;
 class QProgressBar;
 class QPushButton;
 
-namespace linewright {
+namespace lw {
 
 class TaskRunner;
 
@@ -44,4 +44,4 @@ private:
     Tone m_tone = Tone::Plain;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <exception>
 
-namespace linewright {
+namespace lw {
 
 TaskRunner::TaskRunner(QObject* parent) : QObject(parent) {}
 
@@ -82,4 +82,4 @@ void TaskRunner::launch(std::function<Delivery(const TaskControl&)> job)
     thread->start(QThread::LowPriority);
 }
 
-} // namespace linewright
+} // namespace lw

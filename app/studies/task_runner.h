@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/parallel.h"
+#include "solve/parallel.h"
 
 #include <QList>
 #include <QObject>
@@ -13,7 +13,7 @@
 
 class QThread;
 
-namespace linewright {
+namespace lw {
 
 /// Runs one piece of long work at a time, off the window's thread. Starting another cancels the one before, whose
 /// result is never delivered. Only the destructor blocks: it cancels, and waits for that.
@@ -61,4 +61,4 @@ private:
     bool m_writesFile = false;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <map>
 
-namespace linewright {
+namespace lw {
 
 Figure sensitivityFigure(const ToleranceResult& study, bool ofAttenuation, const DisplayUnits& units)
 {
@@ -93,4 +93,4 @@ Figure yieldFigure(const ToleranceResult& study, const DisplayUnits& units)
             .subjects = {studySubject(study.design, units)}};
 }
 
-} // namespace linewright
+} // namespace lw

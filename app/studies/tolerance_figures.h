@@ -1,10 +1,10 @@
 #pragma once
 
-#include "analysis/tolerance.h"
+#include "studies/tolerance.h"
 #include "widgets/common/display_units.h"
 #include "widgets/plots/figure.h"
 
-namespace linewright {
+namespace lw {
 
 /// A tornado chart: how far each tolerance alone moves the impedance, or the attenuation, the largest on top.
 Figure sensitivityFigure(const ToleranceResult& study, bool ofAttenuation, const DisplayUnits& units);
@@ -12,4 +12,4 @@ Figure sensitivityFigure(const ToleranceResult& study, bool ofAttenuation, const
 /// A histogram of the samples' impedances, against the window.
 Figure yieldFigure(const ToleranceResult& study, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

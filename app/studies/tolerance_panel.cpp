@@ -6,8 +6,8 @@
 #include "app/studies/suggestions.h"
 #include "app/studies/task_runner.h"
 #include "app/studies/tolerance_figures.h"
-#include "io/study_tables.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "exports/study_tables.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
@@ -25,7 +25,7 @@
 #include <limits>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 TolerancePanel::TolerancePanel(Document* document, QWidget* parent)
     : StudyPanel(document, tr("Run samples"), parent),
@@ -238,4 +238,4 @@ QStringList TolerancePanel::summary() const
     return lines;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/tolerance.h"
 #include "app/studies/study_panel.h"
 #include "model/parameters.h"
+#include "studies/tolerance.h"
 
 #include <memory>
 
@@ -11,7 +11,7 @@ class QComboBox;
 class QLayout;
 class QSpinBox;
 
-namespace linewright {
+namespace lw {
 
 class FigureView;
 class ParameterList;
@@ -62,4 +62,4 @@ private:
     QCheckBox* m_showBands;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <QPainter>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QStringList cautionsOf(const Answer& answer)
@@ -15,9 +15,9 @@ QStringList cautionsOf(const Answer& answer)
     if (!answer.result) {
         cautions << toQString(answer.problem);
     } else {
-        for (const Caveat& caveat : answer.result->caveats) {
-            if (caveat.from <= answer.design.frequencies.start)
-                cautions << toQString(caveat.reason);
+        for (const Caution& caution : answer.result->cautions) {
+            if (caution.from <= answer.design.frequencies.start)
+                cautions << toQString(caution.reason);
         }
     }
     for (const std::string& problem : answer.extraProblems)
@@ -97,4 +97,4 @@ void CautionBar::paintEvent(QPaintEvent* event)
     QLabel::paintEvent(event);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <QLabel>
 
-namespace linewright {
+namespace lw {
 
 /// Stands between the numbers and the plots for as long as something is wrong at every frequency, which no shading on
 /// a plot could show. Otherwise it is hidden.
@@ -33,4 +33,4 @@ private:
 /// A stack with no signal in it yet has no results, and that is no fault.
 bool hasNothingToSolve(const Design& design);
 
-} // namespace linewright
+} // namespace lw

@@ -11,7 +11,7 @@
 #include <QMenu>
 #include <QVBoxLayout>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QWidget* newPane()
@@ -149,4 +149,4 @@ void DesignViews::showContextMenu(QPoint position)
     menu.exec(m_drawing->mapToGlobal(position));
 }
 
-} // namespace linewright
+} // namespace lw

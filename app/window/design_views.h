@@ -8,7 +8,7 @@
 
 class QMenu;
 
-namespace linewright {
+namespace lw {
 
 class DesignForm;
 class Document;
@@ -64,4 +64,4 @@ private:
     QStringList m_folded;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "app/window/examples.h"
 
-#include "io/document_file.h"
+#include "formats/document_file.h"
 
 #include <QCoreApplication>
 #include <QFile>
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct ExampleTitle {
@@ -57,4 +57,4 @@ DocumentContent readExample(const QString& id)
     return parseDocument(text.toStdString(), MaterialLibrary::builtIn());
 }
 
-} // namespace linewright
+} // namespace lw

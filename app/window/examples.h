@@ -1,12 +1,12 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 
 #include <QString>
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct Example {
     QString id = {}; ///< Its file's name in :/examples, without the ending.
@@ -19,4 +19,4 @@ std::vector<Example> examples();
 
 DocumentContent readExample(const QString& id);
 
-} // namespace linewright
+} // namespace lw

@@ -7,9 +7,9 @@
 #include "app/window/panel_tabs.h"
 #include "app/window/session.h"
 #include "app/window/workspace.h"
-#include "io/files.h"
-#include "io/table.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "exports/table.h"
+#include "formats/files.h"
 #include "model/line_type.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
@@ -25,7 +25,7 @@
 #include <QGuiApplication>
 #include <QMenu>
 
-namespace linewright {
+namespace lw {
 
 ExportCommands::ExportCommands(Document& document, Session& session, Workspace* workspace)
     : QObject(workspace), m_document(document), m_session(session), m_workspace(workspace)
@@ -133,7 +133,7 @@ std::string ExportCommands::tableText(bool json, char separator) const
     if (takesEii(result->options.method) && result->options.eii)
         addColumn("eii", name(*result->options.eii));
     if (result->design.isPair())
-        addColumn("mode", result->options.mode == Mode::Odd ? "odd" : "even");
+        addColumn("mode", result->options.mode == PairMode::Odd ? "odd" : "even");
     return json ? formatJson(table) : formatCsv(table, separator);
 }
 
@@ -152,7 +152,7 @@ void ExportCommands::exportReport()
     if (path.isEmpty())
         return;
     const LineData& overlays = m_workspace->tabs()->overlays();
-    const bool evenMode = m_document.design().isPair() && m_document.options().mode == Mode::Even;
+    const bool evenMode = m_document.design().isPair() && m_document.options().mode == PairMode::Even;
     const Report heading{.title = m_document.name(),
                          .units = m_document.units(),
                          .measurements = overlays.measurements,
@@ -181,4 +181,4 @@ SParameterPanel* ExportCommands::openNetwork() const
     return qobject_cast<SParameterPanel*>(m_workspace->tabs()->open(Panel::SParameters));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 
 class QMenu;
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class SParameterPanel;
@@ -43,4 +43,4 @@ private:
     Workspace* m_workspace;
 };
 
-} // namespace linewright
+} // namespace lw

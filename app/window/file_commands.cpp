@@ -17,7 +17,7 @@
 #include <QMenu>
 #include <QMessageBox>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void rememberRecent(const QString& path)
@@ -192,4 +192,4 @@ void FileCommands::fillRecent(QMenu* menu)
     menu->addAction(tr("Clear the List"), this, [] { userSettings().remove("recent"); })->setEnabled(!recent.isEmpty());
 }
 
-} // namespace linewright
+} // namespace lw

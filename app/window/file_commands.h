@@ -7,7 +7,7 @@
 class QMenu;
 class QWidget;
 
-namespace linewright {
+namespace lw {
 
 struct ImportedStack;
 
@@ -43,4 +43,4 @@ private:
     QWidget* m_window;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <QIcon>
 #include <QMessageBox>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QMessageBox* openHelpBox(QWidget* parent, const QString& title, const QString& html)
@@ -60,4 +60,4 @@ void HelpDialogs::showAbout(QWidget* parent)
     openHelpBox(parent, tr("About Linewright"), html)->setIconPixmap(QGuiApplication::windowIcon().pixmap(64));
 }
 
-} // namespace linewright
+} // namespace lw

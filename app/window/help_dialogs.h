@@ -4,14 +4,14 @@
 
 class QWidget;
 
-namespace linewright {
+namespace lw {
 
 class HelpDialogs {
-    Q_DECLARE_TR_FUNCTIONS(linewright::HelpDialogs)
+    Q_DECLARE_TR_FUNCTIONS(lw::HelpDialogs)
 
 public:
     static void showControls(QWidget* parent);
     static void showAbout(QWidget* parent);
 };
 
-} // namespace linewright
+} // namespace lw

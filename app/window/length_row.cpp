@@ -1,7 +1,7 @@
 #include "app/window/length_row.h"
 
-#include "analysis/result.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "solve/result.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 
@@ -10,7 +10,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 LengthRow::LengthRow(QWidget* parent) : QWidget(parent), m_piece{Given::Angle, pi / 2}, m_facts(new QLabel)
 {
@@ -84,4 +84,4 @@ void LengthRow::refresh()
                               localQuantity(1 / (m_delay * m_frequency), Quantity::Length, m_units)));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 class QLabel;
 
-namespace linewright {
+namespace lw {
 
 struct LinePoint;
 class QuantityEdit;
@@ -50,4 +50,4 @@ private:
     QLabel* m_facts = nullptr;
 };
 
-} // namespace linewright
+} // namespace lw

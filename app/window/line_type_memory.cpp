@@ -4,7 +4,7 @@
 #include "model/line_type.h"
 #include "model/parameters.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::vector<std::string> dimensionKeys(const Design& design)
@@ -73,4 +73,4 @@ Design LineTypeMemory::recalled(const Design& design) const
     return isBuildable(all) ? all : fitting;
 }
 
-} // namespace linewright
+} // namespace lw

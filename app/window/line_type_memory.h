@@ -6,7 +6,7 @@
 #include <optional>
 #include <string>
 
-namespace linewright {
+namespace lw {
 
 /// Changes a design's line type so that going back loses nothing. It remembers the values that the new type has no
 /// place for, or has to change, until the user gives them other values.
@@ -31,4 +31,4 @@ private:
     std::optional<Design> m_arrived; ///< As the last change of type left it.
 };
 
-} // namespace linewright
+} // namespace lw

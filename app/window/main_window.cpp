@@ -26,7 +26,7 @@
 #include <QStatusBar>
 #include <QStyle>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QString droppedFile(const QDropEvent* event)
@@ -238,4 +238,4 @@ std::vector<MainWindow*> openWindows(const QStringList& paths)
     return windows;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <memory>
 
-namespace linewright {
+namespace lw {
 
 class DrawingView;
 class FileCommands;
@@ -37,7 +37,7 @@ public:
 
 signals:
     /// The plots have finished painting the curves of this answer.
-    void curvesPainted(const linewright::AnswerPtr& answer);
+    void curvesPainted(const lw::AnswerPtr& answer);
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -66,4 +66,4 @@ private:
 /// Each deletes itself when it is closed.
 std::vector<MainWindow*> openWindows(const QStringList& paths);
 
-} // namespace linewright
+} // namespace lw

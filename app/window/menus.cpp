@@ -13,7 +13,7 @@
 #include <QActionGroup>
 #include <QMenu>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// An action whose tick is read from `isOn` whenever its menu opens, so that it cannot fall out of step.
@@ -71,7 +71,7 @@ struct MethodChoices {
         extras.overlays.clear();
         if (kept->otherMode && document->design().isPair()) {
             extras.overlays.push_back(options);
-            extras.overlays.back().mode = options.mode == Mode::Odd ? Mode::Even : Mode::Odd;
+            extras.overlays.back().mode = options.mode == PairMode::Odd ? PairMode::Even : PairMode::Odd;
         }
         for (const Method method : kept->overlaid) {
             if (method != chosen)
@@ -193,9 +193,9 @@ void Menus::fillMethod(QMenu* menu) const
     QObject::connect(menu, &QMenu::aboutToShow, modes, [=] { modes->setEnabled(document->design().isPair()); });
     group = new QActionGroup(modes);
     const auto getMode = [=] { return document->options().mode; };
-    const auto setMode = [=](Mode mode) { choices->setOption(&SolveOptions::mode, mode); };
-    addOption(group, "mode.odd", tr("Odd"), Mode::Odd, getMode, setMode);
-    addOption(group, "mode.even", tr("Even"), Mode::Even, getMode, setMode);
+    const auto setMode = [=](PairMode mode) { choices->setOption(&SolveOptions::mode, mode); };
+    addOption(group, "mode.odd", tr("Odd"), PairMode::Odd, getMode, setMode);
+    addOption(group, "mode.even", tr("Even"), PairMode::Even, getMode, setMode);
     menu->addSeparator();
 
     QMenu* overlays = menu->addMenu(tr("&Overlay"));
@@ -282,4 +282,4 @@ void Menus::addUnits(QMenu* menu) const
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 class QMenu;
 
-namespace linewright {
+namespace lw {
 
 class Document;
 class Session;
@@ -12,7 +12,7 @@ class Workspace;
 
 /// Fills the menus that choose what is solved and shown. Their actions hold the wiring, so this need not be kept.
 class Menus {
-    Q_DECLARE_TR_FUNCTIONS(linewright::Menus)
+    Q_DECLARE_TR_FUNCTIONS(lw::Menus)
 
 public:
     Menus(Document& document, Session& session, Workspace& workspace);
@@ -29,4 +29,4 @@ private:
     Workspace* m_workspace;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #include "app/window/new_design.h"
 
 #include "app/window/examples.h"
-#include "io/material_library.h"
+#include "formats/material_library.h"
 #include "widgets/forms/starter_layers.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Design newBoardLine(const DisplayUnits& units)
@@ -42,4 +42,4 @@ DocumentContent newDesign(const DisplayUnits& units)
             .view = {board ? 1e9 : 1e10, units.length, units.loss}};
 }
 
-} // namespace linewright
+} // namespace lw

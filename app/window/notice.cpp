@@ -5,7 +5,7 @@
 #include <QEvent>
 #include <QPainter>
 
-namespace linewright {
+namespace lw {
 
 Notice::Notice(QWidget* parent) : QLabel(parent)
 {
@@ -70,4 +70,4 @@ void Notice::place()
     setGeometry((room.width() - wide) / 2, room.height() - high - 6, wide, high);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <QLabel>
 #include <QTimer>
 
-namespace linewright {
+namespace lw {
 
 /// A message that floats over the foot of its parent for a while, and lets the mouse through.
 class Notice : public QLabel {
@@ -30,4 +30,4 @@ private:
     bool m_warning = false;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -19,7 +19,7 @@
 #include <QScrollArea>
 #include <QVBoxLayout>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Scrolls only when its panel is larger than it at its least. A resizable QScrollArea would give a panel that has a
@@ -187,4 +187,4 @@ void PanelTabs::showMeasurement()
     emit overlaysChanged();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <QMap>
 #include <QTabWidget>
 
-namespace linewright {
+namespace lw {
 
 class Document;
 
@@ -63,4 +63,4 @@ private:
     LineData m_overlays;
 };
 
-} // namespace linewright
+} // namespace lw

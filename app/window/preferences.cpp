@@ -1,6 +1,6 @@
 #include "app/window/preferences.h"
 
-#include "model/text.h"
+#include "base/text.h"
 #include "widgets/common/theme.h"
 
 #include <QApplication>
@@ -9,7 +9,7 @@
 #include <QStyle>
 #include <QTranslator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void applyLanguage(const QString& id)
@@ -130,4 +130,4 @@ void setUpApplication()
         applyTheme(theme);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <vector>
 
 // What holds for every window: the settings file, the units, the language and the colours.
-namespace linewright {
+namespace lw {
 
 /// $XDG_CONFIG_HOME/linewright/linewright.conf
 QSettings userSettings();
@@ -36,4 +36,4 @@ void chooseTheme(const QString& id);
 /// Gives the application its title and icon, and applies the remembered language and colours.
 void setUpApplication();
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "app/window/readout.h"
 
-#include "analysis/network.h"
+#include "circuit/network.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
@@ -11,7 +11,7 @@
 
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QString readoutOhms(double ohms)
@@ -81,7 +81,7 @@ std::vector<Readout::Item> Readout::pairImpedanceItems(const Answer& answer, con
     if (!trails)
         m_otherMode = answer.otherModeAtCursor;
     const LinePoint other = m_otherMode.value_or(unknownPoint());
-    const bool odd = answer.options.mode == Mode::Odd;
+    const bool odd = answer.options.mode == PairMode::Odd;
     const PairPoint pair = pairPoint(odd ? point : other, odd ? other : point);
     return {{tr("Differential"), readoutOhms(pair.differential.real()), trails && !odd},
             {tr("Lossless diff."), readoutOhms(2 * (odd ? point : other).losslessImpedance), trails && !odd},
@@ -157,4 +157,4 @@ QString Readout::summary() const
     return lines.join(u'\n');
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <QWidget>
 
-namespace linewright {
+namespace lw {
 
 /// The line's numbers at the cursor. It paints them itself, so that a drag never causes a new layout.
 class Readout : public QWidget {
@@ -43,8 +43,8 @@ private:
 
     std::vector<Item> m_items;
     std::optional<LinePoint> m_otherMode;
-    Mode m_mode = Mode::Odd;
+    PairMode m_mode = PairMode::Odd;
     bool m_stale = false;
 };
 
-} // namespace linewright
+} // namespace lw

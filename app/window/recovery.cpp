@@ -1,14 +1,14 @@
 #include "app/window/recovery.h"
 
-#include "io/document_file.h"
-#include "io/files.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "formats/document_file.h"
+#include "formats/files.h"
 
 #include <QDir>
 #include <QStandardPaths>
 #include <QUuid>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Holds the path of the document's own file.
@@ -107,4 +107,4 @@ void Recovery::discard()
     m_lock.reset();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 
 #include <memory>
 
-namespace linewright {
+namespace lw {
 
 /// Keeps a copy of a document's unsaved work on disk, for as long as it is unsaved and this object lives.
 /// A copy that no running program has locked was left by a crash.
@@ -40,4 +40,4 @@ private:
     bool m_failed = false;
 };
 
-} // namespace linewright
+} // namespace lw

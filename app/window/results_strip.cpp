@@ -10,7 +10,7 @@
 
 #include <QBoxLayout>
 
-namespace linewright {
+namespace lw {
 
 ResultsStrip::ResultsStrip(Document& document, Session& session, QWidget* parent)
     : QWidget(parent), m_document(document), m_cursor(new QuantityEdit(Quantity::Frequency)), m_readout(new Readout),
@@ -88,4 +88,4 @@ void ResultsStrip::showEnergy(const Answer& answer)
         m_energy->setVisible(answer.budget != nullptr);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 class QLabel;
 
-namespace linewright {
+namespace lw {
 
 struct Answer;
 class CautionBar;
@@ -40,4 +40,4 @@ private:
     bool m_dragging = false;
 };
 
-} // namespace linewright
+} // namespace lw

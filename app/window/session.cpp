@@ -1,6 +1,6 @@
 #include "app/window/session.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/parameters.h"
 #include "solve/study_support.h"
 #include "widgets/common/format.h"
@@ -10,7 +10,7 @@
 #include <QPointer>
 #include <QScopedValueRollback>
 
-namespace linewright {
+namespace lw {
 
 Session::Session(Document& document, QObject* parent) : QObject(parent), m_document(document)
 {
@@ -253,4 +253,4 @@ void Session::onAnswered(const AnswerPtr& answer)
         QTimer::singleShot(0, this, &Session::runWaitingAction);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <functional>
 #include <memory>
 
-namespace linewright {
+namespace lw {
 
 /// The choices of the Method menu that are not among the document's options.
 struct MethodExtras {
@@ -103,4 +103,4 @@ private:
     std::function<void()> m_waitingAction;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -12,7 +12,7 @@
 #include <QPainter>
 #include <QToolTip>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QString percentFrom(double value, double reference)
@@ -33,10 +33,10 @@ void StatusLine::setAnswer(const Answer& answer, const DisplayUnits& units)
     m_details.clear();
     if (const ResultPtr& result = answer.result) {
         m_text = plainSentence(answer);
-        for (const Caveat& caveat : result->caveats) {
-            if (caveat.from > answer.design.frequencies.start)
-                (caveat.from <= answer.atCursor.frequency ? m_warnings : m_details)
-                    << shownMessage(toQString(caveat.reason), answer.design, units);
+        for (const Caution& caution : result->cautions) {
+            if (caution.from > answer.design.frequencies.start)
+                (caution.from <= answer.atCursor.frequency ? m_warnings : m_details)
+                    << shownMessage(toQString(caution.reason), answer.design, units);
         }
         m_details << (methodSentence(answer) + u' ' + distanceSentence(answer)).trimmed();
         if (const std::optional<ErrorEstimate> error = result->worstError()) {
@@ -89,7 +89,7 @@ QString StatusLine::plainSentence(const Answer& answer)
         else if (drive.size() == 1)
             sentences << tr("The figures are for %1, with the other nets idle.").arg(toQString(drive.front()));
     }
-    if (answer.design.isPair() && answer.options.mode == Mode::Even)
+    if (answer.design.isPair() && answer.options.mode == PairMode::Even)
         sentences << tr("The even mode is shown.");
     return sentences.join(u' ').simplified();
 }
@@ -98,7 +98,7 @@ QString StatusLine::methodSentence(const Answer& answer)
 {
     QString method = toQString(describeMethod(answer.design, answer.result->options));
     if (answer.design.isPair())
-        method = (answer.options.mode == Mode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
+        method = (answer.options.mode == PairMode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
     return tr("%1, %2.").arg(method, localPrefixed(answer.seconds, QStringLiteral("s"), 2));
 }
 
@@ -145,4 +145,4 @@ void StatusLine::paintEvent(QPaintEvent* /*event*/)
         write(m_warnings.join(u' '));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <QWidget>
 
-namespace linewright {
+namespace lw {
 
 /// Says in plain words how far to trust the numbers on show. The tool tip says how they were made.
 class StatusLine : public QWidget {
@@ -41,4 +41,4 @@ private:
     bool m_stale = true;
 };
 
-} // namespace linewright
+} // namespace lw

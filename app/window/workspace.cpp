@@ -14,7 +14,7 @@
 #include <QBoxLayout>
 #include <QSettings>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 bool sameCurves(const LineData& a, const LineData& b)
@@ -228,10 +228,10 @@ void Workspace::showPlots()
     const auto nameOf = [pair](const Design& design, SolveOptions options) {
         if (takesEii(options.method))
             options.eii = options.eii.value_or(defaultEii(options.method));
-        const QString method = options.method != Method::Filament ? toQString(describeMethod(options))
-                               : design.fullWave                  ? tr("Full-wave solution")
-                                                                  : tr("Field solution");
-        return !pair ? method : (options.mode == Mode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
+        const QString method = options.method != Method::Field ? toQString(describeMethod(options))
+                               : design.fullWave               ? tr("Full-wave solution")
+                                                               : tr("Field solution");
+        return !pair ? method : (options.mode == PairMode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
     };
     LineData content = m_tabs->overlays();
     content.name = m_document.name();
@@ -272,4 +272,4 @@ void Workspace::checkStale()
         m_staleTimer.start();
 }
 
-} // namespace linewright
+} // namespace lw

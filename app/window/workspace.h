@@ -8,7 +8,7 @@
 
 class QSettings;
 
-namespace linewright {
+namespace lw {
 
 class DesignViews;
 class Document;
@@ -84,4 +84,4 @@ private:
     bool m_plotsExportable = false;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #include "circuit/channels.h"
 
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -128,4 +128,4 @@ std::vector<Channel> victimsOf(const Channel& aggressor, std::size_t nets, std::
     return victims;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "circuit_setup.h"
-#include "modes.h"
+#include "circuit/network.h"
+#include "model/circuit_setup.h"
+#include "network/modes.h"
 
 #include <cstddef>
 #include <optional>
@@ -11,7 +12,7 @@
 #include <vector>
 
 // Which nets carry a signal alone, and which as a pair.
-namespace linewright {
+namespace lw {
 
 /// As LineMatrices::nets will have them.
 std::vector<std::string> signalNets(const Design& design);
@@ -46,4 +47,4 @@ Channel chosenAggressor(const Design& design, const CircuitSetup& setup);
 /// Everything that `aggressor` leaves quiet: each of `pairs` that it has no part in, and the other nets singly.
 std::vector<Channel> victimsOf(const Channel& aggressor, std::size_t nets, std::span<const NetPair> pairs);
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,11 @@
 #include "circuit/crosstalk.h"
 
+#include "base/error.h"
+#include "base/range_checks.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "circuit/sampling.h"
 #include "circuit/scattering.h"
-#include "model/error.h"
-#include "model/text.h"
-#include "model/units.h"
 
 #include <unsupported/Eigen/FFT>
 
@@ -13,7 +14,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -146,21 +147,11 @@ CrosstalkSetup chosenCrosstalk(const Design& design, const CircuitSetup& setup)
             victimsOf(aggressor, signalNets(design).size(), chosenPairs(design, setup))};
 }
 
-void validateRiseTime(double riseTime, const std::string& field)
-{
-    const bool inRange = riseTime >= shortestRiseTime && riseTime <= longestRiseTime;
-    if (!inRange) {
-        throw InputError(field, translate("core", "The rise time must be between %1 and %2.")
-                                    .arg(displayQuantity(shortestRiseTime, Quantity::Time))
-                                    .arg(displayQuantity(longestRiseTime, Quantity::Time)));
-    }
-}
-
 CrosstalkSpectrum crosstalkSpectrum(const LineMatrices& line, const CrosstalkSetup& setup, const std::stop_token& stop)
 {
     const auto pointAt = [&](std::size_t index) { return line.points[index]; };
     CrosstalkSpectrum spectrum = spectrumOf(line.nets, line.points.size(), pointAt, setup, stop);
-    spectrum.caveats = line.caveats;
+    spectrum.cautions = line.cautions;
     return spectrum;
 }
 
@@ -209,9 +200,9 @@ CrosstalkWaveforms crosstalkWaveforms(const LineMatrices& line, const CrosstalkS
         waves.warnings.push_back(translate("core", "With this termination the line rings for too long to follow, so "
                                                    "the waveforms are in doubt."));
     }
-    for (const Caveat& caveat : line.caveats) {
-        if (caveat.from <= knee)
-            waves.warnings.push_back(caveat.reason);
+    for (const Caution& caution : line.cautions) {
+        if (caution.from <= knee)
+            waves.warnings.push_back(caution.reason);
     }
     return waves;
 }
@@ -221,4 +212,4 @@ double peakOf(std::span<const double> volts)
     return volts.empty() ? 0 : *std::ranges::max_element(volts, {}, [](double value) { return std::abs(value); });
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A length of line with the same resistor from each end of each net to ground, and one channel driven through it.
 struct CrosstalkSetup {
@@ -36,7 +36,7 @@ struct CrosstalkSpectrum {
     std::vector<double> frequencies = {};
     EndValues<Complex> aggressor = {};
     std::vector<EndValues<Complex>> victims = {};
-    std::vector<Caveat> caveats = {};
+    std::vector<Caution> cautions = {};
 };
 
 /// Volts, for a source that would put an edge of 1 V on a matched line: 2 V behind the termination, from time zero.
@@ -46,12 +46,6 @@ struct CrosstalkWaveforms {
     std::vector<EndValues<double>> victims = {};
     std::vector<std::string> warnings = {};
 };
-
-inline constexpr double shortestRiseTime = 1e-12;
-inline constexpr double longestRiseTime = 1e-3;
-
-/// Throws InputError unless an edge can take this long.
-void validateRiseTime(double riseTime, const std::string& field);
 
 /// At the line's own frequencies. Both throw InputError for a bad set-up.
 CrosstalkSpectrum crosstalkSpectrum(const LineMatrices& line, const CrosstalkSetup& setup,
@@ -67,4 +61,4 @@ CrosstalkWaveforms crosstalkWaveforms(const LineMatrices& line, const CrosstalkS
 /// The value furthest from zero, with its sign.
 double peakOf(std::span<const double> volts);
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "circuit/foster_fit.h"
 
-#include "analysis/network.h"
+#include "circuit/network.h"
 #include "numerics/dense_matrices.h"
 #include "numerics/nonnegative_least_squares.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -254,4 +254,4 @@ FosterLine fitFosterLine(std::span<const Immittances> points, const FitGoal& goa
     return best;
 }
 
-} // namespace linewright
+} // namespace lw

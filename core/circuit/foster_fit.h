@@ -1,13 +1,13 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 #include <cmath>
 #include <cstddef>
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A positive-real function of s, and so the impedance or admittance of a passive circuit:
 /// constant + slope s + Σ weight s/(s + pole) + Σ weight s/(s² + s ω/Q + ω²), with no coefficient below zero.
@@ -67,4 +67,4 @@ struct FitGoal {
 /// each then makes up for the other, which keeps γ at the cost of Z0.
 FosterLine fitFosterLine(std::span<const Immittances> points, const FitGoal& goal);
 
-} // namespace linewright
+} // namespace lw

@@ -1,17 +1,17 @@
 #include "circuit/ladder.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "circuit/sampling.h"
-#include "model/error.h"
-#include "model/text.h"
+#include "network/immittances.h"
 #include "numerics/dense_matrices.h"
-#include "solve/immittances.h"
 
 #include <algorithm>
 #include <cmath>
 #include <optional>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -95,7 +95,7 @@ LadderJob ladderJob(const LineMatrices& line, double length, double reference)
     for (const MatrixPoint& point : line.points) {
         double angle = 0;
         double survival = 0;
-        for (const LineMode& mode : modesOf(point)) {
+        for (const Eigenmode& mode : modesOf(point)) {
             angle = std::max(angle, std::abs(mode.propagation) * length);
             survival = std::max(survival, std::exp(-mode.attenuation() * length));
         }
@@ -260,12 +260,12 @@ Ladder bestNetworks(const LadderJob& job, const std::stop_token& stop)
 // that, the error is better left up there than spread over the band.
 std::optional<Ladder> networksForTrustedBand(LadderJob job, const std::stop_token& stop)
 {
-    const std::vector<Caveat>& caveats = job.line.caveats;
-    const auto doubt = std::ranges::find_if(caveats, [](const Caveat& caveat) { return caveat.from > 0; });
+    const std::vector<Caution>& cautions = job.line.cautions;
+    const auto doubt = std::ranges::find_if(cautions, [](const Caution& caution) { return caution.from > 0; });
     const double delay = job.goal.length * longestDelay(job.line.points.back());
     for (const double wavelengths : {3.5, 2.5}) {
         job.goal.favoured = wavelengths / delay;
-        if (doubt == caveats.end() || doubt->from > 2.5 * job.goal.favoured)
+        if (doubt == cautions.end() || doubt->from > 2.5 * job.goal.favoured)
             break;
         Ladder ladder = bestNetworks(job, stop);
         if (fitError(ladder, job) < promisedLadderError - sectionError)
@@ -434,4 +434,4 @@ LadderError ladderError(const Ladder& ladder, const LineMatrices& line, double r
     return error;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// In any S-parameter. A larger error gets a warning.
 inline constexpr double promisedLadderError = 0.02;
@@ -61,4 +61,4 @@ struct LadderError {
 LadderError ladderError(const Ladder& ladder, const LineMatrices& line, double reference,
                         const std::stop_token& stop = {});
 
-} // namespace linewright
+} // namespace lw

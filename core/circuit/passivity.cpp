@@ -2,7 +2,7 @@
 
 #include "numerics/dense_matrices.h"
 
-namespace linewright {
+namespace lw {
 
 std::optional<double> firstActiveFrequency(const Network& network)
 {
@@ -17,4 +17,4 @@ std::optional<double> firstActiveFrequency(const Network& network)
     return std::nullopt;
 }
 
-} // namespace linewright
+} // namespace lw

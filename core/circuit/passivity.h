@@ -1,12 +1,12 @@
 #pragma once
 
-#include "analysis/network.h"
+#include "circuit/network.h"
 
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// The first frequency at which some drive gets over 0.1% more power out of the network than it puts in.
 std::optional<double> firstActiveFrequency(const Network& network);
 
-} // namespace linewright
+} // namespace lw

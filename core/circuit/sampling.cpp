@@ -1,14 +1,14 @@
 #include "circuit/sampling.h"
 
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
+#include "base/units.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -142,4 +142,4 @@ std::vector<double> evenFrequencies(double step, double highest, const std::stri
     return frequencies;
 }
 
-} // namespace linewright
+} // namespace lw

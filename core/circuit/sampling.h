@@ -1,12 +1,13 @@
 #pragma once
 
-#include "modes.h"
+#include "circuit/network.h"
+#include "network/modes.h"
 
 #include <span>
 #include <vector>
 
 // The frequencies that a length of line needs, and the line between those at which it was solved.
-namespace linewright {
+namespace lw {
 
 /// R, L, G and C change slowly, so a few solved points give the many that the ripple of a long line needs.
 class SmoothLine {
@@ -39,4 +40,4 @@ double stepForDelay(double delay, double highest);
 /// DC and each multiple of `step` up to `highest`. Throws InputError, naming `field`, for none or too many.
 std::vector<double> evenFrequencies(double step, double highest, const std::string& field);
 
-} // namespace linewright
+} // namespace lw

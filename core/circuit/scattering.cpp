@@ -1,14 +1,15 @@
 #include "circuit/scattering.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/range_checks.h"
+#include "base/text.h"
+#include "network/immittances.h"
 #include "numerics/dense_matrices.h"
-#include "solve/immittances.h"
 
 #include <numbers>
 #include <set>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -125,4 +126,4 @@ Network mixedModeNetwork(const Network& line, std::span<const NetPair> pairs)
     return mixed;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,11 @@
 #pragma once
 
-#include "modes.h"
+#include "circuit/network.h"
+#include "network/modes.h"
 
 #include <Eigen/Core>
 
-namespace linewright {
+namespace lw {
 
 /// Of N nets whose two ends are alike. Each matrix has a row for the net that a wave leaves, and a column for the net
 /// that it entered.
@@ -28,4 +29,4 @@ MatrixScattering uniformScattering(const Eigen::MatrixXcd& series, const Eigen::
 
 MatrixScattering lineScattering(const MatrixPoint& point, double length, double reference);
 
-} // namespace linewright
+} // namespace lw

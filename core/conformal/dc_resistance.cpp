@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 
 SeriesPoint dcResistance(const Section& section)
 {
@@ -42,4 +42,4 @@ void fixDcResistance(std::span<SeriesPoint> points, const SeriesPoint& atDc, con
     }
 }
 
-} // namespace linewright
+} // namespace lw

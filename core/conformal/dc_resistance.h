@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace linewright {
+namespace lw {
 
 /// The frequency that stands for DC, and the lowest that the maps and the ribbons take.
 inline constexpr double nearlyDc = 1e-3;
@@ -23,4 +23,4 @@ SeriesPoint dcResistance(const Section& section);
 /// Corrects `points`, which come from a method that gives `atDc` at DC. The inductances stay.
 void fixDcResistance(std::span<SeriesPoint> points, const SeriesPoint& atDc, const Section& section, DcFix fix);
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The space outside the metal, mapped to a pair of parallel plates a unit apart and cut into slivers.
 struct FluxTubes {
@@ -15,4 +15,4 @@ struct FluxTubes {
     bool twin = false;               ///< The return is the mirror image of the strip, and so is mapped whole.
 };
 
-} // namespace linewright
+} // namespace lw

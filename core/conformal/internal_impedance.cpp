@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 EquivalentBar equivalentBar(const Conductor& conductor, Symmetry symmetry)
@@ -108,4 +108,4 @@ ImpedanceTable ModelImpedance::evaluate(std::span<const SurfacePoint> points, st
     return table;
 }
 
-} // namespace linewright
+} // namespace lw

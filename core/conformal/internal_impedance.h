@@ -1,13 +1,13 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 #include "model/section.h"
 
 #include <cstddef>
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A plane has nearly all its field on one side, which the closed-form models allow for.
 enum class Face {
@@ -64,4 +64,4 @@ private:
     std::vector<EquivalentBar> m_bars;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,15 +1,15 @@
 #include "conformal/line_map.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "conformal/map_region.h"
 #include "conformal/tube_tracing.h"
-#include "model/error.h"
 #include "model/line_type.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The thin map has few corners, and needs more tubes toward each: its knife edges are stronger singularities.
@@ -106,4 +106,4 @@ std::optional<std::string> LineMap::warning() const
         .arg(5 * std::round(20 * m_strayShare));
 }
 
-} // namespace linewright
+} // namespace lw

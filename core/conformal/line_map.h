@@ -1,14 +1,14 @@
 #pragma once
 
+#include "base/constants.h"
 #include "conformal/flux_tubes.h"
-#include "model/constants.h"
 #include "model/design.h"
 
 #include <optional>
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 enum class MapKind {
     Thick,
@@ -53,4 +53,4 @@ private:
     FluxTubes m_tubes;
 };
 
-} // namespace linewright
+} // namespace lw

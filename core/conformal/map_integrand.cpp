@@ -4,7 +4,7 @@
 #include <cmath>
 #include <type_traits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // In the logarithm of the distance, a singularity lies π off a ray that leads away from it, and π/2 off an upright one.
@@ -326,4 +326,4 @@ double MapIntegrand::logModulus(Ray ray, double at) const
     return logUnit + std::log(product.value());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "base/constants.h"
 #include "conformal/prevertices.h"
-#include "model/constants.h"
 #include "numerics/quadrature.h"
 
 #include <limits>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Leaves a prevertex along the real axis. A place on it is given by the logarithm of the distance travelled.
 struct Ray {
@@ -68,4 +68,4 @@ private:
     std::vector<QuadratureRule> m_jacobi; ///< For each prevertex at which the integral converges.
 };
 
-} // namespace linewright
+} // namespace lw

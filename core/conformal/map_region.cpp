@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr Boundary magneticWall{};
@@ -176,4 +176,4 @@ MapRegion substrateRegion(const Line& line)
     return walk.region;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What lies behind one side of a region.
 struct Boundary {
@@ -37,4 +37,4 @@ MapRegion spaceRegion(const Line& line, MapKind kind);
 /// The substrate alone, behind magnetic walls wherever it meets air. A stripline has no such region.
 MapRegion substrateRegion(const Line& line);
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #include "conformal/polygon_map.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "conformal/map_integrand.h"
-#include "model/error.h"
-#include "model/text.h"
 #include "numerics/newton.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::size_t solvingOrder = 10;
@@ -182,4 +182,4 @@ PolygonMap mapPolygon(const MapPolygon& polygon, std::span<const double> warmSta
         translate("core", "The conformal map did not converge for this geometry. Use the filament method."));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "base/geometry.h"
 #include "conformal/prevertices.h"
-#include "model/geometry.h"
 
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct MapVertex {
     std::optional<Point> position = {}; ///< None for a vertex at infinity.
@@ -40,4 +40,4 @@ struct PolygonMap {
 /// `warmStart` is the `logGaps` of any earlier map, or empty. Throws SolveError if the sides are not reproduced.
 PolygonMap mapPolygon(const MapPolygon& polygon, std::span<const double> warmStart = {});
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <stdexcept>
 
-namespace linewright {
+namespace lw {
 
 Prevertices::Prevertices(std::span<const double> logGaps) : m_size(logGaps.size() + 1)
 {
@@ -23,4 +23,4 @@ double logOfSum(double a, double b)
     return std::max(a, b) + std::log1p(std::exp(-std::abs(a - b)));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <span>
 
-namespace linewright {
+namespace lw {
 
 inline constexpr std::size_t mostPrevertices = 10;
 
@@ -31,4 +31,4 @@ private:
 /// log(e^a + e^b), without overflow.
 double logOfSum(double a, double b);
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Bounds the memory that a table of internal impedances takes.
@@ -166,4 +166,4 @@ FluxTubeLimits fluxTubeLimits(const FluxTubes& tubes, const Section& section, co
             mu0 / plateWidth(tubes)};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -12,7 +12,7 @@
 // Equation numbers are those of "Conformal Mapping Technique": see docs/conformal-maps.md.
 // Each function takes the Section of the line that the tubes were made for.
 
-namespace linewright {
+namespace lw {
 
 /// The flux tubes in parallel (3.10), at frequencies from `nearlyDc` up.
 std::vector<SeriesPoint> fluxTubeSeries(const FluxTubes& tubes, const Section& section,
@@ -37,4 +37,4 @@ struct FluxTubeLimits {
 
 FluxTubeLimits fluxTubeLimits(const FluxTubes& tubes, const Section& section, const InternalImpedance& impedance);
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// first + z²/(first + 2 + z²/(first + 4 + ...)), which is z coth z from 1 and z I0(z)/I1(z) from 2.
@@ -72,4 +72,4 @@ Complex standingWave(double x, double fraction)
     return quotientOf(hyperbolicCosine, sineOverArgument);
 }
 
-} // namespace linewright
+} // namespace lw

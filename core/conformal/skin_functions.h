@@ -1,11 +1,11 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 // Functions of z = γd = (1 + j) x, where x is a depth d in skin depths. Each is a function of z², and is evaluated as
 // one while z is small, so that the imaginary part, and with it the inductance, stays accurate down to DC.
 
-namespace linewright {
+namespace lw {
 
 /// z coth z: the impedance of a flat layer, over its DC resistance.
 Complex layerFactor(double x);
@@ -20,4 +20,4 @@ Complex wedgeFactor(double x);
 /// z cosh(fraction z) / sinh z, for a fraction from 0 to 1: the field inside a layer, `fraction` of the way out.
 Complex standingWave(double x, double fraction);
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::size_t tracingOrder = 5; ///< Places a tube's end to about a millionth.
@@ -222,4 +222,4 @@ FluxTubes traceTubes(const MapRegion& region, const PolygonMap& map, std::size_t
     return tubes;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,16 +1,16 @@
 #include "editing/operations.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "editing/gauge.h"
-#include "io/material_library.h"
-#include "model/error.h"
+#include "formats/material_library.h"
 #include "model/formulas.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <functional>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// To two digits.
@@ -440,4 +440,4 @@ Edited cutSlot(const Design& design, Part trace, std::optional<double> x)
     return edited;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 std::vector<std::string> likelyDrive(const FreeSection& free)
 {
@@ -36,4 +36,4 @@ Design withUsableDrive(Design design)
     return design;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The nets that a user most likely means by "the line": the first two whose names make a pair ("p" and "n",
 /// "clk+" and "clk-"), or else the net nearest the middle of a row of them.
@@ -18,4 +18,4 @@ std::vector<std::string> drivenNets(const FreeSection& free);
 /// from. A line comes back as it is.
 Design withUsableDrive(Design design);
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "editing/free_dimensions.h"
 
-#include "model/text.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// More would hide the section.
@@ -286,4 +286,4 @@ std::vector<FreeDimension> freeDimensions(const Design& design, const std::optio
     return DimensionList(design, selected).take();
 }
 
-} // namespace linewright
+} // namespace lw

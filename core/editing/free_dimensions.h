@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A dimension on the drawing of a free section.
 struct FreeDimension {
@@ -22,4 +22,4 @@ struct FreeDimension {
 /// Those worth drawing, the most important first. A variable is shown once, and the `selected` part has all its own.
 std::vector<FreeDimension> freeDimensions(const Design& design, const std::optional<Part>& selected = {});
 
-} // namespace linewright
+} // namespace lw

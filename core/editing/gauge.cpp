@@ -1,13 +1,13 @@
 #include "editing/gauge.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <cctype>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::string_view variablePrefix = "variables.";
@@ -259,4 +259,4 @@ Nudge::Nudge(const Design& start, const std::string& key)
 {
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// So many times the length with this key.
 struct Multiple {
@@ -79,4 +79,4 @@ struct Nudge {
     Design design;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <array>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::array bothAxes = {Coordinate::X, Coordinate::Y};
@@ -136,4 +136,4 @@ std::vector<Grab> grabsOf(const Design& design, Part part, Interval visible)
     return grabs;
 }
 
-} // namespace linewright
+} // namespace lw

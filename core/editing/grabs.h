@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What the pointer's travel along one axis does.
 struct Pull {
@@ -33,4 +33,4 @@ Grab bodyGrab(const Design& design, Part part);
 /// The corners and edges of a part, or the face that sets a layer's thickness, which is drawn over `visible`.
 std::vector<Grab> grabsOf(const Design& design, Part part, Interval visible);
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "editing/operations.h"
 
-#include "model/error.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "model/formulas.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Rearranges a list whose items have the keys "`prefix`.N", and takes their formulas along. `order` has the old
@@ -240,4 +240,4 @@ Edited withoutFormulas(const Design& design, Part part)
     return edited;
 }
 
-} // namespace linewright
+} // namespace lw

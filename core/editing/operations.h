@@ -6,7 +6,7 @@
 #include <string>
 
 // What a user can do to a free section, besides dragging it. Each throws InputError if it cannot be done.
-namespace linewright {
+namespace lw {
 
 /// The outcome of an operation. Its design has not been validated.
 struct Edited {
@@ -83,4 +83,4 @@ Edited withoutVariable(const Design& design, const std::string& name);
 /// `stem`, or that with the first number that makes it new.
 std::string unusedVariableName(const FreeSection& free, const std::string& stem);
 
-} // namespace linewright
+} // namespace lw

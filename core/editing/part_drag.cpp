@@ -1,12 +1,12 @@
 #include "editing/part_drag.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double snapPixels = 5;
@@ -208,4 +208,4 @@ void PartDrag::slide(Slide& moved, double travel, const Snapping& snapping)
         m_obstacle = reached.obstacle;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// How finely the pointer can place things, in metres.
 struct Snapping {
@@ -74,4 +74,4 @@ private:
     std::vector<SnapLine> m_guides;
 };
 
-} // namespace linewright
+} // namespace lw

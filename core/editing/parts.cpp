@@ -1,13 +1,13 @@
 #include "editing/parts.h"
 
+#include "base/text.h"
 #include "model/free_layout.h"
 #include "model/part_labels.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Bounds shapeBounds(const Shape& shape)
@@ -290,4 +290,4 @@ std::optional<Part> partAt(const Design& design, const Section& section, Point p
     return {};
 }
 
-} // namespace linewright
+} // namespace lw

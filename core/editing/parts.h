@@ -9,7 +9,7 @@
 #include <vector>
 
 // The parts of a free section, and where they lie. Every design in core/editing has a free section.
-namespace linewright {
+namespace lw {
 
 enum class PartKind { Layer, Trace, Shape, Via, Cover, Overcoat, BottomCover, Backing };
 
@@ -80,4 +80,4 @@ Bounds frameOfFree(const Design& design);
 /// The part that shows at a point. Thin things are found from as far away as `reach`.
 std::optional<Part> partAt(const Design& design, const Section& section, Point point, double reach);
 
-} // namespace linewright
+} // namespace lw

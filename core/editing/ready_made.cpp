@@ -1,15 +1,15 @@
 #include "editing/ready_made.h"
 
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "editing/drive.h"
-#include "io/design_file.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "formats/design_file.h"
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // Each section is the inside of a design file.
@@ -196,4 +196,4 @@ Design busOf(int traces)
     return bus;
 }
 
-} // namespace linewright
+} // namespace lw

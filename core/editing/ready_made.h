@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A free section to start from. Each is near 50 ohms, or 100 for a pair.
 struct ReadyMade {
@@ -26,4 +26,4 @@ inline constexpr int usualBusTraces = 5;
 /// quasi-static, since their modes take seconds to find, and past a dozen too much memory.
 Design busOf(int traces);
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "editing/operations.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "model/arithmetic.h"
-#include "model/error.h"
 #include "model/formulas.h"
-#include "model/text.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void checkNewVariableName(const FreeSection& free, const std::string& name)
@@ -167,4 +167,4 @@ std::string unusedVariableName(const FreeSection& free, const std::string& stem)
     return name;
 }
 
-} // namespace linewright
+} // namespace lw

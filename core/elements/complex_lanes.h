@@ -2,7 +2,7 @@
 
 #include <complex>
 
-namespace linewright {
+namespace lw {
 
 /// How many matrices of one pattern are factored at once: usually one for each of that many frequencies.
 inline constexpr int laneCount = 4;
@@ -27,4 +27,4 @@ struct alignas(32) ComplexLanes {
     }
 };
 
-} // namespace linewright
+} // namespace lw

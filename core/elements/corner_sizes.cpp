@@ -1,11 +1,11 @@
 #include "elements/corner_sizes.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
@@ -216,4 +216,4 @@ std::vector<SizeField::Source> cornerSizes(const Section& section, const Arrange
     return corners;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace linewright {
+namespace lw {
 
 /// How small the elements must be at each corner of a section: for the electric field if `electric`, and for the
 /// current in each fill that has a skin depth. The sharper a corner and the nearer to a signal, the smaller.
@@ -12,4 +12,4 @@ std::vector<SizeField::Source> cornerSizes(const Section& section, const Arrange
                                            std::span<const MeshFill> fills, std::span<const double> skinDepths,
                                            bool electric);
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The face of a conductor that its profile follows: the inside of a shield, and otherwise the outside.
@@ -91,4 +91,4 @@ CurrentPicture currentPictureOf(const Section& section, const MeshField& potenti
     return picture;
 }
 
-} // namespace linewright
+} // namespace lw

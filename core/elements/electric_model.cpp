@@ -1,7 +1,7 @@
 #include "elements/electric_model.h"
 
+#include "base/error.h"
 #include "elements/unknown_numbering.h"
-#include "model/error.h"
 #include "model/materials.h"
 
 #include <Eigen/LU>
@@ -11,7 +11,7 @@
 #include <limits>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // Each fill has two coefficients: its permittivity across the layers, which is all that most need, and along them.
@@ -231,4 +231,4 @@ MeshField ElectricModel::potential(double frequency, const Eigen::VectorXd& driv
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// C and G of any section by finite elements. No flux leaves through the far border, so the line as a whole is neutral.
 /// A drive lists the charge on each net.
@@ -48,4 +48,4 @@ private:
     FrontalPlan m_plan;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 static_assert(laneCount == 4);
@@ -84,4 +84,4 @@ Eigen::MatrixXd EnergyForms::of(std::size_t coefficient, int lane) const
     return matrix;
 }
 
-} // namespace linewright
+} // namespace lw

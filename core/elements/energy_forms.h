@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The values of every unknown, in each lane.
 using LaneField = std::vector<ComplexLanes>;
@@ -28,4 +28,4 @@ private:
     std::vector<std::vector<Eigen::Array4d>> m_sums; ///< Lower triangles.
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "elements/field_tracing.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/materials.h"
 
 #include <algorithm>
@@ -8,7 +8,7 @@
 #include <map>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// For the whole of a line: a half section has half as many.
@@ -271,4 +271,4 @@ FieldLines fieldLinesOf(const Section& section, const MeshField& potential, doub
     return {fluxLinesOf(section, *potential.grid, slope, frequency, stop), equipotentialsOf(potential)};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "elements/mesh_field.h"
-#include "field/field_picture.h"
+#include "model/field_picture.h"
 
 #include <functional>
 #include <stop_token>
 
-namespace linewright {
+namespace lw {
 
 /// Minus the electric field, at a point of a triangle.
 using FieldSlope = std::function<Point(std::size_t, const Barycentric&)>;
@@ -19,4 +19,4 @@ std::vector<Polyline> fluxLinesOf(const Section& section, const SectionMesh& gri
 FieldLines fieldLinesOf(const Section& section, const MeshField& potential, double frequency,
                         const std::stop_token& stop);
 
-} // namespace linewright
+} // namespace lw

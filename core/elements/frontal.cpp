@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void makeRoom(std::vector<ComplexLanes>& values, std::size_t count)
@@ -97,4 +97,4 @@ void FrontalFactors::extendFromPorts(std::span<ComplexLanes> x) const
     frontalKernels().backward(m_plan->arrays(), m_panels.data(), x.data());
 }
 
-} // namespace linewright
+} // namespace lw

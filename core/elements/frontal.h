@@ -9,7 +9,7 @@
 // A sparse direct solver for finite elements: complex symmetric LDLᵀ, by fronts, without pivoting. General libraries
 // take one matrix at a time. This one takes four that share a pattern, one in each lane of the processor's vectors,
 // which is what makes a sweep over frequency quick.
-namespace linewright {
+namespace lw {
 
 /// In an element's list of unknowns: a value that is held at zero.
 inline constexpr int fixedAtZero = -1;
@@ -85,4 +85,4 @@ private:
     std::vector<ComplexLanes> m_row;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #include "elements/frontal_loops.h"
 
-namespace linewright {
+namespace lw {
 
 const FrontalKernels& baselineFrontalKernels()
 {
     return frontalKernelSet;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <cstddef>
 
 // What the inner loops of the frontal solver see: plain arrays, so that each instruction set can have its own copy.
-namespace linewright {
+namespace lw {
 
 /// One real matrix of an element: its lower triangle, row by row, from `values`.
 struct ElementTerm {
@@ -72,4 +72,4 @@ const FrontalKernels& frontalKernels();
 const FrontalKernels& avx2FrontalKernels();
 const FrontalKernels& baselineFrontalKernels();
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include "field/kernel_lanes.h"
 
 // NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces,modernize-avoid-c-arrays)
-namespace linewright {
+namespace lw {
 namespace {
 
 inline void store(double* target, Lanes value)
@@ -291,5 +291,5 @@ inline constexpr FrontalKernels frontalKernelSet{factorFronts, substituteForward
                                                  addElementProducts, addProjectedTerm};
 
 } // namespace
-} // namespace linewright
+} // namespace lw
 // NOLINTEND(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces,modernize-avoid-c-arrays)

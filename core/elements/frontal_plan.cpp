@@ -7,7 +7,7 @@
 #include <numeric>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The mesh's vertices, by approximate minimum degree.
@@ -218,4 +218,4 @@ FrontArrays FrontalPlan::arrays() const
     return {fronts.data(), static_cast<int>(fronts.size()), children.data(), lists.data()};
 }
 
-} // namespace linewright
+} // namespace lw

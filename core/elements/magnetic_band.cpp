@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 
 std::vector<double> MagneticBand::sampleFrequencies(const Section& section, double top, int extraBatches)
 {
@@ -83,4 +83,4 @@ std::vector<NetSample> MagneticBand::at(std::span<const double> frequencies, Fro
     return samples;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// R and L of smooth metal at every frequency up to a model's top, for a few drives. It is made from the fields at a
 /// handful of frequencies, and then costs microseconds.
@@ -28,4 +28,4 @@ private:
     std::optional<ReducedSystem> m_system;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #include "elements/magnetic_model.h"
 
+#include "base/error.h"
 #include "elements/metal_faces.h"
 #include "elements/unknown_numbering.h"
-#include "model/error.h"
 #include "model/materials.h"
 
 #include <Eigen/LU>
@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // Each fill has three coefficients: 1/μ, and jωμ0σ near the foot and near the other faces.
@@ -331,4 +331,4 @@ MeshField MagneticModel::potential(double frequency, const Eigen::VectorXd& driv
     return field;
 }
 
-} // namespace linewright
+} // namespace lw

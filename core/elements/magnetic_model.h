@@ -10,7 +10,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The magnetism of each metal and coat that has a resonance, once each.
 std::vector<Magnetism> resonancesOf(const Section& section);
@@ -92,4 +92,4 @@ private:
     std::vector<RoughFace> m_roughFaces;
 };
 
-} // namespace linewright
+} // namespace lw

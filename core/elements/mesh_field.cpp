@@ -1,6 +1,6 @@
 #include "elements/mesh_field.h"
 
-namespace linewright {
+namespace lw {
 
 Barycentric MeshField::weightsIn(std::size_t triangle, Point point) const
 {
@@ -81,4 +81,4 @@ std::vector<std::array<Barycentric, 3>> subdivision(int cuts)
     return pieces;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "base/constants.h"
 #include "elements/section_mesh.h"
 #include "elements/shape_functions.h"
-#include "model/constants.h"
 
 #include <array>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A solved potential, which can be read anywhere on its mesh.
 struct MeshField {
@@ -49,4 +49,4 @@ constexpr int cornerOpposite(int side)
 /// A triangle cut into `cuts`² equal ones.
 std::vector<std::array<Barycentric, 3>> subdivision(int cuts);
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// How much nearer the point is to the foot than to any other face.
@@ -95,4 +95,4 @@ FaceDivision divideBetweenFaces(const Conductor& conductor, Symmetry symmetry, c
     return {mostlyFoot ? MetalFace::Foot : MetalFace::Top, partsBeyond(sample)};
 }
 
-} // namespace linewright
+} // namespace lw

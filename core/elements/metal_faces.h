@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Metal belongs to the nearest face. The mesh does not follow the border between two faces, which starts at the
 /// corners of the foot, where the current is densest. So a triangle may be cut by it.
@@ -18,4 +18,4 @@ struct FaceDivision {
 /// Metal that is smooth, has no foot, or is alike all round, is all MetalFace::Foot.
 FaceDivision divideBetweenFaces(const Conductor& conductor, Symmetry symmetry, const TriangleGeometry& triangle);
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include <Eigen/Core>
 
-namespace linewright {
+namespace lw {
 
 /// One half of a line's constants at one frequency, per metre: L and R, or C and G.
 struct NetSample {
@@ -12,4 +12,4 @@ struct NetSample {
     Eigen::VectorXd shares = {};
 };
 
-} // namespace linewright
+} // namespace lw

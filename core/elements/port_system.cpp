@@ -1,6 +1,6 @@
 #include "elements/port_system.h"
 
-namespace linewright {
+namespace lw {
 
 Eigen::MatrixXcd portMatrixOf(const FrontalFactors& factors, int ports, int lane)
 {
@@ -27,4 +27,4 @@ std::vector<LaneField> fieldsFromPorts(const FrontalFactors& factors, int unknow
     return fields;
 }
 
-} // namespace linewright
+} // namespace lw

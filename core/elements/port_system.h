@@ -8,7 +8,7 @@
 #include <array>
 
 // What the electric and the magnetic model share: a factored system, seen from its ports.
-namespace linewright {
+namespace lw {
 
 Eigen::MatrixXcd portMatrixOf(const FrontalFactors& factors, int ports, int lane);
 
@@ -16,4 +16,4 @@ Eigen::MatrixXcd portMatrixOf(const FrontalFactors& factors, int ports, int lane
 std::vector<LaneField> fieldsFromPorts(const FrontalFactors& factors, int unknowns,
                                        const std::array<Eigen::MatrixXcd, laneCount>& portValues);
 
-} // namespace linewright
+} // namespace lw

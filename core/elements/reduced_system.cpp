@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// VᵀMV for each group of terms M, where V is the basis.
@@ -114,4 +114,4 @@ EnergyForms ReducedSystem::energies(std::vector<ComplexLanes> coefficients, Fron
     return {m_matrices, fieldsFromPorts(factors, m_matrices.unknowns(), eachLoad), wanted, m_matrices.unknowns()};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// One field to a column, and one unknown to a row.
 using FieldBasis = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
@@ -38,4 +38,4 @@ private:
     FrontalPlan m_plan;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 Resolution Resolution::ofLevel(int level)
 {
@@ -13,4 +13,4 @@ Resolution Resolution::ofLevel(int level)
     return resolution;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "elements/section_mesh.h"
 
-namespace linewright {
+namespace lw {
 
 /// How finely a field is resolved.
 struct Resolution {
@@ -15,4 +15,4 @@ struct Resolution {
     MeshRequest mesh = {};
 };
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int airFill = 0;
@@ -139,4 +139,4 @@ SectionMesh meshSection(const Section& section, const MeshRequest& request, cons
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

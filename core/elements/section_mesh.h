@@ -7,7 +7,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What one fill of a mesh is made of. Air has neither a conductor nor a region.
 struct MeshFill {
@@ -79,4 +79,4 @@ double leastSkinDepth(const Metal& metal, double topFrequency);
 /// Throws SolveError if the section has too much detail.
 SectionMesh meshSection(const Section& section, const MeshRequest& request, const std::stop_token& stop = {});
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <mutex>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 using Monomial = ShapeFunctions::Monomial;
@@ -213,4 +213,4 @@ std::vector<Point> ShapeFunctions::gradients(const TriangleGeometry& triangle, c
     return list;
 }
 
-} // namespace linewright
+} // namespace lw

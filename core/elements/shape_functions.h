@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The weights of a triangle's three corners, which add up to one.
 using Barycentric = std::array<double, 3>;
@@ -63,4 +63,4 @@ private:
     std::array<std::vector<double>, 3> m_slopeProducts; ///< Of the derivatives along each edge.
 };
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 UnknownNumbering::UnknownNumbering(const Mesh& mesh, const ShapeFunctions& shapes, int first)
     : m_mesh(mesh), m_shapes(shapes), m_points(mesh.points.size(), unnumbered), m_edges(mesh.edges.size(), unnumbered),
@@ -36,4 +36,4 @@ std::vector<int> UnknownNumbering::of(const Mesh::Triangle& triangle)
     return unknowns;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Gives each shape function of a mesh its unknown, as the triangles that need it come up.
 class UnknownNumbering {
@@ -32,4 +32,4 @@ private:
     int m_count;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "engine/answer_builder.h"
 
+#include "base/error.h"
 #include "engine/method_roles.h"
-#include "model/error.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A solver keeps megabytes, which buy a quick readout at the cursor.
@@ -186,7 +186,7 @@ void AnswerBuilder::followMethods(const std::stop_token& stop)
 
     if (design.isPair() && m_answer.result) {
         SolveOptions other = options;
-        other.mode = options.mode == Mode::Odd ? Mode::Even : Mode::Odd;
+        other.mode = options.mode == PairMode::Odd ? PairMode::Even : PairMode::Odd;
         m_answer.otherModeAtCursor = m_otherMode.trySolve(design, other, cursor, stop).atCursor;
     }
     // Methods differ in the quasi-static part alone, so they share the full-wave correction.
@@ -242,7 +242,7 @@ void AnswerBuilder::followPictures(const std::stop_token& stop)
 {
     const Extras& extras = m_request->extras;
     const double cursor = m_request->cursor;
-    const Mode mode = m_answer.options.mode;
+    const PairMode mode = m_answer.options.mode;
     Solver& solver = (rolesOf(m_answer.options).reference ? m_reference : m_main).solver();
     // Each is of the cursor's frequency, and is made again only when that has moved.
     const bool moved = m_pictureFrequency != cursor;
@@ -296,4 +296,4 @@ void AnswerBuilder::publish()
     m_sink(std::make_shared<const Answer>(m_answer));
 }
 
-} // namespace linewright
+} // namespace lw

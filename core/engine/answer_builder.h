@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 /// Works out the answers to requests, on one thread. Both calls throw Cancelled, and nothing else.
 class AnswerBuilder {
@@ -57,4 +57,4 @@ private:
     double m_pictureFrequency = -1;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #include "engine/cached_solution.h"
 
-#include "model/error.h"
+#include "base/error.h"
 
 #include <chrono>
 
-namespace linewright {
+namespace lw {
 
 CachedSolution CachedSolution::sharingSolver() const
 {
@@ -62,4 +62,4 @@ void CachedSolution::add(Checks checks, const std::stop_token& stop)
     m_checks = all;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "engine/request.h"
 
-namespace linewright {
+namespace lw {
 
 /// A solver with its last solution, so that only what has changed is solved again.
 class CachedSolution {
@@ -38,4 +38,4 @@ private:
     double m_seconds = 0;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "engine/worker.h"
 
-namespace linewright {
+namespace lw {
 
 Engine::Engine(QObject* parent) : QObject(parent), m_worker(std::make_unique<Worker>())
 {
@@ -86,4 +86,4 @@ void Engine::onFinished(bool cancelled)
         follow();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <chrono>
 #include <stop_token>
 
-namespace linewright {
+namespace lw {
 
 class Worker;
 
@@ -37,7 +37,7 @@ public:
 
 signals:
     /// Tickets never go down from one answer to the next.
-    void answered(const linewright::AnswerPtr& answer);
+    void answered(const lw::AnswerPtr& answer);
 
 private:
     enum class Stage { Idle, Solving, Following };
@@ -59,4 +59,4 @@ private:
     std::chrono::microseconds m_frameBudget{7000};
 };
 
-} // namespace linewright
+} // namespace lw

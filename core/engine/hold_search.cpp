@@ -1,13 +1,13 @@
 #include "engine/hold_search.h"
 
-#include "analysis/synthesis.h"
 #include "engine/method_roles.h"
 #include "solve/wave_ratio.h"
+#include "studies/synthesis.h"
 
 #include <cmath>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// At the cursor, so that the readout shows the very value that is held, however the dielectrics vary with frequency.
@@ -146,4 +146,4 @@ HeldDesign HoldSearch::retreat(const Design& wanted, const HoldRequest& hold, co
     return reached;
 }
 
-} // namespace linewright
+} // namespace lw

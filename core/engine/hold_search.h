@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 struct HeldDesign {
     Design design = {};
@@ -44,4 +44,4 @@ private:
     std::optional<Edge> m_edge;
 };
 
-} // namespace linewright
+} // namespace lw

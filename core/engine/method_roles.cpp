@@ -1,13 +1,13 @@
 #include "engine/method_roles.h"
 
-namespace linewright {
+namespace lw {
 
 MethodRoles rolesOf(const SolveOptions& options)
 {
     const SolveOptions map = {.method = Method::Map, .mode = options.mode};
-    const SolveOptions field = {.method = Method::Filament, .mode = options.mode};
+    const SolveOptions field = {.method = Method::Field, .mode = options.mode};
     switch (options.method) {
-    case Method::Filament:
+    case Method::Field:
         return {.preview = SolveOptions{.mode = options.mode, .draft = true}, .standIn = map};
     case Method::Ribbon:
         return {.preview = map, .standIn = map, .reference = field};
@@ -19,4 +19,4 @@ MethodRoles rolesOf(const SolveOptions& options)
     return {.reference = field};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "analysis/options.h"
+#include "solve/options.h"
 
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// All that the engine needs to know of a method.
 struct MethodRoles {
@@ -20,4 +20,4 @@ struct MethodRoles {
 /// The other methods take the mode of `options`, and their own defaults for the rest.
 MethodRoles rolesOf(const SolveOptions& options);
 
-} // namespace linewright
+} // namespace lw

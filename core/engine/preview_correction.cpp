@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 PreviewCorrection::PreviewCorrection(const SideResult& quick, const SideResult& exact) : m_exact(exact.result)
 {
@@ -51,11 +51,11 @@ SideResult PreviewCorrection::applied(SideResult solution) const
     for (LinePoint& point : result.points)
         point = applied(point);
     if (m_exact)
-        result.caveats = m_exact->caveats;
+        result.cautions = m_exact->cautions;
     solution.result = std::make_shared<const Result>(std::move(result));
     if (solution.atCursor)
         solution.atCursor = applied(*solution.atCursor);
     return solution;
 }
 
-} // namespace linewright
+} // namespace lw

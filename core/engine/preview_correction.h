@@ -5,7 +5,7 @@
 
 #include <map>
 
-namespace linewright {
+namespace lw {
 
 /// What an exact solution added to a quicker one, to be carried over to a nearby design as a preview. The quicker one
 /// may be quasi-static where the exact one is full-wave, or by a coarser mesh or method.
@@ -30,4 +30,4 @@ private:
     ResultPtr m_exact;
 };
 
-} // namespace linewright
+} // namespace lw

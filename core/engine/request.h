@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/solver.h"
+#include "solve/solver.h"
 
 #include <cstdint>
 #include <memory>
@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Asks that one dimension follow an edit, so that the impedance at the cursor stays at a target.
 struct HoldRequest {
@@ -92,4 +92,4 @@ struct Answer {
 
 using AnswerPtr = std::shared_ptr<const Answer>;
 
-} // namespace linewright
+} // namespace lw

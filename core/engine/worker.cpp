@@ -1,8 +1,8 @@
 #include "engine/worker.h"
 
-#include "model/error.h"
+#include "base/error.h"
 
-namespace linewright {
+namespace lw {
 
 Worker::Worker()
     : m_builder([this](AnswerPtr answer) {
@@ -55,4 +55,4 @@ void Worker::run()
     emit reported();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <mutex>
 
-namespace linewright {
+namespace lw {
 
 /// Lives on the engine's thread, and does one job at a time.
 ///
@@ -48,4 +48,4 @@ private:
     AnswerBuilder m_builder;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #include "field/boundaries.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "mesh/arrangement.h"
-#include "model/error.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <map>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Each dielectric's boundary must leave every point as often as it arrives, except on the mirror plane.
@@ -72,4 +72,4 @@ Boundaries findBoundaries(const Section& section)
     return boundaries;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What fills a part of the plane: a conductor or a region of the Section, by its index, or air.
 struct Medium {
@@ -34,4 +34,4 @@ struct Boundaries {
 /// Resolves the overlapping polygons of a section. Clear its regions first to get the metal's outlines alone.
 Boundaries findBoundaries(const Section& section);
 
-} // namespace linewright
+} // namespace lw

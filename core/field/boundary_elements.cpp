@@ -1,14 +1,14 @@
 #include "field/boundary_elements.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "field/kernels.h"
 #include "field/layer_potentials.h"
 #include "field/panels.h"
-#include "model/error.h"
-#include "model/text.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 /// The field energy in one dielectric, as a quadratic form in the potentials on its boundary.
 struct EnergyForm {
@@ -330,4 +330,4 @@ std::vector<double> BoundaryElements::potentials(const Permittivities& permittiv
     return values;
 }
 
-} // namespace linewright
+} // namespace lw

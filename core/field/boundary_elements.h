@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/constants.h"
 #include "field/boundaries.h"
-#include "model/constants.h"
 #include "model/section.h"
 
 #include <memory>
@@ -9,7 +9,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// One relative permittivity for each region of the Section.
 using Permittivities = std::vector<Complex>;
@@ -47,4 +47,4 @@ private:
     std::unique_ptr<Model> m_model;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 using Precise = std::complex<long double>;
@@ -165,4 +165,4 @@ Complex meanReciprocal(const CellShape& cell, Point point)
     return total;
 }
 
-} // namespace linewright
+} // namespace lw

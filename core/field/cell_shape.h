@@ -1,10 +1,10 @@
 #pragma once
 
+#include "base/constants.h"
 #include "field/kernels.h"
-#include "model/constants.h"
 #include "model/section.h"
 
-namespace linewright {
+namespace lw {
 
 CellShape shapeOf(const Slab& corners);
 
@@ -17,4 +17,4 @@ double selfMeanLog(const CellShape& cell);
 /// The mean of 1/(z - w) over the cell, for z outside it or on its edge. Its conjugate is the gradient of log distance.
 Complex meanReciprocal(const CellShape& cell, Point point);
 
-} // namespace linewright
+} // namespace lw

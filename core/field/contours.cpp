@@ -5,7 +5,7 @@
 #include <map>
 #include <set>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A line of the grid between two neighbouring nodes, the one below the level first.
@@ -68,4 +68,4 @@ std::vector<Polyline> contours(const ValueGrid& grid, double level)
     return curves;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "field/field_picture.h"
+#include "model/field_picture.h"
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Values on a rectangular grid of any spacing, row by row.
 struct ValueGrid {
@@ -16,4 +16,4 @@ struct ValueGrid {
 /// The curves on which the grid has this value, by marching squares.
 std::vector<Polyline> contours(const ValueGrid& grid, double level);
 
-} // namespace linewright
+} // namespace lw

@@ -1,15 +1,15 @@
 #include "field/field_lines.h"
 
+#include "base/error.h"
 #include "field/contours.h"
 #include "field/layer_potentials.h"
 #include "field/panels.h"
 #include "mesh/grading.h"
-#include "model/error.h"
 
 #include <algorithm>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int linesPerLine = 32;
@@ -171,4 +171,4 @@ FieldLines traceFieldLines(const Section& section, const BoundaryElements& eleme
     return lines;
 }
 
-} // namespace linewright
+} // namespace lw

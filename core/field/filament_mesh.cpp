@@ -1,14 +1,14 @@
 #include "field/filament_mesh.h"
 
+#include "base/constants.h"
 #include "field/layer_potentials.h"
 #include "field/panels.h"
 #include "mesh/grading.h"
-#include "model/constants.h"
 
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A layer's thickness over its depth. Uniform layers overstate the skin resistance by the square of this over 48.
@@ -229,4 +229,4 @@ std::vector<Filament> cutIntoFilaments(const Section& section, const MeshSetting
     return excess > 1 ? cutWith(std::max(0.8, factor / std::sqrt(excess))) : filaments;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <array>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A piece of metal that carries a uniform current.
 struct Filament {
@@ -27,4 +27,4 @@ struct MeshSettings {
 /// Cells are spent where the loss is: a first, coarse solution for perfect conductors tells where that is.
 std::vector<Filament> cutIntoFilaments(const Section& section, const MeshSettings& settings);
 
-} // namespace linewright
+} // namespace lw

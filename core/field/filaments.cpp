@@ -1,16 +1,16 @@
 #include "field/filaments.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "field/cell_shape.h"
 #include "field/kernels.h"
 #include "field/panels.h"
-#include "model/error.h"
-#include "model/text.h"
 
 #include <Eigen/Eigenvalues>
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr Index mostCells = 9000;
@@ -318,4 +318,4 @@ std::vector<Complex> Filaments::currents(double frequency) const
     return currents;
 }
 
-} // namespace linewright
+} // namespace lw

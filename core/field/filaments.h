@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/constants.h"
 #include "field/filament_mesh.h"
-#include "model/constants.h"
 #include "model/series.h"
 
 #include <memory>
@@ -9,7 +9,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// R and L by volume filaments, for smooth metal, from DC to the mesh's top frequency.
 ///
@@ -34,4 +34,4 @@ private:
     std::unique_ptr<Model> m_model;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -10,7 +10,7 @@
 // the one centred on the difference of the centroids.
 
 // NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces,modernize-avoid-c-arrays)
-namespace linewright {
+namespace lw {
 namespace {
 
 inline Four cornersOf(const CellShape& cell)
@@ -156,5 +156,5 @@ inline void addCellLogs(Index n, const CellShape* cells, const CellShape* others
 }
 
 } // namespace
-} // namespace linewright
+} // namespace lw
 // NOLINTEND(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces,modernize-avoid-c-arrays)

@@ -8,7 +8,7 @@
 #pragma GCC diagnostic ignored "-Wpsabi"
 
 // NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)
-namespace linewright {
+namespace lw {
 namespace {
 
 using Lanes = double __attribute__((vector_size(32)));
@@ -117,5 +117,5 @@ inline Four logarithm(Four z)
 }
 
 } // namespace
-} // namespace linewright
+} // namespace lw
 // NOLINTEND(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)

@@ -7,7 +7,7 @@
 // and its differences between a segment's ends and its mean give the double layer of a linear density.
 
 // NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Four segments, each as its start and its end.
@@ -143,5 +143,5 @@ inline PointField segmentField(Index n, const Segment* segments, const double* c
 }
 
 } // namespace
-} // namespace linewright
+} // namespace lw
 // NOLINTEND(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)

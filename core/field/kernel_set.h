@@ -10,7 +10,7 @@
 // The dense algebra, and the table that gathers one instruction set's kernels.
 
 // NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)
-namespace linewright {
+namespace lw {
 namespace {
 
 using MatrixView = Eigen::Map<Eigen::MatrixXd>;
@@ -75,5 +75,5 @@ constexpr Kernels kernelSet(const char* name)
 }
 
 } // namespace
-} // namespace linewright
+} // namespace lw
 // NOLINTEND(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)

@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-namespace linewright {
+namespace lw {
 
 bool usesAvx2()
 {
@@ -24,4 +24,4 @@ const Kernels& kernels()
     return baselineKernels();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@
 // Matrices are dense and column-major.
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
-namespace linewright {
+namespace lw {
 
 using Index = std::ptrdiff_t;
 
@@ -84,5 +84,5 @@ double preciseMeanLog(const CellShape& a, const CellShape& b);
 /// Whether the processor has AVX2 and FMA, and LINEWRIGHT_BASELINE is not set.
 bool usesAvx2();
 
-} // namespace linewright
+} // namespace lw
 // NOLINTEND(modernize-avoid-c-arrays)

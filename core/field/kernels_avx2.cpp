@@ -4,7 +4,7 @@
 
 #include "field/kernel_set.h"
 
-namespace linewright {
+namespace lw {
 
 const Kernels& avx2Kernels()
 {
@@ -12,4 +12,4 @@ const Kernels& avx2Kernels()
     return set;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "field/kernel_set.h"
 
-namespace linewright {
+namespace lw {
 
 const Kernels& baselineKernels()
 {
@@ -8,4 +8,4 @@ const Kernels& baselineKernels()
     return set;
 }
 
-} // namespace linewright
+} // namespace lw

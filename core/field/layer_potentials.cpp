@@ -1,12 +1,12 @@
 #include "field/layer_potentials.h"
 
+#include "base/constants.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "field/kernels.h"
 #include "field/panels.h"
-#include "model/constants.h"
-#include "model/error.h"
-#include "model/text.h"
 
-namespace linewright {
+namespace lw {
 
 LayerPotentials layerPotentials(const Section& section, const Boundaries& panels)
 {
@@ -87,4 +87,4 @@ Eigen::VectorXd vacuumCharges(const Section& section, const Boundaries& panels, 
     return charges;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The Galerkin integrals between every two panels, images included, with a permittivity of 1.
 /// Each row is a mean over its panel.
@@ -35,4 +35,4 @@ Eigen::VectorXd chargesFor(const LayerPotentials& potentials, const std::vector<
 /// The Cholesky factor of `single` for the chosen panels. Throws SolveError if rounding has spoilt the matrix.
 Eigen::MatrixXd factorSingleLayer(const LayerPotentials& potentials, const std::vector<Eigen::Index>& chosen);
 
-} // namespace linewright
+} // namespace lw

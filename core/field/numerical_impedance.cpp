@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A place between two neighbouring samples of a profile.
@@ -66,4 +66,4 @@ ImpedanceTable NumericalImpedance::evaluate(std::span<const SurfacePoint> points
     return table;
 }
 
-} // namespace linewright
+} // namespace lw

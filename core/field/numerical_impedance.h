@@ -5,7 +5,7 @@
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 /// E/H along the surface, read from the filament solution of the whole line. It costs as much as that solution.
 class NumericalImpedance final : public InternalImpedance {
@@ -24,4 +24,4 @@ private:
     Currents m_currents;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A panel's length over its distance from the nearest corner.
@@ -222,4 +222,4 @@ double imageSign(Symmetry symmetry)
     return symmetry == Symmetry::None ? 0 : symmetry == Symmetry::Even ? 1 : -1;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The boundaries of a section, cut into panels that shrink toward the corners that matter.
 /// Every panel's size goes as 1/fineness, and the error of a solution as its square.
@@ -17,4 +17,4 @@ std::vector<Segment> segmentsOf(const Boundaries& panels, double unit, bool imag
 /// The sign of the images' charges and currents, or zero if there are none.
 double imageSign(Symmetry symmetry);
 
-} // namespace linewright
+} // namespace lw

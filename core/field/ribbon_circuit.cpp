@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 struct RibbonCircuit::Matrices {
     Eigen::MatrixXd inductance;
@@ -117,4 +117,4 @@ RibbonCircuit::Solution RibbonCircuit::solve(std::span<const Complex> ownImpedan
     return {m.drive.dot(state->voltages), {powers.begin(), powers.end()}};
 }
 
-} // namespace linewright
+} // namespace lw

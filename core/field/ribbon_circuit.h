@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 #include <memory>
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Parallel branches with fixed mutual inductances, whose own impedances change freely with frequency.
 /// The first `stripBranches` form the strip and carry one ampere between them. The rest are the return.
@@ -33,4 +33,4 @@ private:
     std::unique_ptr<Matrices> m_matrices;
 };
 
-} // namespace linewright
+} // namespace lw

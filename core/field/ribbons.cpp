@@ -1,16 +1,16 @@
 #include "field/ribbons.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "conformal/dc_resistance.h"
 #include "field/layer_potentials.h"
 #include "field/panels.h"
 #include "field/ribbon_circuit.h"
-#include "model/error.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -75,4 +75,4 @@ std::vector<SeriesPoint> Ribbons::series(const Section& section, const InternalI
     return points;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The surface ribbon method: the current flows in thin strips on the conductors' outlines, coupled by their mutual
 /// inductances, and an internal impedance on each stands in for the metal behind it.
@@ -30,4 +30,4 @@ private:
     std::vector<double> m_inductances; ///< A square, symmetric matrix.
 };
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct ExposedSide {
@@ -96,4 +96,4 @@ std::vector<EdgeProfile> SurfaceProbe::profiles(double frequency, std::span<cons
     return profiles;
 }
 
-} // namespace linewright
+} // namespace lw

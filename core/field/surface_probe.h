@@ -1,12 +1,12 @@
 #pragma once
 
-#include "field/field_picture.h"
 #include "field/filament_mesh.h"
+#include "model/field_picture.h"
 
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Finds E and H on the surface of the metal from the currents in its cells. Mesh with `everyFace` for this.
 class SurfaceProbe {
@@ -29,4 +29,4 @@ private:
     std::vector<Site> m_sites; ///< In the order of the profiles' samples.
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 // Altium's two formats hold the same layers: .stackupx as XML, and the older .stackup as KEY=value between bars.
 
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "import/readers.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "model/units.h"
 
 #include <algorithm>
 #include <array>
@@ -12,7 +12,7 @@
 #include <map>
 #include <set>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The values of one layer, or of the whole stack-up, under lower-case keys.
@@ -327,4 +327,4 @@ StatedStack readAltiumXml(const XmlElement& root)
     return stack;
 }
 
-} // namespace linewright
+} // namespace lw

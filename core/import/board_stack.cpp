@@ -1,8 +1,8 @@
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "import/stack_builder.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "solve/study_support.h"
 #include "stackups/assumptions.h"
 #include "stackups/finishes.h"
 #include "stackups/stack.h"
@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // Where a file is silent, these are what KiCad takes. Only the mask's loss is not: KiCad's has none.
@@ -217,4 +217,4 @@ void buildBoard(const StatedStack& stated, StackBuilder& builder)
     checkBoardThickness(stated, builder);
 }
 
-} // namespace linewright
+} // namespace lw

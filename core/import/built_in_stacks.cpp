@@ -2,15 +2,15 @@
 
 #include "import/built_in_stacks.h"
 
-#include "io/material_library.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/text.h"
+#include "base/units.h"
+#include "formats/material_library.h"
 #include "stackups/assumptions.h"
 
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 StatedLayer builtInCopper(const char* thickness, bool plane = false)
@@ -172,4 +172,4 @@ std::vector<BuiltInStack> builtInStacks()
     };
 }
 
-} // namespace linewright
+} // namespace lw

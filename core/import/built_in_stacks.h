@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct BuiltInStack {
     std::string name = {};
@@ -16,4 +16,4 @@ struct BuiltInStack {
 
 std::vector<BuiltInStack> builtInStacks();
 
-} // namespace linewright
+} // namespace lw

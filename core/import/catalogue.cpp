@@ -1,18 +1,18 @@
 #include "import/catalogue.h"
 
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "formats/document_file.h"
+#include "formats/files.h"
+#include "formats/words.h"
 #include "import/built_in_stacks.h"
 #include "import/stack_file.h"
-#include "io/document_file.h"
-#include "io/files.h"
-#include "io/words.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 std::filesystem::path ownStacksFolder()
 {
@@ -81,4 +81,4 @@ void keepStack(const std::string& name, const Design& design, const ImpedanceTab
     writeDocument(file, {.design = bareStack(design), .studies = {.table = setup}});
 }
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <vector>
 
 // The stack-ups that are at hand: those built in, and the user's own.
-namespace linewright {
+namespace lw {
 
 struct CatalogueEntry {
     std::string name = {}; ///< As the command line takes it.
@@ -36,4 +36,4 @@ std::filesystem::path ownStackFile(const std::string& name);
 /// Saves a design's stack and table as one of the user's own, in place of any of that name. Throws InputError.
 void keepStack(const std::string& name, const Design& design, const ImpedanceTableSetup& setup);
 
-} // namespace linewright
+} // namespace lw

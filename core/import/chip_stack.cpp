@@ -1,18 +1,18 @@
 // On a chip a conductor lies inside the dielectrics, while the layers of a stack lie one upon another. So the
 // dielectrics are cut at the faces of each conductor, and what lies between those faces becomes its fill.
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "import/stack_builder.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "solve/study_support.h"
 #include "stackups/assumptions.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // A common wafer, thinned: the values are those of IHP's SG13G2.
@@ -193,4 +193,4 @@ void buildChip(const StatedStack& stated, StackBuilder& builder)
     builder.result().setup.frequency = usualChipFrequency;
 }
 
-} // namespace linewright
+} // namespace lw

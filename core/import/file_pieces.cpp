@@ -1,10 +1,10 @@
 #include "import/file_pieces.h"
 
-#include "io/files.h"
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "formats/files.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::size_t pieceBytes = std::size_t{1} << 20U;
@@ -84,4 +84,4 @@ void FilePieces::read(std::size_t count)
         refuseFileSize({}, largestBoardBytes);
 }
 
-} // namespace linewright
+} // namespace lw

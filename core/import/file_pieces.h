@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-namespace linewright {
+namespace lw {
 
 /// Hands out a file a piece at a time, so that a large board never lies in memory whole.
 class FilePieces {
@@ -35,4 +35,4 @@ private:
     bool m_started = false;
 };
 
-} // namespace linewright
+} // namespace lw

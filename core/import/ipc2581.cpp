@@ -1,12 +1,12 @@
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
 #include "import/readers.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// As parseQuantity() knows it.
@@ -225,4 +225,4 @@ StatedStack readIpc2581(const XmlElement& root)
     return stack;
 }
 
-} // namespace linewright
+} // namespace lw

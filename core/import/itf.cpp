@@ -1,17 +1,17 @@
 // The Interconnect Technology Format: a chip's layers from the top down, in micrometres.
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "base/text.h"
 #include "import/readers.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
-#include "model/text.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A DIELECTRIC or CONDUCTOR statement. Keys are in lower case.
@@ -231,4 +231,4 @@ StatedStack readItf(std::string_view text)
     return stack;
 }
 
-} // namespace linewright
+} // namespace lw

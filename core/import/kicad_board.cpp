@@ -1,15 +1,15 @@
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
 #include "import/readers.h"
 #include "import/s_expression.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
 #include "stackups/kicad_rules.h"
 
 #include <algorithm>
 #include <array>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The copper layers of the board's own list, from the top down, under the names that KiCad's rules use.
@@ -140,4 +140,4 @@ StatedStack readKicadBoard(FilePieces& file)
     return stack;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "import/readers.h"
 
-#include "io/text_scan.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "formats/text_scan.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 [[noreturn]] void refuseForeign()
@@ -66,4 +66,4 @@ StatedStack readStatedStack(FilePieces& file)
     refuseForeign();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <string_view>
 
 // One reader for each format. They throw InputError, and leave it to the caller to name the file.
-namespace linewright {
+namespace lw {
 
 StatedStack readKicadBoard(FilePieces& file);
 StatedStack readAltiumStackup(std::string_view text);
@@ -18,4 +18,4 @@ StatedStack readItf(std::string_view text);
 /// By whichever of those the content calls for, whatever the file's name.
 StatedStack readStatedStack(FilePieces& file);
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "import/s_expression.h"
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "import/stated_stack.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class SExpressionParser {
@@ -175,4 +175,4 @@ SExpression parseSExpression(FilePieces& file, std::span<const std::string_view>
     return std::move(parser.root());
 }
 
-} // namespace linewright
+} // namespace lw

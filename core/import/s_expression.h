@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A word, or a list in parentheses as KiCad writes them.
 struct SExpression {
@@ -25,4 +25,4 @@ struct SExpression {
 /// without being stored, but the file must still be whole. Throws InputError.
 SExpression parseSExpression(FilePieces& file, std::span<const std::string_view> kept);
 
-} // namespace linewright
+} // namespace lw

@@ -1,17 +1,17 @@
 #include "import/stack_builder.h"
 
-#include "model/error.h"
-#include "model/names.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "model/parameters.h"
-#include "model/text.h"
-#include "solve/study_support.h"
 #include "stackups/assumptions.h"
 #include "stackups/impedance_table.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void checkStatedLayer(const StatedLayer& layer)
@@ -142,4 +142,4 @@ ImportedStack buildStack(const StatedStack& stated)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "impedance_table_setup.h"
 #include "import/stated_stack.h"
 #include "model/design.h"
+#include "model/impedance_table_setup.h"
 
 #include <map>
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A stack that is ready for use, with all that had to be assumed to make it so.
 struct ImportedStack {
@@ -48,4 +48,4 @@ private:
 void buildBoard(const StatedStack& stated, StackBuilder& builder);
 void buildChip(const StatedStack& stated, StackBuilder& builder);
 
-} // namespace linewright
+} // namespace lw

@@ -1,17 +1,17 @@
 #include "import/stack_file.h"
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "formats/document_file.h"
+#include "formats/files.h"
 #include "import/readers.h"
-#include "io/document_file.h"
-#include "io/files.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
 
 #include <algorithm>
 #include <array>
 #include <fstream>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A design starts with a brace or a comment. No stack-up's format starts with either.
@@ -74,4 +74,4 @@ ImportedStack parseStack(std::string_view bytes)
     return stackOfPieces(FilePieces::of(bytes));
 }
 
-} // namespace linewright
+} // namespace lw

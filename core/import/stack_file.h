@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-namespace linewright {
+namespace lw {
 
 /// The endings that the formats usually have, without the dot. A file is still read by its content.
 std::span<const std::string_view> stackFileEndings();
@@ -22,4 +22,4 @@ ImportedStack importStack(const std::filesystem::path& path);
 /// The same from a file's bytes. An error names no file.
 ImportedStack parseStack(std::string_view bytes);
 
-} // namespace linewright
+} // namespace lw

@@ -1,16 +1,16 @@
 #include "import/stated_stack.h"
 
-#include "io/files.h"
-#include "io/text_scan.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
+#include "formats/files.h"
+#include "formats/text_scan.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 void StatedStack::add(StatedLayer layer)
 {
@@ -54,4 +54,4 @@ void refuseTooManyLayers()
                              .arg(static_cast<double>(mostStatedLayers)));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "impedance_table_setup.h"
+#include "model/impedance_table_setup.h"
 
 #include <cstddef>
 #include <optional>
@@ -9,7 +9,7 @@
 #include <vector>
 
 // A stack-up as its file states it, in SI units: nothing is filled in, and a stated zero is kept.
-namespace linewright {
+namespace lw {
 
 inline constexpr std::size_t mostStatedLayers = 200;
 
@@ -68,4 +68,4 @@ double statedLength(std::string_view text, std::string_view unit, const std::str
 [[noreturn]] void refuseDeepNesting();
 [[noreturn]] void refuseTooManyLayers();
 
-} // namespace linewright
+} // namespace lw

@@ -1,9 +1,9 @@
 #include "import/xml_tree.h"
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "import/stated_stack.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
 
 #include <expat.h>
 
@@ -12,7 +12,7 @@
 #include <iterator>
 #include <memory>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Of what is kept, and of any one tag or comment.
@@ -208,4 +208,4 @@ XmlElement parseXml(FilePieces& file, const XmlSelection& selection)
     return std::move(builder.root());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Names have no namespace prefix.
 struct XmlElement {
@@ -33,4 +33,4 @@ struct XmlSelection {
 /// It expands no declared entity and opens no other file. Throws InputError.
 XmlElement parseXml(FilePieces& file, const XmlSelection& selection);
 
-} // namespace linewright
+} // namespace lw

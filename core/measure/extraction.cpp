@@ -1,10 +1,10 @@
-#include "analysis/extraction.h"
+#include "measure/extraction.h"
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "measure/phase_unwrap.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
-#include "model/units.h"
 
 #include <Eigen/Core>
 #include <Eigen/LU>
@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -260,4 +260,4 @@ Measurement extractOneLine(const Network& line, double length, std::optional<dou
     return measurement;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,15 +1,16 @@
-#include "analysis/fit.h"
+#include "measure/fit.h"
 
+#include "base/error.h"
+#include "base/text.h"
+#include "measure/as_measured.h"
 #include "measure/fit_problem.h"
 #include "measure/fit_search.h"
-#include "model/error.h"
-#include "model/text.h"
 #include "solve/study_support.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -208,7 +209,7 @@ void describeResiduals(FitResult& result, const FitProblem& problem, const Resul
         result.misfits.push_back({group.value, first(group.rows()).norm() / root, last(group.rows()).norm() / root});
         judgeMisfit(result, last(group.rows()));
     }
-    std::ranges::copy(caveatReasons(after), std::back_inserter(result.warnings));
+    std::ranges::copy(cautionReasons(after), std::back_inserter(result.warnings));
 }
 
 } // namespace
@@ -246,4 +247,4 @@ FitResult fitMaterials(const Design& design, const Measurement& measurement, std
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,15 @@
 #include "measure/fit_problem.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/range_checks.h"
+#include "base/text.h"
+#include "measure/as_measured.h"
 #include "solve/study_support.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 FitProblem::FitProblem(const Design& design, const Measurement& measurement, std::span<const std::string> keys,
                        const SolveOptions& options, const TaskControl& control)
@@ -164,4 +166,4 @@ Eigen::VectorXd FitProblem::sizes(const Eigen::VectorXd& prediction) const
     return (size > 0).select(size, 1.0);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,9 +2,9 @@
 
 // The least-squares problem behind fitMaterials().
 
-#include "analysis/measurement.h"
-#include "analysis/parallel.h"
 #include "measure/fit_variable.h"
+#include "model/measurement.h"
+#include "solve/parallel.h"
 #include "solve/wave_ratio.h"
 
 #include <Eigen/Core>
@@ -13,7 +13,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The measured numbers in one vector, quantity by quantity, and the design's prediction of them.
 class FitProblem {
@@ -71,4 +71,4 @@ private:
     SolverPool m_pool;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <numeric>
 #include <random>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -237,4 +237,4 @@ Eigen::MatrixXd fitCovariance(FitProblem& problem, const FitState& state)
     return inverseWithRidge(slopes.transpose() * slopes, 1e-10) / freedom;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct FitState {
     Eigen::VectorXd coordinates = {};
@@ -30,4 +30,4 @@ FitState settleFit(FitProblem& problem, const Eigen::VectorXd& coordinates);
 /// Of the coordinates.
 Eigen::MatrixXd fitCovariance(FitProblem& problem, const FitState& state);
 
-} // namespace linewright
+} // namespace lw

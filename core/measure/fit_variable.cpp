@@ -1,16 +1,16 @@
 #include "measure/fit_variable.h"
 
-#include "analysis/fit.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
+#include "measure/fit.h"
 #include "solve/study_support.h"
 
 #include <algorithm>
 #include <cmath>
 #include <map>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -169,4 +169,4 @@ std::vector<Parameter> fittableDimensions(const Design& design)
     return fittable;
 }
 
-} // namespace linewright
+} // namespace lw

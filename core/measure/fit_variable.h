@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-namespace linewright {
+namespace lw {
 
 /// One fitted value as a coordinate of order one: the logarithm of its ratio to `scale`, or, for a value that may
 /// be zero, the inverse hyperbolic sine of that ratio.
@@ -34,4 +34,4 @@ FitVariable fitVariable(const Design& design, std::string_view key, double topFr
 /// What real materials have at room temperature, generously. Nothing for a dimension.
 std::optional<Interval> realRange(const Design& design, const Parameter& parameter);
 
-} // namespace linewright
+} // namespace lw

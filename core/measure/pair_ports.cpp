@@ -1,13 +1,13 @@
-#include "analysis/extraction.h"
+#include "measure/extraction.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -18,9 +18,9 @@ struct PairEnd {
     double sign = 1;
 };
 
-std::array<PairEnd, 2> pairEnds(PairPorts ports, Mode mode)
+std::array<PairEnd, 2> pairEnds(PairPorts ports, PairMode mode)
 {
-    const double sign = mode == Mode::Odd ? -1 : 1;
+    const double sign = mode == PairMode::Odd ? -1 : 1;
     return {{{ports.positiveIn, ports.negativeIn, sign}, {ports.positiveOut, ports.negativeOut, sign}}};
 }
 
@@ -53,7 +53,7 @@ PairPorts likelyPairPorts(const Network& pair)
     return reaching(2) >= reaching(3) ? PairPorts{1, 2, 3, 4} : PairPorts{1, 3, 2, 4};
 }
 
-Network pairModeNetwork(const Network& pair, PairPorts ports, Mode mode)
+Network pairModeNetwork(const Network& pair, PairPorts ports, PairMode mode)
 {
     requirePair(pair, ports);
     const std::array<PairEnd, 2> ends = pairEnds(ports, mode);
@@ -73,7 +73,7 @@ Network pairModeNetwork(const Network& pair, PairPorts ports, Mode mode)
     return single;
 }
 
-double modeConversion(const Network& pair, PairPorts ports, Mode mode)
+double modeConversion(const Network& pair, PairPorts ports, PairMode mode)
 {
     requirePair(pair, ports);
     const auto [in, out] = pairEnds(ports, mode);
@@ -87,4 +87,4 @@ double modeConversion(const Network& pair, PairPorts ports, Mode mode)
     return ratios[ratios.size() / 2];
 }
 
-} // namespace linewright
+} // namespace lw

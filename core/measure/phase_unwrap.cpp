@@ -1,13 +1,13 @@
 #include "measure/phase_unwrap.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 #include <boost/math/statistics/linear_regression.hpp>
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -149,4 +149,4 @@ UnwrappedPhase unwrapPhase(std::span<const double> frequencies, std::span<const 
     return {trackPhase(series, chosen->turns), fitting.size() > 1};
 }
 
-} // namespace linewright
+} // namespace lw

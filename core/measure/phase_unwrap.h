@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct UnwrappedPhase {
     std::vector<double> phases = {};
@@ -16,4 +16,4 @@ struct UnwrappedPhase {
 UnwrappedPhase unwrapPhase(std::span<const double> frequencies, std::span<const double> wrapped, double length,
                            std::optional<double> permittivityEstimate);
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Gives coordinates that differ only by rounding the very same value.
@@ -203,4 +203,4 @@ Arrangement mirrorImage(Arrangement arrangement)
     return withOrderedPoints(arrangement.points, std::move(arrangement.edges));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 
 #include <array>
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The fill of whatever lies beyond the domain.
 inline constexpr int outsideFill = -1;
@@ -40,4 +40,4 @@ Arrangement arrange(std::span<const FilledPolygon> given, std::span<const GuideL
 /// The arrangement of the same polygons, mirrored about x = 0.
 Arrangement mirrorImage(Arrangement arrangement);
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Cuts [0, 1] into pieces no longer than about size(position), and returns the cuts with both ends.
 template <typename Size>
@@ -37,4 +37,4 @@ std::vector<double> gradedCuts(const Size& size)
     return cuts;
 }
 
-} // namespace linewright
+} // namespace lw

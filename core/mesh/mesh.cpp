@@ -1,15 +1,15 @@
 #include "mesh/mesh.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "mesh/grading.h"
 #include "mesh/skin_rows.h"
 #include "mesh/triangulation.h"
-#include "model/error.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int noEdge = Triangulation::none;
@@ -226,4 +226,4 @@ Mesh triangulate(const Arrangement& arrangement, const SizeField& sizes, std::sp
     return meshOf(triangles);
 }
 
-} // namespace linewright
+} // namespace lw

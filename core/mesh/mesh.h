@@ -8,7 +8,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// How the inside of one fill is meshed.
 struct FillRule {
@@ -36,4 +36,4 @@ struct Mesh {
 Mesh triangulate(const Arrangement& arrangement, const SizeField& sizes, std::span<const FillRule> rules,
                  int mostPoints, const std::stop_token& stop = {});
 
-} // namespace linewright
+} // namespace lw

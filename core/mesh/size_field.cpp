@@ -4,7 +4,7 @@
 #include <limits>
 #include <tuple>
 
-namespace linewright {
+namespace lw {
 
 void SizeField::setCorners(std::vector<Source> corners)
 {
@@ -44,4 +44,4 @@ double SizeField::at(Point point) const
     return size;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "model/geometry.h"
+#include "base/geometry.h"
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The size that elements should have anywhere: small at each corner, and growing with the distance from it.
 class SizeField {
@@ -35,4 +35,4 @@ private:
     double m_ceilingGrowth = 0;
 };
 
-} // namespace linewright
+} // namespace lw

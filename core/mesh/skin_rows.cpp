@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int noVertex = Triangulation::none;
@@ -184,4 +184,4 @@ void addSkinRows(Triangulation& triangles, const Arrangement& arrangement, std::
     }
 }
 
-} // namespace linewright
+} // namespace lw

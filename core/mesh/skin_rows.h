@@ -3,10 +3,10 @@
 #include "mesh/mesh.h"
 #include "mesh/triangulation.h"
 
-namespace linewright {
+namespace lw {
 
 /// Under each point of a metal's surface, adds points at the depths that its rule asks for, as far as there is room,
 /// and joins them into rows of fixed edges.
 void addSkinRows(Triangulation& triangles, const Arrangement& arrangement, std::span<const FillRule> rules);
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #include "mesh/triangulation.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <deque>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Twice the signed area, or zero if rounding could have changed its sign.
@@ -292,4 +292,4 @@ bool Triangulation::join(int from, int to)
     return edge != none;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Throws the SolveError for a geometry that rounding would spoil.
 [[noreturn]] void throwTooClose();
@@ -75,4 +75,4 @@ private:
     std::vector<int> m_suspects; ///< Edges that may no longer be Delaunay.
 };
 
-} // namespace linewright
+} // namespace lw

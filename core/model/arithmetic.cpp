@@ -1,17 +1,17 @@
 #include "model/arithmetic.h"
 
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
 
 #include <algorithm>
 #include <cmath>
 #include <initializer_list>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 bool isAsciiDigit(char c)
@@ -207,4 +207,4 @@ bool isVariableName(std::string_view name)
     return !name.empty() && !isAsciiDigit(name.front()) && std::ranges::all_of(name, isNameCharacter);
 }
 
-} // namespace linewright
+} // namespace lw

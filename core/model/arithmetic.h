@@ -3,7 +3,7 @@
 #include <functional>
 #include <string_view>
 
-namespace linewright {
+namespace lw {
 
 /// Gives a variable's value in metres, or throws. The name is a view into the formula's own text.
 using VariableSource = std::function<double(std::string_view name)>;
@@ -15,4 +15,4 @@ double evaluateFormula(std::string_view text, std::string_view field, const Vari
 /// Letters, digits and underscores, with no digit first.
 bool isVariableName(std::string_view name);
 
-} // namespace linewright
+} // namespace lw

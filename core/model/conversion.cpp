@@ -1,7 +1,7 @@
 #include "model/conversion.h"
 
+#include "base/input_limits.h"
 #include "model/formulas.h"
-#include "model/input_limits.h"
 #include "model/line_layout.h"
 #include "model/parameter_table.h"
 #include "model/part_labels.h"
@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct CornerTerms {
@@ -301,4 +301,4 @@ Design toFreeSection(const Design& design)
     return design.free ? design : LineConverter(design).convert();
 }
 
-} // namespace linewright
+} // namespace lw

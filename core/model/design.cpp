@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 double totalThickness(const std::vector<Layer>& layers)
 {
@@ -21,4 +21,4 @@ std::vector<double> FrequencyRange::values() const
     return values;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::map<std::string, double> numbersByKey(const Design& design)
@@ -80,4 +80,4 @@ ConvertedDocument convertDocument(const DocumentContent& document)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

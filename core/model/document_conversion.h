@@ -1,11 +1,11 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct ConvertedDocument {
     DocumentContent document = {};
@@ -18,4 +18,4 @@ struct ConvertedDocument {
 /// becomes "variables.gap". The design must be valid. Throws InputError if the free section is past the limits.
 ConvertedDocument convertDocument(const DocumentContent& document);
 
-} // namespace linewright
+} // namespace lw

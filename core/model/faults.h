@@ -1,14 +1,14 @@
 #pragma once
 
+#include "base/error.h"
+#include "base/units.h"
 #include "model/design.h"
-#include "model/error.h"
-#include "model/units.h"
 
 #include <optional>
 #include <string>
 
 // The checks behind validate(). Each may rely on those before it having passed.
-namespace linewright {
+namespace lw {
 
 using Fault = std::optional<InputError>;
 
@@ -34,4 +34,4 @@ inline std::string shownLength(double value)
 /// A wall may not come nearer to its neighbour than this share of the distance at its foot.
 inline constexpr double wallClearance = 0.01;
 
-} // namespace linewright
+} // namespace lw

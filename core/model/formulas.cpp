@@ -1,16 +1,16 @@
 #include "model/formulas.h"
 
+#include "base/text.h"
 #include "model/arithmetic.h"
 #include "model/parameter_table.h"
 #include "model/part_labels.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Works out each variable once, in whatever order the formulas ask for them.
@@ -215,4 +215,4 @@ std::vector<std::string_view> variablesIn(std::string_view formula, std::string_
     return names;
 }
 
-} // namespace linewright
+} // namespace lw

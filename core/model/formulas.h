@@ -1,8 +1,8 @@
 #pragma once
 
+#include "base/error.h"
+#include "base/units.h"
 #include "model/design.h"
-#include "model/error.h"
-#include "model/units.h"
 
 #include <optional>
 #include <string>
@@ -10,7 +10,7 @@
 #include <vector>
 
 // The formulas of a free section, and the values that follow from them.
-namespace linewright {
+namespace lw {
 
 /// Gives each length that has a formula its present value. One that cannot be worked out becomes NaN, and validate()
 /// then says why. Call it after changing `variables` or `formulas` directly.
@@ -34,4 +34,4 @@ bool isFormula(std::string_view text, Quantity quantity, const ParseOptions& opt
 /// The names of variables in a formula, as views into it, in order and with repeats. Throws InputError for bad syntax.
 std::vector<std::string_view> variablesIn(std::string_view formula, std::string_view field = {});
 
-} // namespace linewright
+} // namespace lw

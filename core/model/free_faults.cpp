@@ -1,15 +1,15 @@
 #include "model/faults.h"
 
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "model/arithmetic.h"
 #include "model/free_layout.h"
-#include "model/input_limits.h"
 #include "model/part_labels.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Fault nameFault(const std::string& key, const std::string& name)
@@ -261,4 +261,4 @@ Fault unfinishedFault(const Design& design)
     return fault;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <cmath>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A corner that is meant to lie on a face of the stack may miss it by rounding, which would leave a sliver.
@@ -218,4 +218,4 @@ Section buildFreeSection(const Design& design)
     return built;
 }
 
-} // namespace linewright
+} // namespace lw

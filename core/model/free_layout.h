@@ -6,7 +6,7 @@
 #include <vector>
 
 // Where the parts of a free section lie. Its traces must name layers that exist and have a metal.
-namespace linewright {
+namespace lw {
 
 /// The bottom and top of each layer of the stack.
 std::vector<Interval> stackLevels(const FreeSection& section);
@@ -26,4 +26,4 @@ double smallestMetalSize(const Design& design);
 
 Section buildFreeSection(const Design& design);
 
-} // namespace linewright
+} // namespace lw

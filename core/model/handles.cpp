@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr Interval unboundedFace{0, std::numeric_limits<double>::infinity()};
@@ -200,4 +200,4 @@ Frame frameOf(const Design& design)
     return {at.outer, {1.25 * depth > whole ? -whole : -depth, top}};
 }
 
-} // namespace linewright
+} // namespace lw

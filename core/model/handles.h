@@ -1,14 +1,14 @@
 #pragma once
 
+#include "base/geometry.h"
 #include "model/design.h"
-#include "model/geometry.h"
 #include "model/parameters.h"
 
 #include <optional>
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 enum class Measure {
     Horizontal, ///< From `from.x` to `to.x`.
@@ -53,4 +53,4 @@ struct Frame {
 
 Frame frameOf(const Design& design);
 
-} // namespace linewright
+} // namespace lw

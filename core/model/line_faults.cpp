@@ -1,14 +1,14 @@
 #include "model/faults.h"
 
+#include "base/text.h"
 #include "model/line_layout.h"
 #include "model/line_parts.h"
 #include "model/section_parts.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Fault wallFault(const Line& line, const LineType& type)
@@ -115,4 +115,4 @@ Fault lineShapeFault(const Design& design)
     return fault ? fault : viaOffsetFault(design, type);
 }
 
-} // namespace linewright
+} // namespace lw

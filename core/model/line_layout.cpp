@@ -1,6 +1,6 @@
 #include "model/line_layout.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
 #include "model/line_parts.h"
 #include "model/section_parts.h"
 #include "model/wide_metal.h"
@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Lays out each part that the line's type has.
@@ -192,4 +192,4 @@ Line lineInUse(const Design& design)
     return design.free ? design.line : layOutLine(design).inUse;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Where the metal of a line lies, in its right half. Both its Section and its free section are made from this.
 struct LineLayout {
@@ -54,4 +54,4 @@ enum class LayoutForm { Numbers, Formulas };
 
 LineLayout layOutLine(const Design& design, LayoutForm form = LayoutForm::Numbers);
 
-} // namespace linewright
+} // namespace lw

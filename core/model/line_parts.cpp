@@ -1,14 +1,14 @@
 #include "model/line_parts.h"
 
-#include "model/constants.h"
-#include "model/input_limits.h"
+#include "base/constants.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "model/section_parts.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double oneDegree = pi / 180;
@@ -126,4 +126,4 @@ bool takesBacking(const LineType& type)
     return !type.backPlane && !type.twinBelow;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <span>
 
-namespace linewright {
+namespace lw {
 
 /// One dimension of a line, described once: the file, the form, the studies and a change of type all read this.
 struct LineDimension {
@@ -26,4 +26,4 @@ bool takesVias(const LineType& type);
 /// Whether there is no metal under the substrate, and so room for a backing.
 bool takesBacking(const LineType& type);
 
-} // namespace linewright
+} // namespace lw

@@ -1,15 +1,15 @@
 #include "model/line_type.h"
 
-#include "model/error.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
 #include "model/line_parts.h"
-#include "model/names.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 std::span<const LineType> lineTypes()
 {
@@ -113,4 +113,4 @@ Design withLineKind(const Design& design, LineKind kind)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

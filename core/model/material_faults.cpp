@@ -1,14 +1,14 @@
 #include "model/faults.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "model/materials.h"
 #include "model/parameter_table.h"
 #include "model/part_labels.h"
-#include "model/text.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Fault magnetismFault(const std::string& key, const Magnetism& magnetism)
@@ -75,4 +75,4 @@ Fault materialFault(const Design& design)
     return fault;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,9 +1,9 @@
 #include "model/materials.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
 #include "model/rough_surface.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A continuum of Debye relaxations, evenly spread in the logarithm of frequency (Djordjevic and Sarkar's model).
@@ -57,4 +57,4 @@ Complex roughnessImpedance(const Metal& metal, double frequency)
     return RoughSurface(metal, MetalFace::Foot).addedImpedance(frequency);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "model/metals.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 Metal withBaseMetal(const Metal& present, Metal base)
 {
@@ -41,4 +41,4 @@ double penetrationDepthFor(double inductancePerSquare, double thickness)
     return depth;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "model/design.h"
 
-namespace linewright {
+namespace lw {
 
 /// `present`, made of another metal. Its roughness and plating come from the process, and so stay, unless `base` has
 /// some of its own.
@@ -16,4 +16,4 @@ double sheetInductance(double penetrationDepth, double thickness);
 /// Its inverse.
 double penetrationDepthFor(double inductancePerSquare, double thickness);
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #include "model/parameter_table.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "model/line_parts.h"
-#include "model/text.h"
 
-namespace linewright::table {
+namespace lw::table {
 namespace {
 
 constexpr Interval sizes{limits::smallestLength, limits::largestLength};
@@ -212,4 +212,4 @@ InputError slopeGivenTwice()
     return {"line.undercut", translate("core", "Give a top_width or an undercut, not both.")};
 }
 
-} // namespace linewright::table
+} // namespace lw::table

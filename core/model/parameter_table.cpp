@@ -1,11 +1,11 @@
 #include "model/parameter_table.h"
 
+#include "base/text.h"
 #include "model/line_type.h"
-#include "model/text.h"
 
 #include <algorithm>
 
-namespace linewright::table {
+namespace lw::table {
 namespace {
 
 /// Goes through a design in the order of its file, keeping the key of the place that it has reached.
@@ -253,4 +253,4 @@ Dielectric* dielectricAt(Design& design, std::string_view key)
     return found;
 }
 
-} // namespace linewright::table
+} // namespace lw::table

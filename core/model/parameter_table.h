@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/error.h"
 #include "model/design.h"
-#include "model/error.h"
 #include "model/parameters.h"
 
 #include <functional>
@@ -11,7 +11,7 @@
 #include <vector>
 
 /// The one list of a design's numbers. parameters.h, the design file, --set and the limits all follow from it.
-namespace linewright::table {
+namespace lw::table {
 
 /// Describes one number.
 struct Row {
@@ -86,4 +86,4 @@ Dielectric* dielectricAt(Design& design, std::string_view key);
 /// The top width and the undercut are two ways to give one slope.
 InputError slopeGivenTwice();
 
-} // namespace linewright::table
+} // namespace lw::table

@@ -1,12 +1,12 @@
 #include "model/parameters.h"
 
+#include "base/text.h"
 #include "model/formulas.h"
 #include "model/parameter_table.h"
 #include "model/part_labels.h"
-#include "model/text.h"
 #include "model/wide_metal.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Parameter describeNumber(const Design& design, const std::string& key, const table::Row& row)
@@ -91,4 +91,4 @@ Design withValue(Design design, std::string_view key, double value)
     return design;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "model/part_labels.h"
 
-#include "model/text.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <charconv>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::string_view takeKeySegment(std::string_view& key)
@@ -92,4 +92,4 @@ std::string itemKey(std::string_view list, std::size_t index)
     return std::string(list) + '.' + std::to_string(index);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-namespace linewright {
+namespace lw {
 
 /// What people call the part with this key: "traces.0" is "Trace 1 (p)", and "stack.1.dielectric" has its layer's
 /// name. It is empty for "line" and "variables", whose numbers need no group.
@@ -14,4 +14,4 @@ std::string partLabel(const Design& design, std::string_view key);
 /// "traces" and 2 give "traces.2".
 std::string itemKey(std::string_view list, std::size_t index);
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // The gradient model's profile, in RMS heights from a mean surface.
@@ -173,4 +173,4 @@ Complex RoughSurface::factorOf(Complex propagation) const
     return 1.5 * m_noduleRatio * root / (1.0 + root);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 #include "model/design.h"
 
 #include <array>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 enum class MetalFace {
     Foot, ///< Of a trace, and every face of a plane or a shape. It is bare, and has the metal's `roughness`.
@@ -54,4 +54,4 @@ private:
     std::vector<Step> m_steps; ///< From the inside outward. Only the gradient model has any.
 };
 
-} // namespace linewright
+} // namespace lw

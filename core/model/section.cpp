@@ -1,15 +1,15 @@
 #include "model/section.h"
 
+#include "base/text.h"
 #include "model/free_layout.h"
 #include "model/line_layout.h"
 #include "model/part_labels.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Slab slabOf(const Polygon& corners)
@@ -214,9 +214,9 @@ Section labelledSection(const Design& design, Symmetry symmetry)
 
 } // namespace
 
-Section buildSection(const Design& design, Mode mode)
+Section buildSection(const Design& design, PairMode mode)
 {
-    return labelledSection(design, design.isPair() && mode == Mode::Odd ? Symmetry::Odd : Symmetry::Even);
+    return labelledSection(design, design.isPair() && mode == PairMode::Odd ? Symmetry::Odd : Symmetry::Even);
 }
 
 Section buildWholeSection(const Design& design)
@@ -224,4 +224,4 @@ Section buildWholeSection(const Design& design)
     return labelledSection(design, Symmetry::None);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 Polygon TraceProfile::outline(double coat) const
 {
@@ -108,4 +108,4 @@ std::vector<ViaPath> viaPaths(std::span<const Conductor> conductors, double x)
     return paths;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/outlines.h"
+#include "base/outlines.h"
 #include "model/section.h"
 
 #include <span>
@@ -8,7 +8,7 @@
 #include <vector>
 
 // The pieces that the sections of lines and of free sections are both built from.
-namespace linewright {
+namespace lw {
 
 /// Far enough that the line's field is negligible, even where a conducting substrate carries it outward.
 inline constexpr double farOverExtent = 60;
@@ -66,4 +66,4 @@ double metalExtent(const Section& section);
 /// The paths of a via at `x`: the gaps between the pieces of ground that its vertical crosses.
 std::vector<ViaPath> viaPaths(std::span<const Conductor> conductors, double x);
 
-} // namespace linewright
+} // namespace lw

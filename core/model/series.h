@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 
 /// The series impedance of a line at one frequency, per metre.
 struct SeriesPoint {
@@ -13,4 +13,4 @@ struct SeriesPoint {
     std::array<double, roleCount> shares = {}; ///< Of the resistance, by Role. They add up to it.
 };
 
-} // namespace linewright
+} // namespace lw

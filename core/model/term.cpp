@@ -1,12 +1,12 @@
 #include "model/term.h"
 
-#include "model/units.h"
+#include "base/units.h"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 Term Term::length(double metres)
 {
@@ -114,4 +114,4 @@ Term squareRoot(const Term& a)
     return term;
 }
 
-} // namespace linewright
+} // namespace lw

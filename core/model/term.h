@@ -2,7 +2,7 @@
 
 #include <string>
 
-namespace linewright {
+namespace lw {
 
 /// A value that can also keep the arithmetic that made it. With these, one piece of code lays out a line in numbers
 /// for the solvers and in formulas for a free section. Terms that hold no variable build no text.
@@ -43,4 +43,4 @@ private:
     bool m_isLength = false; ///< Of a constant.
 };
 
-} // namespace linewright
+} // namespace lw

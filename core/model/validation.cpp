@@ -1,16 +1,16 @@
 #include "model/parameters.h"
 
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "model/faults.h"
 #include "model/formulas.h"
 #include "model/free_layout.h"
-#include "model/input_limits.h"
 #include "model/parameter_table.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Fault rangeFault(const std::string& key, double value, Quantity quantity, Interval range)
@@ -169,4 +169,4 @@ Interval buildableRange(const Design& design, std::string_view key)
     return {reach(described.limits.low), reach(described.limits.high)};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The dielectrics that the field meets on its way up or down from a wide plane, as far as the next one.
@@ -137,4 +137,4 @@ Interval widePlaneSpan(const Design& design)
     return {std::min(signalBox.x.low - reach, metal.x.low), std::max(signalBox.x.high + reach, metal.x.high)};
 }
 
-} // namespace linewright
+} // namespace lw

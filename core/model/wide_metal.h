@@ -7,7 +7,7 @@
 #include <span>
 
 // How wide "wide" is: doubling such metal moves the lossless impedance by under 0.1%.
-namespace linewright {
+namespace lw {
 
 /// How much further than in a uniform medium these layers carry a field sideways. They are listed outward from the
 /// metal. A high permittivity behind a low one acts as a floating sheet, and so does one that is higher in its plane.
@@ -23,4 +23,4 @@ Term wideGroundWidth(const Term& inner, double spread);
 /// Where the traces of a free section that have no width begin and end. They all share this.
 Interval widePlaneSpan(const Design& design);
 
-} // namespace linewright
+} // namespace lw

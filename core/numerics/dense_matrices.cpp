@@ -3,7 +3,7 @@
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
 
-namespace linewright {
+namespace lw {
 
 EigenPairs<std::complex<double>> complexEigenPairs(const Eigen::MatrixXcd& matrix)
 {
@@ -31,4 +31,4 @@ Eigen::MatrixXcd complexInverse(const Eigen::MatrixXcd& matrix)
     return matrix.partialPivLu().inverse();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <Eigen/Core>
 
 // Decompositions of small matrices. Eigen's are slow to compile, so they are instantiated once, here.
-namespace linewright {
+namespace lw {
 
 /// Each column of `vectors` has unit length.
 template <typename Scalar>
@@ -24,4 +24,4 @@ EigenPairs<double> weightedEigenPairs(const Eigen::MatrixXd& matrix, const Eigen
 
 Eigen::MatrixXcd complexInverse(const Eigen::MatrixXcd& matrix);
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numbers>
 
-namespace linewright {
+namespace lw {
 
 /// The complete elliptic integral K of a modulus below one, by the arithmetic-geometric mean. libc++ has none.
 inline double ellipticK(double modulus)
@@ -18,4 +18,4 @@ inline double ellipticK(double modulus)
     return std::numbers::pi / (2 * arithmetic);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Eigen::Map<const Eigen::VectorXd> residualsOf(const Linearisation& system)
@@ -57,4 +57,4 @@ std::optional<std::vector<double>> solveByNewton(const Equations& equations, std
     return std::nullopt;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A system of equations at one point.
 struct Linearisation {
@@ -20,4 +20,4 @@ using Equations = std::function<Linearisation(std::span<const double> unknowns)>
 std::optional<std::vector<double>> solveByNewton(const Equations& equations, std::vector<double> start,
                                                  double tolerance, int evaluations);
 
-} // namespace linewright
+} // namespace lw

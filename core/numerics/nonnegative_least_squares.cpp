@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -65,4 +65,4 @@ Eigen::VectorXd nonNegativeLeastSquares(const Eigen::MatrixXd& matrix, const Eig
     return solution.cwiseProduct(scales);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The nodes are the eigenvalues of the Jacobi polynomials' recurrence, by the method of Golub and Welsch.
@@ -55,4 +55,4 @@ QuadratureRule gaussJacobi(std::size_t order, double exponent)
     return recent[{order, exponent}] = computeGaussJacobi(order, exponent);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <array>
 #include <cstddef>
 
-namespace linewright {
+namespace lw {
 
 /// Nodes and weights on the interval from 0 to 1, nodes rising.
 struct QuadratureRule {
@@ -18,4 +18,4 @@ struct QuadratureRule {
 /// The exponent must exceed -1, and zero gives Gauss-Legendre. Recent rules are remembered, so asking again is cheap.
 QuadratureRule gaussJacobi(std::size_t order, double exponent);
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Eigen::VectorXd quadraticTerms(std::span<const double> input)
@@ -88,4 +88,4 @@ double ResponseSurface::deviation(std::size_t output) const
     return m_fit->deviations[static_cast<Eigen::Index>(output)];
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A least-squares quadratic in a few inputs, for each of many outputs. It judges its own error by leaving out one
 /// point at a time. The inputs should be of the order of one.
@@ -37,4 +37,4 @@ private:
     std::shared_ptr<const Fit> m_fit;
 };
 
-} // namespace linewright
+} // namespace lw

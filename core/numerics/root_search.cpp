@@ -1,6 +1,6 @@
 #include "numerics/root_search.h"
 
-#include "model/error.h"
+#include "base/error.h"
 
 #include <boost/math/tools/minima.hpp>
 #include <boost/math/tools/toms748_solve.hpp>
@@ -10,7 +10,7 @@
 #include <cmath>
 #include <cstdint>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -175,4 +175,4 @@ RootSearch::Sample RootSearch::extreme(double sign)
     return {best->first, best->second};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "model/parameters.h"
+#include "base/geometry.h"
 
 #include <functional>
 #include <map>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// Finds zeros of a costly function that need not be monotonic and may have small steps. Both the argument and the
 /// value are taken to be logarithms, which sets the size of its strides. No argument is evaluated twice.
@@ -48,4 +48,4 @@ private:
     std::map<double, double> m_strides; ///< The samples of the outward march alone.
 };
 
-} // namespace linewright
+} // namespace lw

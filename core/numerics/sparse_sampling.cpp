@@ -5,7 +5,7 @@
 #include <set>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::ptrdiff_t stencilSize = 6;
@@ -112,4 +112,4 @@ std::vector<Eigen::VectorXd> sampleSparsely(std::span<const double> positions, c
     return std::move(samples.values);
 }
 
-} // namespace linewright
+} // namespace lw

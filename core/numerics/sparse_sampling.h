@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct SamplingRule {
     std::size_t firstCount = 4;        ///< Evenly spaced, ends included.
@@ -24,4 +24,4 @@ using Sampler = std::function<std::vector<Eigen::VectorXd>(std::span<const std::
 std::vector<Eigen::VectorXd> sampleSparsely(std::span<const double> positions, const SamplingRule& rule,
                                             const Sampler& evaluate);
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::unique_ptr<InternalImpedance> internalImpedanceFor(const SolveJob& job, FilamentStage& filaments)
@@ -44,9 +44,9 @@ FieldShunt MapMethod::shunt(const SolveJob& job)
     return result;
 }
 
-std::vector<Caveat> MapMethod::caveats(const SolveJob& job)
+std::vector<Caution> MapMethod::cautions(const SolveJob& job)
 {
-    return mapCaveats(mapOf(job), job.options.method, job.section, std::ranges::min(job.frequencies));
+    return mapCautions(mapOf(job), job.options.method, job.section, std::ranges::min(job.frequencies));
 }
 
 FluxTubeLimits MapMethod::lowFrequencyLimits(const SolveJob& job)
@@ -64,4 +64,4 @@ FieldSeries RibbonMethod::series(const SolveJob& job)
     return {roughSeries(job.section, job.frequencies, smooth), {}, ribbons.unknowns()};
 }
 
-} // namespace linewright
+} // namespace lw

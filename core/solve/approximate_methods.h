@@ -5,7 +5,7 @@
 #include "solve/map_stage.h"
 
 // The methods that give the metal an effective internal impedance.
-namespace linewright {
+namespace lw {
 
 /// The conformal maps, and the perturbation formula on the thick-metal one.
 class MapMethod : public LineMethod {
@@ -14,7 +14,7 @@ public:
 
     FieldSeries series(const SolveJob& job) override;
     FieldShunt shunt(const SolveJob& job) override;
-    std::vector<Caveat> caveats(const SolveJob& job) override;
+    std::vector<Caution> cautions(const SolveJob& job) override;
     [[nodiscard]] bool hasSeparateHalves() const override { return false; }
 
     FluxTubeLimits lowFrequencyLimits(const SolveJob& job);
@@ -34,4 +34,4 @@ public:
     FieldSeries series(const SolveJob& job) override;
 };
 
-} // namespace linewright
+} // namespace lw

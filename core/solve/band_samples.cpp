@@ -1,13 +1,13 @@
 #include "solve/band_samples.h"
 
+#include "base/constants.h"
 #include "elements/complex_lanes.h"
-#include "model/constants.h"
 #include "numerics/sparse_sampling.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Added to each loss tangent, so that no loss at all has a logarithm too.
@@ -92,4 +92,4 @@ std::vector<NetSample> sampleBand(std::span<const double> frequencies, const Ban
     return samples;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct BandRule {
     double perDecade = 0;              ///< Of the first samples.
@@ -20,4 +20,4 @@ using NetSampler = std::function<std::vector<NetSample>(std::span<const double>)
 /// The matrices at frequencies in any order. It solves at as few of them as the tolerance allows.
 std::vector<NetSample> sampleBand(std::span<const double> frequencies, const BandRule& rule, const NetSampler& solve);
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #include "solve/dispersion.h"
 
+#include "base/text.h"
+#include "base/units.h"
 #include "model/line_type.h"
 #include "model/materials.h"
-#include "model/text.h"
-#include "model/units.h"
 #include "solve/dispersion_formulas.h"
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 enum class DispersionModel { None, Microstrip, Cpw };
@@ -48,15 +48,15 @@ public:
                     .arg(high));
     }
 
-    void add(std::string reason) { caveats.push_back({0, std::move(reason)}); }
+    void add(std::string reason) { cautions.push_back({0, std::move(reason)}); }
 
     /// The sentence takes the frequency as its argument.
     void addFrom(double frequency, const Text& reason)
     {
-        caveats.push_back({frequency, reason.arg(displayQuantity(frequency, Quantity::Frequency, 3))});
+        cautions.push_back({frequency, reason.arg(displayQuantity(frequency, Quantity::Frequency, 3))});
     }
 
-    std::vector<Caveat> caveats;
+    std::vector<Caution> cautions;
 };
 
 void doubtMicrostrip(DispersionDoubts& doubts, const Design& design)
@@ -150,7 +150,7 @@ std::vector<std::string> dispersionNotes(const Design& design)
     return {};
 }
 
-std::vector<Caveat> dispersionCaveats(const Design& design)
+std::vector<Caution> dispersionCautions(const Design& design)
 {
     DispersionDoubts doubts;
     const DispersionModel model = dispersionModel(design);
@@ -159,7 +159,7 @@ std::vector<Caveat> dispersionCaveats(const Design& design)
             doubts.add(translate("core", "There is no dispersion model for this line, so its results are quasi-static. "
                                          "A single microstrip and a single CPW without back metal have one, and a "
                                          "full-wave solution serves every line."));
-        return doubts.caveats;
+        return doubts.cautions;
     }
     if (!hasOnlySubstrate(design) || design.substrate.conductivity > 0)
         doubts.add(translate("core", "The dispersion correction is an estimate here: it was derived for bare metal on "
@@ -168,7 +168,7 @@ std::vector<Caveat> dispersionCaveats(const Design& design)
         doubts.add(translate("core", "The dispersion correction is an estimate here: it was derived for metal without "
                                      "kinetic inductance."));
     (model == DispersionModel::Microstrip ? doubtMicrostrip : doubtCpw)(doubts, design);
-    return doubts.caveats;
+    return doubts.cautions;
 }
 
-} // namespace linewright
+} // namespace lw

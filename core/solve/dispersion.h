@@ -1,12 +1,12 @@
 #pragma once
 
-#include "analysis/result.h"
 #include "model/design.h"
+#include "solve/result.h"
 
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What the published corrections change in a quasi-static line at one frequency. The default changes nothing.
 struct DispersionCorrection {
@@ -27,6 +27,6 @@ bool correctsDispersion(const Design& design);
 std::vector<std::string> dispersionNotes(const Design& design);
 
 /// Where the design leaves those ranges, or that it asks for a correction that its line does not have.
-std::vector<Caveat> dispersionCaveats(const Design& design);
+std::vector<Caution> dispersionCautions(const Design& design);
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "solve/dispersion_formulas.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 #include "numerics/elliptic.h"
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 double gigahertzMillimetres(const StaticLine& state)
@@ -93,4 +93,4 @@ double cpwRadiation(const StaticLine& state, double dispersedPermittivity)
            std::pow(wavesPerMetre, 3) / ellipticProduct;
 }
 
-} // namespace linewright
+} // namespace lw

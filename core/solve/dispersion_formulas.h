@@ -4,7 +4,7 @@
 
 // The published formulas, with their own symbols. docs/dispersion.md gives the sources and the ranges.
 
-namespace linewright {
+namespace lw {
 
 /// A line's quasi-static state at one frequency, as the formulas take it.
 struct StaticLine {
@@ -29,4 +29,4 @@ double cpwPermittivity(const StaticLine& state);
 /// From the same paper: radiation into the substrate, in Np/m.
 double cpwRadiation(const StaticLine& state, double dispersedPermittivity);
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #include "solve/element_method.h"
 
-#include "model/text.h"
-#include "solve/immittances.h"
+#include "base/text.h"
+#include "network/immittances.h"
 #include "solve/refinement.h"
 
 #include <Eigen/LU>
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <future>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Each level cuts the error to a quarter or less.
@@ -113,7 +113,7 @@ Eigen::VectorXd driveOf(const SolveJob& job)
             {}, translate("core", "This section has several nets. Choose one net, or two as a pair, to be the line."));
     for (double current = 1; const std::string& net : job.design.free->drive) {
         drive[std::ranges::find(nets, net) - nets.begin()] = current;
-        current = job.options.mode == Mode::Odd ? -1 : 1;
+        current = job.options.mode == PairMode::Odd ? -1 : 1;
     }
     return drive;
 }
@@ -205,4 +205,4 @@ void ElementMethod::solveEveryNet(const SolveJob& job, LineMatrices& matrices)
     }
 }
 
-} // namespace linewright
+} // namespace lw

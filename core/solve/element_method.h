@@ -1,9 +1,9 @@
 #pragma once
 
-#include "matrices.h"
 #include "solve/element_stage.h"
+#include "solve/result.h"
 
-namespace linewright {
+namespace lw {
 
 /// The current, or the charge, in each net of the job's section. Throws InputError if the design has several nets and
 /// names none as the line.
@@ -31,4 +31,4 @@ private:
     ElementStage m_stage;
 };
 
-} // namespace linewright
+} // namespace lw

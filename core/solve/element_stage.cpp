@@ -1,6 +1,6 @@
 #include "solve/element_stage.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/materials.h"
 #include "solve/band_samples.h"
 #include "solve/refinement.h"
@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <future>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 double samplingTolerance(const SolveOptions& options)
@@ -168,4 +168,4 @@ NetSamples ElementStage::shunt(const SolveJob& job, int level)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

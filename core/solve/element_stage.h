@@ -8,7 +8,7 @@
 #include <array>
 #include <tuple>
 
-namespace linewright {
+namespace lw {
 
 /// One half of the constants of every net, at a job's frequencies.
 struct NetSamples {
@@ -49,4 +49,4 @@ private:
     FrontalFactors m_electricFactors;
 };
 
-} // namespace linewright
+} // namespace lw

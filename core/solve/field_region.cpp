@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double noReach = std::numeric_limits<double>::infinity();
@@ -259,4 +259,4 @@ std::vector<FieldRegion> fieldRegions(const Section& section)
     return regions;
 }
 
-} // namespace linewright
+} // namespace lw

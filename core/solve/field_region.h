@@ -6,7 +6,7 @@
 #include <vector>
 
 // Where the field of a line lies, judged from its outlines alone. The cautions take their lengths from here.
-namespace linewright {
+namespace lw {
 
 /// What a vertical path meets as it leaves the signal's level.
 struct DielectricColumn {
@@ -43,4 +43,4 @@ struct FieldRegion {
 /// The section must be whole.
 std::vector<FieldRegion> fieldRegions(const Section& section);
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 std::vector<SeriesPoint> ScaledFilaments::series(std::span<const double> frequencies) const
 {
@@ -104,4 +104,4 @@ Permittivities permittivitiesAt(const Section& section, double frequency)
     return permittivities;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "field/boundary_elements.h"
-#include "field/field_picture.h"
 #include "field/filaments.h"
+#include "model/field_picture.h"
 #include "model/section.h"
 #include "model/series.h"
 #include "solve/line_method.h"
@@ -14,7 +14,7 @@
 #include <utility>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A filament model made for one conductivity, standing in for another: Z(ω; kσ) = Z(kω; σ) / k.
 struct ScaledFilaments {
@@ -63,4 +63,4 @@ private:
 
 Permittivities permittivitiesAt(const Section& section, double frequency);
 
-} // namespace linewright
+} // namespace lw

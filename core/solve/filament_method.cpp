@@ -1,15 +1,15 @@
 #include "solve/filament_method.h"
 
-#include "model/error.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "solve/refinement.h"
 #include "solve/roughness.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double refinementStep = 1.5;
@@ -129,7 +129,7 @@ FieldShunt FilamentMethod::shunt(const SolveJob& job)
                mostPanelsToRefine;
     });
     if (standard.missedBy > 0 && options.tolerance <= 0)
-        result.caveats.push_back(
+        result.cautions.push_back(
             {0,
              translate("core",
                        "The field in this stack-up is hard to resolve: in part of the band, C or G may be out by %1.")
@@ -137,4 +137,4 @@ FieldShunt FilamentMethod::shunt(const SolveJob& job)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

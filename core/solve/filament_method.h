@@ -3,7 +3,7 @@
 #include "solve/field_stage.h"
 #include "solve/line_method.h"
 
-namespace linewright {
+namespace lw {
 
 /// Filaments for the metal and boundary elements for the dielectrics, on a symmetric line of plain materials.
 class FilamentMethod : public LineMethod {
@@ -21,4 +21,4 @@ private:
     PanelStage& m_panels;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #include "solve/line_constants.h"
 
-#include "model/error.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "base/units.h"
 
 #include <limits>
 
-namespace linewright {
+namespace lw {
 
 LinePoint linePoint(double frequency, double solvedAt, const SeriesPoint& series, Complex capacitance,
                     double vacuumCapacitance)
@@ -50,4 +50,4 @@ double losslessImpedanceOf(double capacitance, double vacuumCapacitance)
     return 1 / (speedOfLight * std::sqrt(capacitance * vacuumCapacitance));
 }
 
-} // namespace linewright
+} // namespace lw

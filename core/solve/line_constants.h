@@ -1,9 +1,9 @@
 #pragma once
 
-#include "analysis/result.h"
 #include "model/series.h"
+#include "solve/result.h"
 
-namespace linewright {
+namespace lw {
 
 /// Z0, γ and the rest, from the series impedance and from C - jG/ω. The solvers stand in for DC by a frequency just
 /// above it, which is `solvedAt`. Throws SolveError if the constants are not those of a passive line.
@@ -12,4 +12,4 @@ LinePoint linePoint(double frequency, double solvedAt, const SeriesPoint& series
 
 double losslessImpedanceOf(double capacitance, double vacuumCapacitance);
 
-} // namespace linewright
+} // namespace lw

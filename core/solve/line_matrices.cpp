@@ -1,13 +1,13 @@
 #include "solve/line_matrices.h"
 
-#include "model/error.h"
-#include "model/text.h"
-#include "model/units.h"
-#include "solve/immittances.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "base/units.h"
+#include "network/immittances.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// `of` gives one strip's value in a mode.
@@ -63,13 +63,13 @@ LineMatrices matricesOfModes(std::span<const Result> modes)
         addErrorsOfModes(matrices.points.back(), modes.front().points[k], modes.back().points[k]);
     }
     for (const Result& mode : modes) {
-        for (const Caveat& caveat : mode.caveats) {
-            if (std::ranges::count(matrices.caveats, caveat.reason, &Caveat::reason) == 0)
-                matrices.caveats.push_back(caveat);
+        for (const Caution& caution : mode.cautions) {
+            if (std::ranges::count(matrices.cautions, caution.reason, &Caution::reason) == 0)
+                matrices.cautions.push_back(caution);
         }
         matrices.seconds += mode.seconds;
     }
-    std::ranges::stable_sort(matrices.caveats, {}, &Caveat::from);
+    std::ranges::stable_sort(matrices.cautions, {}, &Caution::from);
     matrices.notes = modes.front().notes;
     matrices.unknowns = modes.front().unknowns;
     return matrices;
@@ -99,4 +99,4 @@ void requirePhysical(const MatrixPoint& point)
                              .arg(displayQuantity(point.frequency, Quantity::Frequency)));
 }
 
-} // namespace linewright
+} // namespace lw

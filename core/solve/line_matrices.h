@@ -1,10 +1,10 @@
 #pragma once
 
-#include "matrices.h"
+#include "solve/result.h"
 
 #include <span>
 
-namespace linewright {
+namespace lw {
 
 /// The matrices of a line from its modes: the one of a single line, or a pair's odd and then even one.
 LineMatrices matricesOfModes(std::span<const Result> modes);
@@ -15,4 +15,4 @@ void moveToDc(MatrixPoint& point);
 /// Throws SolveError unless the matrices could be those of a passive line.
 void requirePhysical(const MatrixPoint& point);
 
-} // namespace linewright
+} // namespace lw

@@ -1,15 +1,15 @@
 #include "solve/line_method.h"
 
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "conformal/dc_resistance.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
-#include "model/units.h"
 
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 double solvableFrequency(double frequency)
 {
@@ -31,7 +31,7 @@ SolveJob::SolveJob(const Design& solved, std::span<const double> asked, const So
     throwIfStopped(stop);
     options.eii =
         takesEii(chosen.method) ? std::optional(chosen.eii.value_or(defaultEii(chosen.method))) : std::nullopt;
-    if (chosen.method != Method::Filament) {
+    if (chosen.method != Method::Field) {
         options.estimateError = false;
         options.tolerance = 0;
     }
@@ -52,4 +52,4 @@ std::optional<Section> balancedHalf(const SolveJob& job)
     return half;
 }
 
-} // namespace linewright
+} // namespace lw

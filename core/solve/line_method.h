@@ -1,16 +1,16 @@
 #pragma once
 
-#include "analysis/options.h"
-#include "analysis/result.h"
 #include "model/section.h"
 #include "model/series.h"
+#include "solve/options.h"
+#include "solve/result.h"
 
 #include <optional>
 #include <span>
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// What a method needs to know of one request.
 struct SolveJob {
@@ -46,7 +46,7 @@ struct Shunt {
 struct FieldShunt {
     Shunt shunt = {};
     std::vector<ErrorEstimate> errors = {}; ///< In G and C. Empty unless asked for.
-    std::vector<Caveat> caveats = {};
+    std::vector<Caution> cautions = {};
 };
 
 /// A way to find the quasi-static constants of a line. It keeps its costly stages from one job to the next.
@@ -60,7 +60,7 @@ public:
     virtual FieldSeries series(const SolveJob& job) = 0;
     virtual FieldShunt shunt(const SolveJob& job) = 0;
     /// Where the method's own assumptions fail.
-    virtual std::vector<Caveat> caveats(const SolveJob& /*job*/) { return {}; }
+    virtual std::vector<Caution> cautions(const SolveJob& /*job*/) { return {}; }
     /// Whether series() and shunt() share nothing, so that each can have a core.
     [[nodiscard]] virtual bool hasSeparateHalves() const { return true; }
 };
@@ -78,4 +78,4 @@ private:
     LineMethod& m_forShunt;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "solve/loss_budget.h"
 
-#include "model/text.h"
+#include "base/text.h"
 #include "solve/element_method.h"
 
 #include <algorithm>
 #include <limits>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The two side grounds of a line are one part.
@@ -57,4 +57,4 @@ LossBudget divideLoss(const LinePoint& point, const SolveJob& job, ElementStage&
     return budget;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,16 +1,16 @@
 #include "solve/map_stage.h"
 
+#include "base/error.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "conformal/series_impedance.h"
 #include "field/numerical_impedance.h"
-#include "model/error.h"
-#include "model/text.h"
-#include "model/units.h"
 
-namespace linewright {
+namespace lw {
 
 bool isMap(Method method)
 {
-    return method != Method::Ribbon && method != Method::Filament;
+    return method != Method::Ribbon && method != Method::Field;
 }
 
 MapKind mapKindOf(Method method)
@@ -28,13 +28,13 @@ const LineMap& MapStage::get(const Line& line, MapKind kind)
     return *map;
 }
 
-std::vector<Caveat> mapCaveats(const LineMap& map, Method method, const Section& section, double lowest)
+std::vector<Caution> mapCautions(const LineMap& map, Method method, const Section& section, double lowest)
 {
-    std::vector<Caveat> caveats;
+    std::vector<Caution> cautions;
     if (const std::optional<std::string> warning = map.warning())
-        caveats.push_back({0, *warning});
+        cautions.push_back({0, *warning});
     if (const double onset = perturbationOnset(section); method == Method::Perturbation && lowest < onset)
-        caveats.push_back(
+        cautions.push_back(
             {0, translate(
                     "core",
                     "Below %1 the metal is under three skin depths thick, and the perturbation formula does not hold.")
@@ -42,11 +42,11 @@ std::vector<Caveat> mapCaveats(const LineMap& map, Method method, const Section&
     if (method == Method::ThinMap) {
         const Conductor& strip = section.conductors.front();
         const double onset = std::pow(10 * skinDepth(1, strip.metal.conductivity) / strip.thickness, 2);
-        caveats.push_back({onset, translate("core", "Above %1 the metal is over ten skin depths thick, and the knife "
-                                                    "edges of the thin-metal map overstate R.")
-                                      .arg(displayQuantity(onset, Quantity::Frequency, 2))});
+        cautions.push_back({onset, translate("core", "Above %1 the metal is over ten skin depths thick, and the knife "
+                                                     "edges of the thin-metal map overstate R.")
+                                       .arg(displayQuantity(onset, Quantity::Frequency, 2))});
     }
-    return caveats;
+    return cautions;
 }
 
 std::unique_ptr<InternalImpedance> makeInternalImpedance(Eii eii, const Section& section, double top,
@@ -64,4 +64,4 @@ std::unique_ptr<InternalImpedance> makeInternalImpedance(Eii eii, const Section&
                                                                         : ImpedanceModel::PlaneWave);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "analysis/options.h"
-#include "analysis/result.h"
 #include "conformal/internal_impedance.h"
 #include "conformal/line_map.h"
 #include "solve/field_stage.h"
+#include "solve/options.h"
+#include "solve/result.h"
 
 #include <array>
 #include <memory>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 bool isMap(Method method);
 MapKind mapKindOf(Method method);
@@ -27,10 +27,10 @@ private:
 };
 
 /// Where the assumptions of a map method fail, for frequencies from `lowest` up.
-std::vector<Caveat> mapCaveats(const LineMap& map, Method method, const Section& section, double lowest);
+std::vector<Caution> mapCautions(const LineMap& map, Method method, const Section& section, double lowest);
 
 /// The numerical model comes from the filaments, meshed for frequencies up to `top`.
 std::unique_ptr<InternalImpedance> makeInternalImpedance(Eii eii, const Section& section, double top,
                                                          FilamentStage& filaments, const std::stop_token& stop);
 
-} // namespace linewright
+} // namespace lw

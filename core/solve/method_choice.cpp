@@ -1,14 +1,14 @@
 #include "solve/method_choice.h"
 
-#include "analysis/solver.h"
+#include "base/constants.h"
+#include "base/text.h"
 #include "conformal/line_map.h"
-#include "model/constants.h"
-#include "model/text.h"
 #include "solve/map_stage.h"
+#include "solve/solver.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::optional<std::string> featureOf(const Metal& metal)
@@ -65,13 +65,13 @@ std::optional<std::string> generalFeature(const Design& design)
 
 bool needsFiniteElements(const Design& design, const SolveOptions& options)
 {
-    return options.method == Method::Filament && (options.finiteElements || generalFeature(design));
+    return options.method == Method::Field && (options.finiteElements || generalFeature(design));
 }
 
 bool usesFiniteElements(const Design& design, const SolveOptions& options)
 {
     return needsFiniteElements(design, options) ||
-           (options.method == Method::Filament && (options.tolerance > 0 || hasThickMetal(design)));
+           (options.method == Method::Field && (options.tolerance > 0 || hasThickMetal(design)));
 }
 
 std::string describeMethod(const Design& design, const SolveOptions& options)
@@ -83,7 +83,7 @@ std::string describeMethod(const Design& design, const SolveOptions& options)
 
 std::optional<std::string> refusal(const Design& design, Method method)
 {
-    if (method == Method::Filament)
+    if (method == Method::Field)
         return std::nullopt;
     std::optional<std::string> feature = generalFeature(design);
     if (!feature && isMap(method) && design.backing)
@@ -97,4 +97,4 @@ std::optional<std::string> refusal(const Design& design, Method method)
     return isMap(method) ? mapRefusal(design, mapKindOf(method)) : std::nullopt;
 }
 
-} // namespace linewright
+} // namespace lw

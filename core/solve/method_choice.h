@@ -1,11 +1,11 @@
 #pragma once
 
-#include "analysis/options.h"
 #include "model/design.h"
+#include "solve/options.h"
 
 #include <string>
 
-namespace linewright {
+namespace lw {
 
 /// Whether the field solution of this design must be by finite elements alone, or the options ask for that.
 bool needsFiniteElements(const Design& design, const SolveOptions& options);
@@ -17,4 +17,4 @@ bool usesFiniteElements(const Design& design, const SolveOptions& options);
 /// As describeMethod() of the options alone, but it tells finite elements from filaments, and names full wave.
 std::string describeMethod(const Design& design, const SolveOptions& options);
 
-} // namespace linewright
+} // namespace lw

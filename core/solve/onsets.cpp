@@ -1,7 +1,7 @@
 #include "solve/onsets.h"
 
-#include "model/constants.h"
-#include "model/input_limits.h"
+#include "base/constants.h"
+#include "base/input_limits.h"
 #include "model/materials.h"
 #include "numerics/elliptic.h"
 
@@ -9,7 +9,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright::onsets {
+namespace lw::onsets {
 namespace {
 
 constexpr double neverSetsIn = std::numeric_limits<double>::infinity();
@@ -201,4 +201,4 @@ double groundResonance(const FieldRegion& region)
     return speedIn(region.underGround, height) / (4 * (*region.untiedGround + 2 * std::numbers::ln2 / pi * height));
 }
 
-} // namespace linewright::onsets
+} // namespace lw::onsets

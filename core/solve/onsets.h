@@ -4,7 +4,7 @@
 
 // The frequencies at which a line stops being quasi-TEM. Each is infinite where its effect is absent. They are
 // estimates from the outlines alone, and are meant to err low. docs/cautions.md has the reasoning.
-namespace linewright::onsets {
+namespace lw::onsets {
 
 /// The effective permittivity rises by 2%, or the loss by 5%, as the field draws into the denser dielectric.
 double dispersion(const FieldRegion& region);
@@ -24,4 +24,4 @@ double transverseMode(const FieldRegion& region);
 /// A quarter of a wave fits between a side ground and the plane, from the slot to the vias.
 double groundResonance(const FieldRegion& region);
 
-} // namespace linewright::onsets
+} // namespace lw::onsets

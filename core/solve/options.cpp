@@ -1,15 +1,14 @@
-#include "analysis/options.h"
+#include "solve/options.h"
 
-#include "model/text.h"
+#include "base/text.h"
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 
 std::span<const Method> methods()
 {
-    static constexpr std::array all{Method::Map, Method::ThinMap, Method::Perturbation, Method::Ribbon,
-                                    Method::Filament};
+    static constexpr std::array all{Method::Map, Method::ThinMap, Method::Perturbation, Method::Ribbon, Method::Field};
     return all;
 }
 
@@ -53,4 +52,4 @@ Eii defaultEii(Method method)
     return method == Method::Ribbon ? Eii::Line : Eii::Flat;
 }
 
-} // namespace linewright
+} // namespace lw

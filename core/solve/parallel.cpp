@@ -1,6 +1,6 @@
-#include "analysis/parallel.h"
+#include "solve/parallel.h"
 
-#include "model/error.h"
+#include "base/error.h"
 
 #include <algorithm>
 #include <atomic>
@@ -8,7 +8,7 @@
 #include <mutex>
 #include <thread>
 
-namespace linewright {
+namespace lw {
 
 TaskControl TaskControl::stage(double from, double to) const
 {
@@ -66,4 +66,4 @@ void SolverPool::run(std::size_t count, const TaskControl& control, const Job& j
         std::rethrow_exception(failure);
 }
 
-} // namespace linewright
+} // namespace lw

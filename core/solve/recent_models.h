@@ -4,7 +4,7 @@
 #include <memory>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 /// The last few models that were made, by what each depends on.
 template <typename Key, typename Model>
@@ -34,4 +34,4 @@ private:
     int m_made = 0;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #include "solve/refinement.h"
 
-#include "model/text.h"
-#include "model/units.h"
+#include "base/text.h"
+#include "base/units.h"
 
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 bool isDelicate(const Section& section)
 {
@@ -43,4 +43,4 @@ SolveError toleranceOutOfReach(double tolerance, double reached)
                           .arg(displayQuantity(reached, Quantity::Fraction, 2)));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "analysis/options.h"
-#include "analysis/result.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "model/section.h"
 #include "solve/line_method.h"
+#include "solve/options.h"
+#include "solve/result.h"
 
 #include <span>
 #include <utility>
 
 // A field solution at the accuracy that the options ask for, with its errors estimated from a second mesh.
-namespace linewright {
+namespace lw {
 
 /// The error of each of two successive meshes, over the difference between their results.
 struct ErrorFactors {
@@ -63,4 +63,4 @@ auto refine(const SolveJob& job, ErrorFactors factors, const Solve& solve, const
     return solution;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,15 +1,10 @@
-#include "analysis/result.h"
+#include "solve/result.h"
 
-#include "model/text.h"
+#include "base/text.h"
 
 #include <algorithm>
 
-namespace linewright {
-
-double ErrorEstimate::largest() const
-{
-    return std::max({resistance, inductance, conductance, capacitance});
-}
+namespace lw {
 
 std::optional<ErrorEstimate> Result::worstError() const
 {
@@ -35,4 +30,4 @@ std::string describeMethod(const SolveOptions& options)
         .arg(label(options.eii.value_or(defaultEii(options.method))));
 }
 
-} // namespace linewright
+} // namespace lw

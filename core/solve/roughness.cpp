@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// It depends on the metal alone, so that the result at one frequency does not depend on the band.
@@ -67,4 +67,4 @@ std::vector<SeriesPoint> roughSeries(const Section& section, std::span<const dou
     return points;
 }
 
-} // namespace linewright
+} // namespace lw

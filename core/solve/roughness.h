@@ -7,7 +7,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// R and L of the smooth metal at some frequencies, by any method.
 using SmoothSeries = std::function<std::vector<SeriesPoint>(std::span<const double>)>;
@@ -20,4 +20,4 @@ double topWithRoughness(const Section& section, double top);
 std::vector<SeriesPoint> roughSeries(const Section& section, std::span<const double> frequencies,
                                      const SmoothSeries& smooth);
 
-} // namespace linewright
+} // namespace lw

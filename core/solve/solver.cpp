@@ -1,11 +1,11 @@
-#include "analysis/solver.h"
+#include "solve/solver.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "elements/current_picture.h"
 #include "elements/field_tracing.h"
 #include "field/field_lines.h"
-#include "model/error.h"
 #include "model/parameters.h"
-#include "model/text.h"
 #include "solve/approximate_methods.h"
 #include "solve/dispersion.h"
 #include "solve/element_method.h"
@@ -21,7 +21,7 @@
 #include <chrono>
 #include <future>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void requireSolvable(const Design& design, Method method)
@@ -53,13 +53,13 @@ LinePoint correctedPoint(const Design& design, double frequency, SeriesPoint ser
     return point;
 }
 
-/// Adds the design's own caveats, and keeps those that reach the job's frequencies, lowest first.
-void completeCaveats(std::vector<Caveat>& caveats, const SolveJob& job)
+/// Adds the design's own cautions, and keeps those that reach the job's frequencies, lowest first.
+void completeCautions(std::vector<Caution>& cautions, const SolveJob& job)
 {
-    std::ranges::copy(designCaveats(job.design), std::back_inserter(caveats));
-    std::erase_if(caveats,
-                  [top = std::ranges::max(job.frequencies)](const Caveat& caveat) { return caveat.from > top; });
-    std::ranges::stable_sort(caveats, {}, &Caveat::from);
+    std::ranges::copy(designCautions(job.design), std::back_inserter(cautions));
+    std::erase_if(cautions,
+                  [top = std::ranges::max(job.frequencies)](const Caution& caution) { return caution.from > top; });
+    std::ranges::stable_sort(cautions, {}, &Caution::from);
 }
 
 } // namespace
@@ -131,14 +131,14 @@ Result Solver::solveAt(const Design& design, std::span<const double> frequencies
                            shunt.errors[k].capacitance};
         result.points.push_back(point);
     }
-    result.caveats = shunt.caveats;
+    result.cautions = shunt.cautions;
     result.notes = dispersionNotes(design);
     if (design.fullWave)
         m_stages->waves.correct(job, m_stages->byElements, result);
     if (options.checkWidths)
-        std::ranges::copy(widthCaveats(*this, design, options, stop), std::back_inserter(result.caveats));
-    std::ranges::copy(method.caveats(job), std::back_inserter(result.caveats));
-    completeCaveats(result.caveats, job);
+        std::ranges::copy(widthCautions(*this, design, options, stop), std::back_inserter(result.cautions));
+    std::ranges::copy(method.cautions(job), std::back_inserter(result.cautions));
+    completeCautions(result.cautions, job);
     result.seconds = secondsSince(started);
     return result;
 }
@@ -150,9 +150,9 @@ LineMatrices Solver::matricesAt(const Design& design, std::span<const double> fr
     requireSolvable(design, options.method);
     if (!design.free) {
         SolveOptions inMode = options;
-        inMode.mode = Mode::Odd;
+        inMode.mode = PairMode::Odd;
         std::vector<Result> modes{solveAt(design, frequencies, inMode, stop)};
-        inMode.mode = Mode::Even;
+        inMode.mode = PairMode::Even;
         if (design.isPair())
             modes.push_back(solveAt(design, frequencies, inMode, stop));
         return matricesOfModes(modes);
@@ -170,13 +170,13 @@ LineMatrices Solver::matricesAt(const Design& design, std::span<const double> fr
     if (design.fullWave)
         m_stages->waves.correct(job, matrices);
     if (options.checkWidths)
-        std::ranges::copy(widthCaveats(*this, design, options, stop), std::back_inserter(matrices.caveats));
-    completeCaveats(matrices.caveats, job);
+        std::ranges::copy(widthCautions(*this, design, options, stop), std::back_inserter(matrices.cautions));
+    completeCautions(matrices.cautions, job);
     matrices.seconds = secondsSince(started);
     return matrices;
 }
 
-LossBudget Solver::lossBudget(const Design& design, double frequency, Mode mode, const std::stop_token& stop)
+LossBudget Solver::lossBudget(const Design& design, double frequency, PairMode mode, const std::stop_token& stop)
 {
     const LinePoint point = solveAt(design, {&frequency, 1}, {.mode = mode}, stop).points.front();
     return divideLoss(point, {design, {&frequency, 1}, {.mode = mode}, stop}, m_stages->byElements.stage());
@@ -212,7 +212,7 @@ LowFrequencyLimits Solver::lowFrequencyLimits(const Design& design, const SolveO
     return {found.resistance, found.inductance, found.perturbationResistance, found.perturbationInductance};
 }
 
-CurrentPicture Solver::currents(const Design& design, double frequency, Mode mode, const std::stop_token& stop)
+CurrentPicture Solver::currents(const Design& design, double frequency, PairMode mode, const std::stop_token& stop)
 {
     validateForSolving(design);
     const SolveJob job(design, {&frequency, 1}, {.mode = mode}, stop);
@@ -228,7 +228,7 @@ CurrentPicture Solver::currents(const Design& design, double frequency, Mode mod
     return picture;
 }
 
-FieldLines Solver::fieldLines(const Design& design, double frequency, Mode mode, const std::stop_token& stop)
+FieldLines Solver::fieldLines(const Design& design, double frequency, PairMode mode, const std::stop_token& stop)
 {
     validateForSolving(design);
     const SolveJob job(design, {&frequency, 1}, {.mode = mode}, stop);
@@ -247,4 +247,4 @@ SolveCounts Solver::counts() const
     return {m_stages->maps.made(), m_stages->filaments.made(), m_stages->panels.made()};
 }
 
-} // namespace linewright
+} // namespace lw

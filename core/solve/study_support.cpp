@@ -1,15 +1,15 @@
 #include "solve/study_support.h"
 
-#include "model/error.h"
-#include "model/input_limits.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/text.h"
 #include "model/parameter_table.h"
-#include "model/text.h"
 #include "solve/field_region.h"
 
 #include <algorithm>
 #include <set>
 
-namespace linewright {
+namespace lw {
 
 bool lacksDrive(const Design& design)
 {
@@ -24,26 +24,6 @@ void requireSolvable(const Design& design, const SolveOptions& options)
     if (lacksDrive(design))
         throw InputError(
             {}, translate("core", "This section has several nets. Choose one net, or two as a pair, to be the line."));
-}
-
-void requireFrequency(double frequency, const std::string& field)
-{
-    if (frequency >= limits::lowestFrequency && frequency <= limits::highestFrequency)
-        return;
-    throw InputError(field, translate("core", "The frequency must be between %1 and %2.")
-                                .arg(displayQuantity(limits::lowestFrequency, Quantity::Frequency))
-                                .arg(displayQuantity(limits::highestFrequency, Quantity::Frequency)));
-}
-
-void requireImpedance(double ohms, const std::string& field)
-{
-    constexpr double smallest = 1e-3;
-    constexpr double largest = 1e6;
-    if (ohms >= smallest && ohms <= largest)
-        return;
-    throw InputError(field, translate("core", "The impedance must be between %1 and %2.")
-                                .arg(displayQuantity(smallest, Quantity::Impedance))
-                                .arg(displayQuantity(largest, Quantity::Impedance)));
 }
 
 void requireDistinct(std::span<const std::string> keys)
@@ -115,12 +95,12 @@ LinePoint solvePoint(Solver& solver, const Design& design, double frequency, con
     return solver.solveAt(design, std::span(&frequency, 1), options, stop).points.front();
 }
 
-std::vector<std::string> caveatReasons(const Result& result)
+std::vector<std::string> cautionReasons(const Result& result)
 {
     std::vector<std::string> reasons;
-    reasons.reserve(result.caveats.size());
-    for (const Caveat& caveat : result.caveats)
-        reasons.push_back(caveat.reason);
+    reasons.reserve(result.cautions.size());
+    for (const Caution& caution : result.cautions)
+        reasons.push_back(caution.reason);
     return reasons;
 }
 
@@ -146,9 +126,4 @@ void warnOfVaried(const Design& design, std::span<const std::string> varied, std
     }
 }
 
-double tidyValue(double value, Quantity quantity)
-{
-    return parseQuantity(displayQuantity(value, quantity, 6), quantity, {});
-}
-
-} // namespace linewright
+} // namespace lw

@@ -2,15 +2,15 @@
 
 // What the studies have in common.
 
-#include "analysis/solver.h"
 #include "model/parameters.h"
+#include "solve/solver.h"
 
 #include <span>
 #include <stop_token>
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Whether it is a free section of several nets, with no drive to say which of them are the line.
 bool lacksDrive(const Design& design);
@@ -19,9 +19,6 @@ bool lacksDrive(const Design& design);
 /// of its drive.
 void requireSolvable(const Design& design, const SolveOptions& options);
 
-/// These throw InputError, naming `field`, for a value outside the program's limits.
-void requireFrequency(double frequency, const std::string& field);
-void requireImpedance(double ohms, const std::string& field);
 /// Throws InputError, naming a key that is there twice, or that replaces another.
 void requireDistinct(std::span<const std::string> keys);
 
@@ -50,7 +47,7 @@ Design withBandEndingAt(Design design, double frequency);
 LinePoint solvePoint(Solver& solver, const Design& design, double frequency, const SolveOptions& options,
                      const std::stop_token& stop);
 
-std::vector<std::string> caveatReasons(const Result& result);
+std::vector<std::string> cautionReasons(const Result& result);
 
 /// Adds a warning if `varied`, a list of full keys, moves the foot of the strip while its top stays put.
 void warnOfFixedTop(const Design& design, std::span<const std::string> varied, std::vector<std::string>& warnings);
@@ -58,7 +55,4 @@ void warnOfFixedTop(const Design& design, std::span<const std::string> varied, s
 /// The same, and one for each of them that is cut loose from its formula.
 void warnOfVaried(const Design& design, std::span<const std::string> varied, std::vector<std::string>& warnings);
 
-/// To six digits in the unit that people would write it in, so that a solved design reads well.
-double tidyValue(double value, Quantity quantity);
-
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #include "solve/validity.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "model/materials.h"
 #include "model/section.h"
-#include "model/text.h"
-#include "model/units.h"
 #include "solve/dispersion.h"
 #include "solve/onsets.h"
 
@@ -12,45 +12,45 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
-/// Adds a caveat from the lowest onset among `parts`, if any has one. The sentence takes that frequency.
+/// Adds a caution from the lowest onset among `parts`, if any has one. The sentence takes that frequency.
 template <typename Part, typename Onset>
-void addLowestOnset(std::vector<Caveat>& caveats, const std::vector<Part>& parts, const Onset& onset,
+void addLowestOnset(std::vector<Caution>& cautions, const std::vector<Part>& parts, const Onset& onset,
                     const Text& reason)
 {
     double lowest = std::numeric_limits<double>::infinity();
     for (const Part& part : parts)
         lowest = std::min(lowest, onset(part));
     if (lowest <= limits::highestFrequency)
-        caveats.push_back({lowest, reason.arg(displayQuantity(lowest, Quantity::Frequency, 2))});
+        cautions.push_back({lowest, reason.arg(displayQuantity(lowest, Quantity::Frequency, 2))});
 }
 
-void addQuasiTemLimits(std::vector<Caveat>& caveats, const Design& design, const std::vector<FieldRegion>& regions)
+void addQuasiTemLimits(std::vector<Caution>& cautions, const Design& design, const std::vector<FieldRegion>& regions)
 {
     if (!correctsDispersion(design)) {
-        addLowestOnset(caveats, regions, onsets::dispersion,
+        addLowestOnset(cautions, regions, onsets::dispersion,
                        translate("core", "Above %1 dispersion can put this quasi-TEM result off by 2% in effective "
                                          "permittivity or 5% in loss. A full-wave solution includes it."));
-        addLowestOnset(caveats, regions, onsets::radiation,
+        addLowestOnset(cautions, regions, onsets::radiation,
                        translate("core", "Above %1 radiation into the dielectric can add over 5% to the loss. A "
                                          "full-wave solution includes it."));
     }
-    addLowestOnset(caveats, regions, onsets::eddyCurrents,
+    addLowestOnset(cautions, regions, onsets::eddyCurrents,
                    translate("core", "Above %1 eddy currents in the conducting substrate start to add to the loss. A "
                                      "full-wave solution includes them."));
 }
 
-void addHigherModes(std::vector<Caveat>& caveats, const std::vector<FieldRegion>& regions)
+void addHigherModes(std::vector<Caution>& cautions, const std::vector<FieldRegion>& regions)
 {
-    addLowestOnset(caveats, regions, onsets::transverseMode,
+    addLowestOnset(cautions, regions, onsets::transverseMode,
                    translate("core", "Above about %1 half a wave fits across the line, so a higher mode can travel "
                                      "too: a transverse resonance. These results are for the lowest mode alone."));
-    addLowestOnset(caveats, regions, onsets::groundResonance,
+    addLowestOnset(cautions, regions, onsets::groundResonance,
                    translate("core", "Near %1 the space under the side grounds resonates, and a higher mode can "
                                      "travel there. Vias nearer to the gaps raise that frequency."));
-    addLowestOnset(caveats, regions, onsets::surfaceWave,
+    addLowestOnset(cautions, regions, onsets::surfaceWave,
                    translate("core", "Above %1 the substrate is over a quarter of a wavelength thick, so the line can "
                                      "leak into surface waves."));
 }
@@ -87,7 +87,7 @@ double huraySaturation(const Conductor& conductor)
 }
 
 /// Every model of roughness treats it as a skin on thick metal, far from other metal.
-void addCoarseRoughness(std::vector<Caveat>& caveats, const Section& section, const std::vector<FieldRegion>& regions)
+void addCoarseRoughness(std::vector<Caution>& cautions, const Section& section, const std::vector<FieldRegion>& regions)
 {
     double clearance = std::numeric_limits<double>::infinity();
     for (const FieldRegion& region : regions)
@@ -103,7 +103,7 @@ void addCoarseRoughness(std::vector<Caveat>& caveats, const Section& section, co
                                      "That is outside the range of the roughness model.")
                  : translate("core", "A roughness of %1 is over a quarter of the distance to the ground, "
                                      "%2. That is outside the range of the roughness model.");
-        caveats.push_back(
+        cautions.push_back(
             {0, reason.arg(displayQuantity(height, Quantity::Length)).arg(displayQuantity(room, Quantity::Length))});
         return;
     }
@@ -117,36 +117,36 @@ double debyeModelEnd(const Region& region)
                    : std::numeric_limits<double>::infinity();
 }
 
-void addMaterialLimits(std::vector<Caveat>& caveats, const Section& section, const std::vector<FieldRegion>& regions)
+void addMaterialLimits(std::vector<Caution>& cautions, const Section& section, const std::vector<FieldRegion>& regions)
 {
-    addLowestOnset(caveats, section.conductors, hammerstadSaturation,
+    addLowestOnset(cautions, section.conductors, hammerstadSaturation,
                    translate("core",
                              "Above %1 Hammerstad's roughness model has saturated: it can at most double the "
                              "metal's loss, so the loss may be too low. The gradient model has no such limit."));
-    addLowestOnset(caveats, section.conductors, huraySaturation,
+    addLowestOnset(cautions, section.conductors, huraySaturation,
                    translate("core",
                              "Above %1 Huray's roughness model has saturated: the skin depth is far below the "
                              "nodules' radius, so the loss may be too low. The gradient model has no such limit."));
-    addCoarseRoughness(caveats, section, regions);
-    addLowestOnset(caveats, section.regions, debyeModelEnd,
+    addCoarseRoughness(cautions, section, regions);
+    addLowestOnset(cautions, section.regions, debyeModelEnd,
                    translate("core", "Above %1 the wideband Debye model nears the end of its range, and its loss "
                                      "tangent falls away. Give the dielectric's values at a higher frequency."));
 }
 
 } // namespace
 
-std::vector<Caveat> designCaveats(const Design& design)
+std::vector<Caution> designCautions(const Design& design)
 {
     const Section section = buildWholeSection(design);
     const std::vector<FieldRegion> regions = fieldRegions(section);
-    std::vector<Caveat> caveats;
+    std::vector<Caution> cautions;
     if (!design.fullWave) {
-        caveats = dispersionCaveats(design);
-        addQuasiTemLimits(caveats, design, regions);
+        cautions = dispersionCautions(design);
+        addQuasiTemLimits(cautions, design, regions);
     }
-    addHigherModes(caveats, regions);
-    addMaterialLimits(caveats, section, regions);
-    return caveats;
+    addHigherModes(cautions, regions);
+    addMaterialLimits(cautions, section, regions);
+    return cautions;
 }
 
-} // namespace linewright
+} // namespace lw

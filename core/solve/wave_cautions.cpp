@@ -1,12 +1,12 @@
 #include "solve/wave_cautions.h"
 
-#include "model/text.h"
-#include "model/units.h"
+#include "base/text.h"
+#include "base/units.h"
 #include "wave/wave_band.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Text crossingReason(OtherMode::Kind kind)
@@ -43,33 +43,34 @@ std::string roughly(double frequency)
 
 } // namespace
 
-std::vector<Caveat> waveCaveats(const WaveBand& band, double top)
+std::vector<Caution> waveCautions(const WaveBand& band, double top)
 {
     const ModeEvents& events = band.events();
-    std::vector<Caveat> caveats;
+    std::vector<Caution> cautions;
     for (const ModeCrossing& crossing : events.crossings)
-        caveats.push_back({crossing.from,
-                           crossingReason(crossing.kind).arg(roughly(crossing.frequency)).arg(roughly(crossing.from))});
+        cautions.push_back(
+            {crossing.from,
+             crossingReason(crossing.kind).arg(roughly(crossing.frequency)).arg(roughly(crossing.from))});
     const auto isNews = [&](double frequency) {
-        return std::ranges::all_of(caveats, [&](const Caveat& caveat) { return frequency < caveat.from; });
+        return std::ranges::all_of(cautions, [&](const Caution& caution) { return frequency < caution.from; });
     };
     if (events.mixedFrom && (isNews(*events.mixedFrom) || events.crossings.empty()))
-        caveats.push_back({*events.mixedFrom, mixingReason(events.rival).arg(roughly(*events.mixedFrom))});
+        cautions.push_back({*events.mixedFrom, mixingReason(events.rival).arg(roughly(*events.mixedFrom))});
     if (const std::optional<double> from = band.unresolvedFrom(); from && isNews(*from))
-        caveats.push_back({*from, translate("core", "Above %1 the line's mode changes too fast to be followed "
-                                                    "closely, as it does where another mode crosses it.")
-                                      .arg(roughly(*from))});
+        cautions.push_back({*from, translate("core", "Above %1 the line's mode changes too fast to be followed "
+                                                     "closely, as it does where another mode crosses it.")
+                                       .arg(roughly(*from))});
     if (events.resistiveFrom)
-        caveats.push_back(
+        cautions.push_back(
             {*events.resistiveFrom, translate("core", "Above %1 the metal is so resistive that the line drives a wave "
                                                       "outside its ground, and the results depend on its surroundings.")
                                         .arg(roughly(*events.resistiveFrom))});
     if (band.solvedUpTo() < top)
-        caveats.push_back({band.solvedUpTo(), translate("core", "The full-wave solution ends at %1, where the line "
-                                                                "carries many modes. The results above it only keep "
-                                                                "the correction found there: do not rely on them.")
-                                                  .arg(roughly(band.solvedUpTo()))});
-    return caveats;
+        cautions.push_back({band.solvedUpTo(), translate("core", "The full-wave solution ends at %1, where the line "
+                                                                 "carries many modes. The results above it only keep "
+                                                                 "the correction found there: do not rely on them.")
+                                                   .arg(roughly(band.solvedUpTo()))});
+    return cautions;
 }
 
 std::vector<std::string> waveNotes(const WaveBand& band)
@@ -85,4 +86,4 @@ std::vector<std::string> waveNotes(const WaveBand& band)
     return notes;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Complex seriesPerMetre(const LinePoint& point)
@@ -85,4 +85,4 @@ bool isCloseToExact(const LinePoint& borrowed, const LinePoint& exact)
                5e-3 * exact.attenuation() + 1e-12 * exact.propagation.imag();
 }
 
-} // namespace linewright
+} // namespace lw

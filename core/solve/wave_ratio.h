@@ -1,10 +1,10 @@
 #pragma once
 
-#include "analysis/result.h"
+#include "solve/result.h"
 
 // What Maxwell's equations add to a quasi-static line. It changes slowly with the geometry, so one design's can stand
 // in for a nearby one's.
-namespace linewright {
+namespace lw {
 
 /// Without the full-wave solution or the published corrections.
 Design quasiStaticOf(Design design);
@@ -26,4 +26,4 @@ WaveRatio waveRatioOf(const LinePoint& quasiStatic, const LinePoint& fullWave);
 /// Whether a borrowed ratio costs under 0.05% in Z0, 0.1% in the effective permittivity and 0.5% in the loss.
 bool isCloseToExact(const LinePoint& borrowed, const LinePoint& exact);
 
-} // namespace linewright
+} // namespace lw

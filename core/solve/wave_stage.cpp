@@ -1,11 +1,11 @@
 #include "solve/wave_stage.h"
 
+#include "base/text.h"
 #include "elements/field_tracing.h"
 #include "model/materials.h"
-#include "model/text.h"
+#include "network/immittances.h"
 #include "numerics/dense_matrices.h"
 #include "solve/field_region.h"
-#include "solve/immittances.h"
 #include "solve/refinement.h"
 #include "solve/wave_cautions.h"
 #include "solve/wave_ratio.h"
@@ -15,7 +15,7 @@
 #include <iterator>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Where a strip and the way to its ground on both sides are three wavelengths across. Far below it, the line has
@@ -120,7 +120,7 @@ void WaveStage::correctWithin(const SolveJob& job, Line& line, const Apply& appl
     for (int level = 0;; ++level) {
         const WaveBand& band = bandFor(job, level);
         line.points = quasiStatic;
-        const std::vector<Caveat> caveats = waveCaveats(band, job.top);
+        const std::vector<Caution> cautions = waveCautions(band, job.top);
         double worst = 0;
         for (std::size_t k = 0; k < line.points.size(); ++k) {
             auto& point = line.points[k];
@@ -131,11 +131,11 @@ void WaveStage::correctWithin(const SolveJob& job, Line& line, const Apply& appl
                 continue;
             addWaveError(*point.error, band.errorAt(point.frequency), series, shunt);
             // No mesh makes one mode of two.
-            if (std::ranges::all_of(caveats, [&](const Caveat& caveat) { return point.frequency < caveat.from; }))
+            if (std::ranges::all_of(cautions, [&](const Caution& caution) { return point.frequency < caution.from; }))
                 worst = std::max(worst, point.error->largest());
         }
         if (job.options.tolerance <= 0 || worst <= job.options.tolerance) {
-            std::ranges::copy(caveats, std::back_inserter(line.caveats));
+            std::ranges::copy(cautions, std::back_inserter(line.cautions));
             std::ranges::copy(waveNotes(band), std::back_inserter(line.notes));
             return;
         }
@@ -196,4 +196,4 @@ std::optional<FieldLines> WaveStage::fieldLines(const SolveJob& job)
     return FieldLines{fluxLinesOf(job.section, model.grid(), slope, frequency, job.stop)};
 }
 
-} // namespace linewright
+} // namespace lw

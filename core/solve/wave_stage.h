@@ -1,14 +1,14 @@
 #pragma once
 
-#include "field/field_picture.h"
-#include "matrices.h"
+#include "model/field_picture.h"
 #include "solve/element_method.h"
+#include "solve/result.h"
 
 #include <memory>
 #include <optional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 class WaveBand;
 
@@ -31,4 +31,4 @@ private:
     std::vector<std::shared_ptr<WaveBand>> m_bands; ///< The latest last.
 };
 
-} // namespace linewright
+} // namespace lw

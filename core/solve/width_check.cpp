@@ -1,14 +1,14 @@
 #include "solve/width_check.h"
 
-#include "model/error.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "model/parameters.h"
-#include "model/text.h"
 
 #include <algorithm>
 #include <cmath>
 #include <functional>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A width that may be too little for its metal to act as if it had no end.
@@ -111,8 +111,8 @@ std::vector<DoubtfulWidth> doubtfulTraceWidths(const Design& design)
 
 } // namespace
 
-std::vector<Caveat> widthCaveats(Solver& solver, const Design& design, const SolveOptions& options,
-                                 const std::stop_token& stop)
+std::vector<Caution> widthCautions(Solver& solver, const Design& design, const SolveOptions& options,
+                                   const std::stop_token& stop)
 {
     const std::vector<DoubtfulWidth> widths = design.free ? doubtfulTraceWidths(design) : doubtfulLineWidths(design);
     if (widths.empty())
@@ -153,4 +153,4 @@ std::vector<Caveat> widthCaveats(Solver& solver, const Design& design, const Sol
     return {{0, reason.arg(culprits).arg(displayQuantity(std::abs(together), Quantity::Fraction, 2))}};
 }
 
-} // namespace linewright
+} // namespace lw

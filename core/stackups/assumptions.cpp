@@ -1,15 +1,15 @@
 #include "stackups/assumptions.h"
 
-#include "io/words.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "formats/words.h"
 #include "stackups/finishes.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 bool holdsFor(const Assumption& assumption, const StackLayer& layer)
@@ -205,4 +205,4 @@ Design withAssumptionSetting(const Design& design, const StackOrigin& origin, co
     return withAssumedValue(design, assumption, zero ? 0 : parseQuantity(text, kind.quantity, kind.key));
 }
 
-} // namespace linewright
+} // namespace lw

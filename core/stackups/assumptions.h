@@ -1,8 +1,8 @@
 #pragma once
 
-#include "impedance_table_setup.h"
+#include "base/units.h"
 #include "model/design.h"
-#include "model/units.h"
+#include "model/impedance_table_setup.h"
 
 #include <string>
 #include <string_view>
@@ -10,7 +10,7 @@
 
 // The values that a stack-up's file may leave open. Each stands for the same value in several layers, and is read from
 // the design and written to it, so it can be changed at any time. An assumption that names no layers holds for all.
-namespace linewright {
+namespace lw {
 
 /// The layer that an imported chip stands on.
 inline constexpr std::string_view substrateLayer = "substrate";
@@ -43,4 +43,4 @@ std::string assumedText(const Design& design, const Assumption& assumption);
 /// Applies "KEY=VALUE" to the layers for which `origin` lists that assumption, or else to all. It is not validated.
 Design withAssumptionSetting(const Design& design, const StackOrigin& origin, const std::string& setting);
 
-} // namespace linewright
+} // namespace lw

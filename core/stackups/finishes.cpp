@@ -1,17 +1,17 @@
 #include "stackups/finishes.h"
 
-#include "io/material_library.h"
-#include "io/words.h"
-#include "model/error.h"
-#include "model/names.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "formats/material_library.h"
+#include "formats/words.h"
 #include "solve/study_support.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::vector<Finish> libraryFinishes()
@@ -118,4 +118,4 @@ void setFinish(FreeSection& section, const std::vector<Plating>& plating)
         metal->plating = plating;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "free_section.h"
+#include "model/free_section.h"
 
 #include <optional>
 #include <string>
@@ -8,7 +8,7 @@
 #include <vector>
 
 // A board's surface finish, as the plating of its two outer metal layers.
-namespace linewright {
+namespace lw {
 
 /// Those of the material library.
 std::vector<std::string> finishNames();
@@ -25,4 +25,4 @@ std::string finishOf(const FreeSection& section);
 
 void setFinish(FreeSection& section, const std::vector<Plating>& plating);
 
-} // namespace linewright
+} // namespace lw

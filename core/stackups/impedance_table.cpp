@@ -1,17 +1,18 @@
 #include "stackups/impedance_table.h"
 
-#include "model/constants.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
-#include "model/text.h"
+#include "base/constants.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "base/range_checks.h"
+#include "base/text.h"
 #include "solve/study_support.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void requireTableLength(double length, const std::string& field)
@@ -165,4 +166,4 @@ Table impedanceColumns(const ImpedanceTable& table)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

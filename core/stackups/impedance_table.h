@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/parallel.h"
-#include "impedance_table_setup.h"
-#include "io/table.h"
+#include "exports/table.h"
+#include "model/impedance_table_setup.h"
+#include "solve/parallel.h"
 #include "stackups/line_sizing.h"
 
 #include <cstddef>
@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 inline constexpr std::size_t mostTableTargets = 24;
 
@@ -44,4 +44,4 @@ std::string targetLabel(const TableTarget& target);
 /// As CSV has it.
 Table impedanceColumns(const ImpedanceTable& table);
 
-} // namespace linewright
+} // namespace lw

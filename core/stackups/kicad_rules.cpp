@@ -1,19 +1,19 @@
 #include "stackups/kicad_rules.h"
 
-#include "io/files.h"
-#include "io/text_scan.h"
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/names.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/names.h"
+#include "base/text.h"
+#include "base/units.h"
+#include "formats/files.h"
+#include "formats/text_scan.h"
 #include "stackups/stack.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::string_view ownRuleStart = "(rule \"Linewright ";
@@ -150,4 +150,4 @@ void refuseProjectFile(const std::filesystem::path& path)
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// KiCad's name for a copper layer, by its place from the top: "F.Cu", "In1.Cu", ..., "B.Cu".
 std::string kicadLayerName(std::size_t place, std::size_t count);
@@ -23,4 +23,4 @@ std::string formatKicadRules(const ImpedanceTable& table);
 /// that formatKicadRules() did not write.
 void refuseProjectFile(const std::filesystem::path& path);
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #include "stackups/line_sizing.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "numerics/root_search.h"
 #include "solve/study_support.h"
 
@@ -10,7 +10,7 @@
 #include <functional>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Well inside the solver's own error, and loose enough that three or four solves reach it.
@@ -249,7 +249,7 @@ SizedLine sizeLine(Solver& solver, const SignalLayer& signal, const TableTarget&
     const Result result = solver.solveAt(design, std::span(&frequency, 1), {}, stop);
     line.delay = result.points.front().delay;
     line.attenuation = result.points.front().attenuation();
-    line.cautions = caveatReasons(result);
+    line.cautions = cautionReasons(result);
 
     line.lowestImpedance = sizer.impedanceAtCorner(line.size, -1);
     line.highestImpedance = sizer.impedanceAtCorner(line.size, 1);
@@ -267,4 +267,4 @@ SizedLine sizeLine(Solver& solver, const SignalLayer& signal, const TableTarget&
     return line;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "analysis/solver.h"
-#include "impedance_table_setup.h"
+#include "model/impedance_table_setup.h"
+#include "solve/solver.h"
 #include "stackups/row_section.h"
 
 #include <stop_token>
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A line that meets its target. For a pair, the impedances are differential, and the rest is of the odd mode.
 struct SizedLine {
@@ -31,4 +31,4 @@ LineSize findLineSize(Solver& solver, const SignalLayer& signal, const TableTarg
 SizedLine sizeLine(Solver& solver, const SignalLayer& signal, const TableTarget& target, const FabLimits& fab,
                    double frequency, const std::stop_token& stop = {});
 
-} // namespace linewright
+} // namespace lw

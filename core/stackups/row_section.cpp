@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Adds a variable under `name`, or under the first free name that starts so.
@@ -172,4 +172,4 @@ Design SignalLayer::withLine(const LineSize& size) const
     return design;
 }
 
-} // namespace linewright
+} // namespace lw

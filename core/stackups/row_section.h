@@ -9,7 +9,7 @@
 #include <vector>
 
 // The cross-section that one row of an impedance table stands for.
-namespace linewright {
+namespace lw {
 
 struct LineSize {
     double width = 0;
@@ -43,4 +43,4 @@ struct SignalLayer {
     bool operator==(const SignalLayer&) const = default;
 };
 
-} // namespace linewright
+} // namespace lw

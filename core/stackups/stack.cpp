@@ -1,7 +1,7 @@
 #include "stackups/stack.h"
 
-#include "model/names.h"
-#include "model/text.h"
+#include "base/names.h"
+#include "base/text.h"
 #include "stackups/assumptions.h"
 
 #include <algorithm>
@@ -9,7 +9,7 @@
 #include <initializer_list>
 #include <iterator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 bool isNear(double value, double expected)
@@ -238,4 +238,4 @@ std::string listOfNames(std::span<const std::string> names)
     return list;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "impedance_table_setup.h"
 #include "model/design.h"
+#include "model/impedance_table_setup.h"
 
 #include <cstddef>
 #include <map>
@@ -11,7 +11,7 @@
 #include <vector>
 
 // Questions about the stack of a free section. Every design here must have one.
-namespace linewright {
+namespace lw {
 
 /// KiCad's default, which also stands in wherever a file gives a dielectric none.
 inline constexpr double placeholderPermittivity = 4.5;
@@ -55,4 +55,4 @@ std::vector<TableTarget> usualTargets(const FreeSection& section);
 /// For messages: "F.Cu, In1.Cu".
 std::string listOfNames(std::span<const std::string> names);
 
-} // namespace linewright
+} // namespace lw

@@ -1,16 +1,17 @@
-#include "analysis/least_loss.h"
+#include "studies/least_loss.h"
 
-#include "analysis/synthesis.h"
-#include "model/text.h"
+#include "base/range_checks.h"
+#include "base/text.h"
 #include "solve/study_support.h"
 #include "solve/wave_ratio.h"
+#include "studies/synthesis.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <mutex>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -295,7 +296,7 @@ LeastLossResult findLeastLoss(const Design& design, const LeastLossSetup& setup,
     const Result solved =
         solver.solveAt(result.design, std::span(&setup.frequency, 1), withWidthsChecked(options), control.stop);
     result.point = solved.points.front();
-    result.warnings = caveatReasons(solved);
+    result.warnings = cautionReasons(solved);
     std::vector<std::string> keys;
     for (const ParameterBounds& bounds : result.setup.bounds) {
         result.reached.push_back(boundReached(bounds, valueOf(result.design, bounds.key)));
@@ -305,4 +306,4 @@ LeastLossResult findLeastLoss(const Design& design, const LeastLossSetup& setup,
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

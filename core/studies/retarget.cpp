@@ -2,7 +2,7 @@
 
 #include "solve/study_support.h"
 
-namespace linewright {
+namespace lw {
 
 Studies retargeted(Studies studies, double fromOhms, double toOhms)
 {
@@ -19,4 +19,4 @@ Studies retargeted(Studies studies, double fromOhms, double toOhms)
     return studies;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 DesignSummary summarise(Solver& solver, const Design& design, std::span<const double> frequencies, SolveOptions options,
                         const std::stop_token& stop)
@@ -23,11 +23,11 @@ DesignSummary summarise(Solver& solver, const Design& design, std::span<const do
     std::ranges::sort(spots);
     spots.erase(std::unique(spots.begin(), spots.end()), spots.end());
 
-    options.estimateError = options.method == Method::Filament;
+    options.estimateError = options.method == Method::Field;
     options.checkWidths = true;
     return {.band = solveModes(solver, design, band.values(), options, stop),
             .spots = solveModes(solver, design, spots, options, stop),
             .focus = std::size_t(std::ranges::find(spots, focus) - spots.begin())};
 }
 
-} // namespace linewright
+} // namespace lw

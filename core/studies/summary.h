@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/network.h"
-#include "analysis/solver.h"
+#include "circuit/network.h"
+#include "solve/solver.h"
 
 #include <cstddef>
 #include <span>
 #include <stop_token>
 
-namespace linewright {
+namespace lw {
 
 /// The numbers of a report.
 struct DesignSummary {
@@ -21,4 +21,4 @@ struct DesignSummary {
 DesignSummary summarise(Solver& solver, const Design& design, std::span<const double> frequencies,
                         SolveOptions options = {}, const std::stop_token& stop = {});
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,13 @@
-#include "analysis/sweep.h"
+#include "studies/sweep.h"
 
-#include "analysis/synthesis.h"
-#include "model/input_limits.h"
-#include "model/text.h"
+#include "base/input_limits.h"
+#include "base/range_checks.h"
+#include "base/text.h"
 #include "solve/study_support.h"
 #include "solve/validity.h"
 #include "solve/wave_ratio.h"
 #include "studies/sweep_waves.h"
+#include "studies/synthesis.h"
 
 #include <algorithm>
 #include <array>
@@ -14,7 +15,7 @@
 #include <sstream>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -111,11 +112,11 @@ void gatherCautions(SweepResult& result, Quantity quantity)
 /// A full-wave design's cautions, but for the mode solver's, from its quasi-static result at one frequency.
 std::vector<std::string> cautionsWithFullWave(const Design& design, const Result& quasiStatic)
 {
-    std::vector<std::string> reasons = caveatReasons(quasiStatic);
-    const std::vector<Caveat> remaining = designCaveats(design);
-    for (const Caveat& caveat : designCaveats(quasiStatic.design)) {
-        if (std::ranges::count(remaining, caveat.reason, &Caveat::reason) == 0)
-            std::erase(reasons, caveat.reason);
+    std::vector<std::string> reasons = cautionReasons(quasiStatic);
+    const std::vector<Caution> remaining = designCautions(design);
+    for (const Caution& caution : designCautions(quasiStatic.design)) {
+        if (std::ranges::count(remaining, caution.reason, &Caution::reason) == 0)
+            std::erase(reasons, caution.reason);
     }
     return reasons;
 }
@@ -150,7 +151,7 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
                 solver.solveAt(borrows ? quasiStaticOf(narrowed) : narrowed, std::span(&plan.frequency, 1),
                                withWidthsChecked(options), control.stop);
             step.point = solved.points.front();
-            step.warnings = borrows ? cautionsWithFullWave(narrowed, solved) : caveatReasons(solved);
+            step.warnings = borrows ? cautionsWithFullWave(narrowed, solved) : cautionReasons(solved);
         } catch (const InputError& error) {
             failStep(step, design, plan, error);
         } catch (const SolveError& error) {
@@ -165,4 +166,4 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

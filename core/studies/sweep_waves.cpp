@@ -1,7 +1,7 @@
 #include "studies/sweep_waves.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "solve/study_support.h"
 #include "solve/wave_ratio.h"
 
@@ -9,7 +9,7 @@
 #include <optional>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class SweepCorrector {
@@ -73,10 +73,10 @@ private:
                 const Result solved =
                     solver.solveAt(withBandEndingAt(step.design, setup.frequency), std::span(&setup.frequency, 1),
                                    withWidthsChecked(m_result.options), control.stop);
-                if (solved.caveats.size() == step.warnings.size())
+                if (solved.cautions.size() == step.warnings.size())
                     m_ratios[indices[job]] = waveRatioOf(*step.point, solved.points.front());
                 step.point = solved.points.front();
-                step.warnings = caveatReasons(solved);
+                step.warnings = cautionReasons(solved);
             } catch (const InputError& error) {
                 failStep(step, m_result.design, setup, error);
             } catch (const SolveError& error) {
@@ -131,4 +131,4 @@ void failStep(SweepStep& step, const Design& design, const SweepSetup& setup, co
                        .arg(error.what());
 }
 
-} // namespace linewright
+} // namespace lw

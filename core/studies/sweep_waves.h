@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/sweep.h"
+#include "studies/sweep.h"
 
-namespace linewright {
+namespace lw {
 
 /// Turns a sweep's quasi-static points into full-wave ones. It solves some steps, halving the distance between them
 /// until the middle one is predicted closely by its neighbours, and interpolates the correction for the rest.
@@ -13,4 +13,4 @@ void addFullWave(SweepResult& result, SolverPool& pool, const TaskControl& contr
 /// Empties a step, and says why.
 void failStep(SweepStep& step, const Design& design, const SweepSetup& setup, const std::exception& error);
 
-} // namespace linewright
+} // namespace lw

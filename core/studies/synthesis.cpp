@@ -1,6 +1,7 @@
-#include "analysis/synthesis.h"
+#include "studies/synthesis.h"
 
-#include "model/text.h"
+#include "base/range_checks.h"
+#include "base/text.h"
 #include "numerics/root_search.h"
 #include "solve/study_support.h"
 #include "solve/wave_ratio.h"
@@ -10,7 +11,7 @@
 #include <functional>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -151,7 +152,7 @@ double impedanceOf(Solver& solver, const Design& design, const ImpedanceTarget& 
 {
     throwIfStopped(stop);
     SolveOptions odd = withoutErrorEstimate(options);
-    odd.mode = Mode::Odd;
+    odd.mode = PairMode::Odd;
     const double ohms = target.frequency && !target.lossless
                             ? solvePoint(solver, design, *target.frequency, odd, stop).impedance.real()
                             : solver.losslessImpedance(design, target.frequency, odd, stop);
@@ -217,4 +218,4 @@ Synthesis holdImpedance(Solver& solver, const Design& design, std::string_view k
     return meetTarget(solver, design, key, target, options, correction, stop, bounds, true);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
-#include "analysis/synthesis_outcome.h"
+#include "studies/synthesis_outcome.h"
 
 #include "solve/study_support.h"
 #include "solve/width_check.h"
 #include "studies/retarget.h"
 
-namespace linewright {
+namespace lw {
 
 std::vector<std::string> synthesisCautions(Solver& solver, const Design& start, std::string_view key,
                                            const Design& found, const ImpedanceTarget& target,
@@ -12,12 +12,12 @@ std::vector<std::string> synthesisCautions(Solver& solver, const Design& start, 
 {
     std::vector<std::string> cautions;
     warnOfVaried(start, std::vector{parameter(start, key).key}, cautions);
-    const std::vector<Caveat> caveats =
+    const std::vector<Caution> reasons =
         target.frequency
-            ? solver.solveAt(found, std::vector{*target.frequency}, withWidthsChecked(options), stop).caveats
-            : widthCaveats(solver, found, options, stop);
-    for (const Caveat& caveat : caveats)
-        cautions.push_back(caveat.reason);
+            ? solver.solveAt(found, std::vector{*target.frequency}, withWidthsChecked(options), stop).cautions
+            : widthCautions(solver, found, options, stop);
+    for (const Caution& caution : reasons)
+        cautions.push_back(caution.reason);
     return cautions;
 }
 
@@ -31,4 +31,4 @@ DocumentContent withSynthesis(DocumentContent document, const Design& found, dou
     return document;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,9 @@
-#include "analysis/tolerance.h"
+#include "studies/tolerance.h"
 
-#include "model/error.h"
-#include "model/input_limits.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/input_limits.h"
+#include "base/range_checks.h"
+#include "base/text.h"
 #include "solve/study_support.h"
 #include "studies/tolerance_draws.h"
 #include "studies/tolerance_samples.h"
@@ -11,7 +12,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -122,8 +123,8 @@ void addToleranceWarnings(ToleranceResult& result, const std::stop_token& stop)
     }
     Solver solver;
     const SolveOptions options = withWidthsChecked(withoutErrorEstimate(result.options));
-    std::ranges::copy(caveatReasons(solver.solveAt(withBandEndingAt(result.design, setup.frequency),
-                                                   std::span(&setup.frequency, 1), options, stop)),
+    std::ranges::copy(cautionReasons(solver.solveAt(withBandEndingAt(result.design, setup.frequency),
+                                                    std::span(&setup.frequency, 1), options, stop)),
                       std::back_inserter(result.warnings));
     std::vector<std::string> keys;
     std::ranges::transform(setup.tolerances, std::back_inserter(keys), &Tolerance::key);
@@ -164,4 +165,4 @@ ToleranceResult analyseTolerances(const Design& design, const ToleranceSetup& se
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

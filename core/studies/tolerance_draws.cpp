@@ -1,13 +1,13 @@
 #include "studies/tolerance_draws.h"
 
-#include "analysis/tolerance.h"
 #include "solve/study_support.h"
+#include "studies/tolerance.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -88,4 +88,4 @@ Design toleranceSample(const Design& design, const ToleranceSetup& setup, int in
     return designAtDraw(design, full, toleranceDraw(full, index));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 
 #include <span>
 #include <vector>
 
 // The designs that a tolerance study solves. A draw has one number for each tolerance, in units of that tolerance.
-namespace linewright {
+namespace lw {
 
 /// Monte Carlo sample `index`. The set-up must have full keys.
 std::vector<double> toleranceDraw(const ToleranceSetup& setup, int index);
@@ -17,4 +17,4 @@ double toleranceAmount(const Design& design, const Tolerance& tolerance);
 /// Not validated.
 Design designAtDraw(const Design& design, const ToleranceSetup& setup, std::span<const double> draw);
 
-} // namespace linewright
+} // namespace lw

@@ -1,9 +1,9 @@
 #include "studies/tolerance_samples.h"
 
-#include "analysis/tolerance.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "numerics/response_surface.h"
 #include "solve/study_support.h"
+#include "studies/tolerance.h"
 #include "studies/tolerance_draws.h"
 #include "studies/tolerance_waves.h"
 
@@ -12,7 +12,7 @@
 #include <numeric>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 namespace {
 
@@ -131,12 +131,12 @@ public:
     }
 
 private:
-    [[nodiscard]] bool needsOddMode() const { return m_design.isPair() && m_options.mode != Mode::Odd; }
+    [[nodiscard]] bool needsOddMode() const { return m_design.isPair() && m_options.mode != PairMode::Odd; }
 
     [[nodiscard]] SolveOptions oddOptions() const
     {
         SolveOptions odd = m_options;
-        odd.mode = Mode::Odd;
+        odd.mode = PairMode::Odd;
         return odd;
     }
 
@@ -263,4 +263,4 @@ ToleranceSamples sampleTolerances(const Design& design, const ToleranceSetup& se
     return ToleranceSampler(design, setup, options, control).run();
 }
 
-} // namespace linewright
+} // namespace lw

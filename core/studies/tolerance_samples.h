@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/parallel.h"
-#include "analysis/studies.h"
+#include "model/document.h"
+#include "solve/parallel.h"
 
 #include <array>
 #include <optional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// At the set-up's frequency.
 struct SampleOutcome {
@@ -33,4 +33,4 @@ struct ToleranceSamples {
 ToleranceSamples sampleTolerances(const Design& design, const ToleranceSetup& setup, const SolveOptions& options,
                                   const TaskControl& control);
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 
 SampleCorrection::SampleCorrection(const Design& design, const ToleranceSetup& setup,
                                    std::span<const std::vector<double>> draws, std::span<const double> frequencies,
@@ -50,4 +50,4 @@ WaveRatio SampleCorrection::at(std::span<const double> draw, std::size_t index) 
     return ratio;
 }
 
-} // namespace linewright
+} // namespace lw

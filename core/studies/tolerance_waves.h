@@ -1,13 +1,13 @@
 #pragma once
 
-#include "analysis/parallel.h"
-#include "analysis/studies.h"
+#include "model/document.h"
+#include "solve/parallel.h"
 #include "solve/wave_ratio.h"
 
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// The full-wave correction of a design's samples, as a plane through that of the design and of one end of each
 /// tolerance. It is checked at each frequency against the two samples that lie furthest out.
@@ -27,4 +27,4 @@ private:
     std::vector<bool> m_holds;
 };
 
-} // namespace linewright
+} // namespace lw

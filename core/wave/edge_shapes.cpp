@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The Whitney function of the edge between two corners, times a power of the third corner's weight.
@@ -103,4 +103,4 @@ std::vector<Point> EdgeShapes::vectorsAt(const Barycentric& at) const
     return vectors;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <array>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Nédélec's edge elements on a triangle, split into the gradients of the nodal shape functions and the rest.
 ///
@@ -43,4 +43,4 @@ private:
     Eigen::MatrixXd m_scalars;
 };
 
-} // namespace linewright
+} // namespace lw

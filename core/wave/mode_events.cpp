@@ -4,7 +4,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double leastOwnShare = 0.5;
@@ -99,4 +99,4 @@ ModeEvents modeEventsOf(std::span<const WaveSample> samples, double densest)
     return events;
 }
 
-} // namespace linewright
+} // namespace lw

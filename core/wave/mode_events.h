@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Another mode comes to the line's speed, and couples to it enough to matter.
 struct ModeCrossing {
@@ -42,4 +42,4 @@ bool isMixed(const WaveSample& sample);
 /// The samples' frequencies rise. `densest` is the highest permittivity of the section.
 ModeEvents modeEventsOf(std::span<const WaveSample> samples, double densest);
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct ConductorSpan {
@@ -55,4 +55,4 @@ OtherMode::Kind kindOfMode(const WaveModel& model, std::span<const Complex> fiel
     return static_cast<OtherMode::Kind>(std::ranges::max_element(energies) - energies.begin());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #include "wave/mode_search.h"
 
-#include "model/error.h"
-#include "model/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "numerics/dense_matrices.h"
 #include "wave/mode_kind.h"
 #include "wave/surface_waves.h"
@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A mode has settled when its residual is this small a part of its eigenvalue. Its own error is the square of that.
@@ -362,4 +362,4 @@ std::vector<Complex> findField(const WaveModel& model, ModeQuery query, const Ei
     return search.drivenField(drive);
 }
 
-} // namespace linewright
+} // namespace lw

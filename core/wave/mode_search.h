@@ -5,7 +5,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A guided mode that is not the line's.
 struct OtherMode {
@@ -53,4 +53,4 @@ PerLane<WaveSample> findModes(const WaveModel& model, const PerLane<ModeQuery>& 
 std::vector<Complex> findField(const WaveModel& model, ModeQuery query, const Eigen::VectorXd& drive,
                                const std::stop_token& stop);
 
-} // namespace linewright
+} // namespace lw

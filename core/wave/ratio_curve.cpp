@@ -5,7 +5,7 @@
 #include <complex>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 RatioCurve::RatioCurve(std::vector<double> frequencies, const std::vector<Eigen::VectorXcd>& values)
     : m_frequencies(std::move(frequencies)), m_positions{0}, m_values{Eigen::VectorXcd::Zero(values.front().size())}
@@ -126,4 +126,4 @@ Eigen::VectorXcd largerParts(const Eigen::VectorXcd& a, const Eigen::VectorXcd& 
     });
 }
 
-} // namespace linewright
+} // namespace lw

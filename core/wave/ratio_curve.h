@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Some complex quantities that vanish toward DC, about as the square of the frequency, between their samples.
 class RatioCurve {
@@ -38,4 +38,4 @@ Eigen::VectorXcd partSizes(const Eigen::VectorXcd& values);
 /// The larger of each real and each imaginary part.
 Eigen::VectorXcd largerParts(const Eigen::VectorXcd& a, const Eigen::VectorXcd& b);
 
-} // namespace linewright
+} // namespace lw

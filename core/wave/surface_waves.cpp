@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct FlatLayer {
@@ -73,4 +73,4 @@ double densestPermittivity(const Section& section, double frequency)
     return densest;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "elements/section_mesh.h"
 
-namespace linewright {
+namespace lw {
 
 /// The effective permittivity of the slowest wave that the flat layers carry away from the line: a surface wave, or
 /// the plane wave of a half-space. A mode that is slower still cannot radiate.
@@ -11,4 +11,4 @@ double slowestFreeWave(const Section& section, const SectionMesh& grid, double f
 /// The highest real permittivity of any dielectric, in any direction.
 double densestPermittivity(const Section& section, double frequency);
 
-} // namespace linewright
+} // namespace lw

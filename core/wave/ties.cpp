@@ -1,8 +1,8 @@
 #include "wave/ties.h"
 
-#include "model/error.h"
-#include "model/text.h"
-#include "model/units.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "base/units.h"
 
 #include <algorithm>
 #include <functional>
@@ -11,7 +11,7 @@
 #include <queue>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class PointGroups {
@@ -208,4 +208,4 @@ Wiring wiringOf(const Section& section, const SectionMesh& grid)
     return Wirer(section, grid).wire();
 }
 
-} // namespace linewright
+} // namespace lw

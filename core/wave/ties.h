@@ -4,7 +4,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A path of edges between two pieces of one net, along which the voltage is zero.
 struct Tie {
@@ -33,4 +33,4 @@ struct Wiring {
 /// Throws InputError if one piece of the ground lies over another, and no vias tie them.
 Wiring wiringOf(const Section& section, const SectionMesh& grid);
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #include "wave/wave_band.h"
 
-#include "model/constants.h"
-#include "model/error.h"
-#include "model/text.h"
+#include "base/constants.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "numerics/dense_matrices.h"
 #include "wave/surface_waves.h"
 
@@ -11,7 +11,7 @@
 #include <limits>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr PerLane<double> firstFractions{0.06, 0.28, 0.62, 1};
@@ -372,4 +372,4 @@ BandError WaveBand::errorAt(double frequency) const
     return worstOf(errors);
 }
 
-} // namespace linewright
+} // namespace lw

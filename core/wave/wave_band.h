@@ -6,7 +6,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct BandRequest {
     Section section = {};
@@ -93,4 +93,4 @@ private:
     std::vector<std::pair<double, Eigen::VectorXcd>> m_meshErrors;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "wave/wave_mesh.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 #include "wave/surface_waves.h"
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The most that a wave turns across one element, in radians.
@@ -100,4 +100,4 @@ WaveMesh meshForWaves(const Section& section, double topFrequency, double coarse
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <stop_token>
 
-namespace linewright {
+namespace lw {
 
 /// A coarse mesh of a section, inside and outside its metal, with a border that absorbs whatever radiates.
 struct WaveMesh {
@@ -17,4 +17,4 @@ struct WaveMesh {
 /// The elements' sizes are in proportion to `coarseness`, which is normally one.
 WaveMesh meshForWaves(const Section& section, double topFrequency, double coarseness, const std::stop_token& stop);
 
-} // namespace linewright
+} // namespace lw

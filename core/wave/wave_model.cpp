@@ -1,14 +1,14 @@
 #include "wave/wave_model.h"
 
+#include "base/error.h"
 #include "elements/port_system.h"
 #include "elements/unknown_numbering.h"
-#include "model/error.h"
 #include "model/materials.h"
 #include "numerics/dense_matrices.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A zone is inside the open border, or has these added for each coordinate that is complex.
@@ -415,4 +415,4 @@ std::array<Complex, 2> WaveModel::transverseField(std::size_t triangle, const Ba
     return sum;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -11,7 +11,7 @@
 #include <stop_token>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 template <typename Value>
 using PerLane = std::array<Value, laneCount>;
@@ -118,4 +118,4 @@ private:
     FrontalPlan m_magneticPlan;
 };
 
-} // namespace linewright
+} // namespace lw

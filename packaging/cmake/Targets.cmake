@@ -31,15 +31,29 @@ function(linewright_add_sources target)
     target_compile_options(${target} PRIVATE ${LINEWRIGHT_WARNINGS})
 endfunction()
 
-# linewright_library(<name> <folder> [QT] [PUBLIC <library>...] [PRIVATE <library>...]) makes linewright_<name>.
+file(WRITE "${PROJECT_BINARY_DIR}/layers.cmake" "")
+
+# linewright_library(<name> <folder> [QT] [USES <name>...] [PUBLIC <library>...] [PRIVATE <library>...]) makes
+# linewright_<name>. USES names those of our libraries whose headers it includes, which CheckIncludes.cmake holds it to.
+# They must have been made before it, so no two folders can use each other.
 function(linewright_library name folder)
-    cmake_parse_arguments(PARSE_ARGV 2 arg "QT" "" "PUBLIC;PRIVATE")
+    cmake_parse_arguments(PARSE_ARGV 2 arg "QT" "" "USES;PUBLIC;PRIVATE")
     set(target linewright_${name})
     add_library(${target} STATIC)
     linewright_glob(sources "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
     linewright_add_sources(${target} ${sources})
+    file(RELATIVE_PATH path "${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+    set_target_properties(${target} PROPERTIES AUTOMOC ${arg_QT} LINEWRIGHT_FOLDER "${path}")
+    set(used_folders)
+    foreach(used IN LISTS arg_USES)
+        get_target_property(used_folder linewright_${used} LINEWRIGHT_FOLDER)
+        list(APPEND used_folders "${used_folder}")
+        target_link_libraries(${target} PUBLIC linewright_${used})
+    endforeach()
     target_link_libraries(${target} PUBLIC ${arg_PUBLIC} PRIVATE ${arg_PRIVATE})
-    set_target_properties(${target} PROPERTIES AUTOMOC ${arg_QT})
+    if(NOT path MATCHES "^tests/")
+        file(APPEND "${PROJECT_BINARY_DIR}/layers.cmake" "list(APPEND folders ${path})\nset(uses_${path} ${used_folders})\n")
+    endif()
 endfunction()
 
 # linewright_executable(<target> SOURCES <file>... LIBRARIES <library>... [QT])

@@ -2,7 +2,7 @@
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME core)
 add_library(linewright_core INTERFACE)
-target_link_libraries(linewright_core INTERFACE linewright_io)
+target_link_libraries(linewright_core INTERFACE linewright_exports)
 # Linewright::analysis is a released name for the layers from solve to measure.
 add_library(linewright_analysis INTERFACE)
 target_link_libraries(linewright_analysis INTERFACE linewright_measure)
@@ -15,7 +15,7 @@ foreach(layer IN LISTS layers ITEMS analysis core)
     install(TARGETS linewright_${layer} EXPORT LinewrightTargets)
 endforeach()
 # Later releases must keep these working, so the solvers' inner headers stay out.
-install(DIRECTORY ../../core/include/linewright DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY ../../core/api/include/linewright DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 
 include(CMakePackageConfigHelpers)
 write_basic_package_version_file(LinewrightConfigVersion.cmake COMPATIBILITY SameMajorVersion)

@@ -1,7 +1,7 @@
 // Writes linewright-cli's man page from the commands' own descriptions, so that it cannot drift from --help.
 
 #include "app/cli/command_line.h"
-#include "io/files.h"
+#include "formats/files.h"
 
 #include <string>
 
@@ -15,10 +15,10 @@ std::string roff(std::string_view text)
     return escaped;
 }
 
-std::string sectionOf(const linewright::cli::Command& command)
+std::string sectionOf(const lw::cli::Command& command)
 {
     std::string text = ".SS " + roff(command.name) + '\n' + roff(command.summary) + ".\n";
-    for (const linewright::cli::Option& option : command.options)
+    for (const lw::cli::Option& option : command.options)
         text +=
             ".TP\n\\fB" + roff(option.name) + "\\fR \\fI" + roff(option.value) + "\\fR\n\\&" + roff(option.help) + '\n';
     return text + ".PP\n.EX\n" + roff(command.example) + "\n.EE\n";
@@ -45,13 +45,13 @@ A dimension always carries its unit.
 No command needs a display.
 .SH COMMANDS
 )";
-    for (const linewright::cli::Command& command : linewright::cli::commands())
+    for (const lw::cli::Command& command : lw::cli::commands())
         page += sectionOf(command);
     page += R"(.SH EXIT STATUS
 0 when done, 2 for bad input or usage, 3 if no solution exists or none was found.
 .SH SEE ALSO
 .BR linewright (1)
 )";
-    linewright::writeFile(argv[1], page);
+    lw::writeFile(argv[1], page);
     return 0;
 }

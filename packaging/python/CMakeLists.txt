@@ -7,7 +7,7 @@ find_package(pybind11 2.10 REQUIRED CONFIG)
 set(package "${PROJECT_BINARY_DIR}/python/linewright")
 Python3_add_library(linewright_native MODULE WITH_SOABI)
 linewright_add_sources(linewright_native native.cpp)
-target_link_libraries(linewright_native PRIVATE linewright_io pybind11::headers)
+target_link_libraries(linewright_native PRIVATE linewright_exports pybind11::headers)
 set_target_properties(linewright_native PROPERTIES
     OUTPUT_NAME _native LIBRARY_OUTPUT_DIRECTORY "${package}" CXX_VISIBILITY_PRESET hidden UNITY_BUILD OFF)
 # It only passes values on, and optimising it further would double the time that it takes to compile.

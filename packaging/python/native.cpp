@@ -1,13 +1,15 @@
 // The compiled part of the Python module. It uses the installed headers alone, and trades in plain lists: the package
 // in linewright/ adds the arrays, the units and the documentation.
 
-#include "analysis/fit.h"
-#include "analysis/synthesis_outcome.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
-#include "io/measured_table.h"
-#include "io/sweep_table.h"
-#include "modes.h"
+#include "base/range_checks.h"
+#include "circuit/network.h"
+#include "exports/sweep_table.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
+#include "formats/measured_table.h"
+#include "measure/fit.h"
+#include "network/modes.h"
+#include "studies/synthesis_outcome.h"
 
 #include <pybind11/complex.h>
 #include <pybind11/pybind11.h>
@@ -21,7 +23,7 @@
 
 namespace py = pybind11;
 
-namespace linewright {
+namespace lw {
 namespace {
 
 using Numbers = std::vector<double>;
@@ -60,19 +62,19 @@ SolveOptions optionsFrom(const std::string& method, const std::string& mode, dou
     }
     if (mode != "odd" && mode != "even")
         throw InputError("mode", "\"" + mode + "\" is not one of: odd, even.");
-    if (tolerance != 0 && *found != Method::Filament)
+    if (tolerance != 0 && *found != Method::Field)
         throw InputError("tolerance", "Only the method filament estimates its error.");
     return {.method = *found,
-            .mode = mode == "odd" ? Mode::Odd : Mode::Even,
+            .mode = mode == "odd" ? PairMode::Odd : PairMode::Even,
             .estimateError = tolerance != 0,
             .tolerance = tolerance,
             .checkWidths = true};
 }
 
-Texts reasonsOf(const std::vector<Caveat>& caveats)
+Texts reasonsOf(const std::vector<Caution>& cautions)
 {
-    Texts reasons(caveats.size());
-    std::ranges::transform(caveats, reasons.begin(), &Caveat::reason);
+    Texts reasons(cautions.size());
+    std::ranges::transform(cautions, reasons.begin(), &Caution::reason);
     return reasons;
 }
 
@@ -112,7 +114,7 @@ py::tuple solveLine(const DocumentContent& document, const Numbers& frequencies,
     runUnlocked(
         [&](const std::stop_token& stop) { result = Solver().solveAt(document.design, frequencies, options, stop); });
     const Table table = resultTable(result);
-    return py::make_tuple(table.columns, table.rows, reasonsOf(result.caveats));
+    return py::make_tuple(table.columns, table.rows, reasonsOf(result.cautions));
 }
 
 LineMatrices solveMatrices(const DocumentContent& document, const Numbers& frequencies, const SolveOptions& options)
@@ -131,25 +133,25 @@ py::tuple matricesOfLine(const DocumentContent& document, const Numbers& frequen
         for (const RealMatrix* matrix : {&point.resistance, &point.inductance, &point.conductance, &point.capacitance})
             entries.insert(entries.end(), matrix->values.begin(), matrix->values.end());
     }
-    return py::make_tuple(line.nets, entries, reasonsOf(line.caveats));
+    return py::make_tuple(line.nets, entries, reasonsOf(line.cautions));
 }
 
 py::tuple modesOfLine(const DocumentContent& document, const Numbers& frequencies, const SolveOptions& options)
 {
     const LineMatrices line = solveMatrices(document, frequencies, options);
-    std::vector<std::vector<LineMode>> found;
-    runUnlocked([&](const std::stop_token& /*stop*/) { found = modesOf(line); });
+    std::vector<std::vector<Eigenmode>> found;
+    runUnlocked([&](const std::stop_token& /*stop*/) { found = modesOf(line.points); });
     Numbers permittivities;
     Numbers losses;
     std::vector<Complex> voltages;
-    for (const std::vector<LineMode>& point : found) {
-        for (const LineMode& mode : point) {
+    for (const std::vector<Eigenmode>& point : found) {
+        for (const Eigenmode& mode : point) {
             permittivities.push_back(mode.effectivePermittivity);
             losses.push_back(decibelsPerNeper * mode.attenuation());
             voltages.insert(voltages.end(), mode.voltages.begin(), mode.voltages.end());
         }
     }
-    return py::make_tuple(line.nets, permittivities, losses, voltages, reasonsOf(line.caveats));
+    return py::make_tuple(line.nets, permittivities, losses, voltages, reasonsOf(line.cautions));
 }
 
 py::tuple networkOfLine(const DocumentContent& document, const Numbers& frequencies, double length, double reference,
@@ -159,7 +161,7 @@ py::tuple networkOfLine(const DocumentContent& document, const Numbers& frequenc
     const LineMatrices line = solveMatrices(document, frequencies, options);
     Network network;
     runUnlocked([&](const std::stop_token& /*stop*/) { network = lineNetwork(line, length, reference); });
-    return py::make_tuple(network.ports, network.values, reasonsOf(line.caveats));
+    return py::make_tuple(network.ports, network.values, reasonsOf(line.cautions));
 }
 
 py::tuple synthesizeLine(const DocumentContent& document, const std::string& key, double ohms,
@@ -264,9 +266,9 @@ void bindModule(py::module_& module)
 }
 
 } // namespace
-} // namespace linewright
+} // namespace lw
 
 PYBIND11_MODULE(_native, module)
 {
-    linewright::bindModule(module);
+    lw::bindModule(module);
 }

@@ -9,7 +9,7 @@ find_program(MAKENSIS makensis REQUIRED)
 
 add_library(windows_iconv STATIC iconv/iconv.cpp)
 target_include_directories(windows_iconv INTERFACE iconv)
-target_link_libraries(linewright_io PRIVATE windows_iconv)
+target_link_libraries(linewright_formats PRIVATE windows_iconv)
 
 # An object, since the linker would not take it from an archive. Whatever links the core gets it.
 add_library(windows_utf8_paths OBJECT utf8_paths.cpp)

@@ -4,9 +4,9 @@
 #include "app/circuit/modes_panel.h"
 #include "app/circuit/sparameter_panel.h"
 #include "app/studies/task_bar.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
-#include "io/touchstone.h"
+#include "exports/touchstone.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
 #include "support/sample_lines.h"
 #include "widgets/plots/axis_range.h"
 #include "widgets/plots/figure_view.h"
@@ -23,7 +23,7 @@
 #include <array>
 #include <cmath>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -221,3 +221,4 @@ private slots:
 
 QTEST_MAIN(CircuitPanelsTest)
 #include "circuit_panels_test.moc"
+#include "formats/touchstone_reader.h"

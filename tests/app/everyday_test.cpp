@@ -3,8 +3,8 @@
 #include "app/window/recovery.h"
 #include "app/window/status_line.h"
 #include "app/window_steps.h"
-#include "io/document_file.h"
-#include "io/touchstone.h"
+#include "exports/touchstone.h"
+#include "formats/document_file.h"
 #include "model/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
@@ -16,8 +16,8 @@
 #include <QPushButton>
 #include <QScreen>
 
-using namespace linewright;
-using namespace linewright::gestures;
+using namespace lw;
+using namespace lw::gestures;
 
 namespace {
 
@@ -449,3 +449,4 @@ private:
 
 QTEST_MAIN(EverydayTest)
 #include "everyday_test.moc"
+#include "formats/touchstone_reader.h"

@@ -2,7 +2,7 @@
 #include "app/window/status_line.h"
 #include "app/window_steps.h"
 #include "editing/ready_made.h"
-#include "io/document_file.h"
+#include "formats/document_file.h"
 #include "support/sample_lines.h"
 #include "widgets/free/free_editor.h"
 #include "widgets/free/ready_made_gallery.h"
@@ -10,8 +10,8 @@
 #include <QLabel>
 #include <QTreeWidget>
 
-using namespace linewright;
-using namespace linewright::gestures;
+using namespace lw;
+using namespace lw::gestures;
 
 namespace {
 

@@ -1,6 +1,6 @@
 #include "app/stackups/impedance_panel.h"
 #include "app/window_driver.h"
-#include "io/document_file.h"
+#include "formats/document_file.h"
 #include "support/near.h"
 
 #include <QCheckBox>
@@ -11,7 +11,7 @@
 #include <QTableWidget>
 #include <QTemporaryDir>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

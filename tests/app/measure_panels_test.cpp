@@ -3,10 +3,10 @@
 #include "app/measure/fit_list.h"
 #include "app/measure/measurement_panel.h"
 #include "app/studies/task_bar.h"
-#include "io/files.h"
-#include "io/measured_table.h"
-#include "io/study_tables.h"
-#include "io/touchstone.h"
+#include "exports/study_tables.h"
+#include "exports/touchstone.h"
+#include "formats/files.h"
+#include "formats/measured_table.h"
 #include "widgets/plots/axis_range.h"
 #include "widgets/plots/figure_view.h"
 
@@ -22,7 +22,7 @@
 #include <QTest>
 #include <QTimer>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -154,7 +154,7 @@ private slots:
         type(dialog, "length", "20 mm");
         dialog.findChild<QPushButton*>("extract")->click();
         QTRY_VERIFY_WITH_TIMEOUT(document.measurement().data, patience);
-        QCOMPARE(document.options().mode, Mode::Even);
+        QCOMPARE(document.options().mode, PairMode::Even);
         const double expected = modes.even.value().points.back().impedance.real();
         QVERIFY(std::abs(document.measurement().data->points.back().impedance - expected) < 0.01);
         QTRY_VERIFY_WITH_TIMEOUT(std::abs(plotted(panel, "residual0", 0, 5e9)) < 0.05, patience);

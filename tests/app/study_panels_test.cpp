@@ -6,8 +6,8 @@
 #include "app/studies/tolerance_panel.h"
 #include "app/window/examples.h"
 #include "app/window/session.h"
-#include "io/files.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "formats/files.h"
 #include "support/gestures.h"
 #include "support/sample_lines.h"
 #include "widgets/common/quantity_edit.h"
@@ -25,7 +25,7 @@
 
 #include <semaphore>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -13,7 +13,7 @@
 
 #include <stdexcept>
 
-namespace linewright {
+namespace lw {
 
 /// A shown window, and the things a user does to it. Whatever cannot be done throws, which fails a test.
 class WindowDriver {
@@ -90,4 +90,4 @@ private:
     }
 };
 
-} // namespace linewright
+} // namespace lw

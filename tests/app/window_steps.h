@@ -14,7 +14,7 @@
 #include <functional>
 
 // Steps that the tests of the whole window share.
-namespace linewright {
+namespace lw {
 
 /// Sets up the application in English, with its settings in `folder`.
 inline void setUpIn(const QTemporaryDir& folder)
@@ -101,4 +101,4 @@ inline QByteArray exported(const WindowDriver& driver, const char* action, const
     return contentsOf(path);
 }
 
-} // namespace linewright
+} // namespace lw

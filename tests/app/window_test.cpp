@@ -6,8 +6,8 @@
 #include "app/window/recovery.h"
 #include "app/window/status_line.h"
 #include "app/window_steps.h"
-#include "io/document_file.h"
-#include "io/touchstone.h"
+#include "exports/touchstone.h"
+#include "formats/document_file.h"
 #include "model/line_type.h"
 #include "widgets/plots/figure_view.h"
 #include "widgets/plots/plot_panel.h"
@@ -20,8 +20,8 @@
 #include <QSignalSpy>
 #include <QTemporaryDir>
 
-using namespace linewright;
-using namespace linewright::gestures;
+using namespace lw;
+using namespace lw::gestures;
 using namespace std::chrono_literals;
 
 namespace {
@@ -364,4 +364,5 @@ private:
 };
 
 QTEST_MAIN(WindowTest)
+#include "formats/touchstone_reader.h"
 #include "window_test.moc"

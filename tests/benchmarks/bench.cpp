@@ -1,8 +1,8 @@
 #include "bench.h"
 
-#include "analysis/solver.h"
+#include "base/units.h"
 #include "model/parameters.h"
-#include "model/units.h"
+#include "solve/solver.h"
 
 #include <QFile>
 #include <QProcess>
@@ -12,7 +12,7 @@
 #include <iostream>
 #include <stdexcept>
 
-namespace linewright::bench {
+namespace lw::bench {
 
 double percentile(std::vector<double> values, double fraction)
 {
@@ -115,4 +115,4 @@ QString percent(double fraction)
     return QString::number(100 * fraction, 'f', 2) + '%';
 }
 
-} // namespace linewright::bench
+} // namespace lw::bench

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/options.h"
 #include "model/design.h"
+#include "solve/options.h"
 #include "support/reference_table.h"
 
 #include <QString>
@@ -12,7 +12,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright::bench {
+namespace lw::bench {
 
 /// The design that most figures are taken on.
 inline constexpr const char* headline = "si_vgroove_cpw_20";
@@ -74,4 +74,4 @@ void benchPeers(const Settings& settings);
 /// The child process of benchLaunch(): starts as the program does, and prints a line at its first solved plot.
 int runLaunchProbe();
 
-} // namespace linewright::bench
+} // namespace lw::bench

@@ -11,8 +11,8 @@
 #include <array>
 #include <iostream>
 
-using namespace linewright;
-using namespace linewright::bench;
+using namespace lw;
+using namespace lw::bench;
 
 namespace {
 

@@ -1,8 +1,8 @@
 #include "bench.h"
 
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "model/section.h"
+#include "solve/solver.h"
 
 #include <QFileInfo>
 #include <QImage>
@@ -13,7 +13,7 @@
 
 #include <algorithm>
 
-namespace linewright::bench {
+namespace lw::bench {
 namespace {
 
 struct PeerFigures {
@@ -140,7 +140,7 @@ void benchPeers(const Settings& settings)
                   error(figures.resistance, truth.resistance), error(figures.inductance, truth.inductance),
                   error(figures.capacitance, truth.capacitance)});
     };
-    for (const Method method : {Method::Filament, Method::Map}) {
+    for (const Method method : {Method::Field, Method::Map}) {
         const LinePoint point =
             Solver().solveAt(design, std::vector{truth.frequency}, {.method = method}).points.front();
         print(QString("%1, cold, 200 frequencies").arg(std::string(name(method)).c_str()),
@@ -158,4 +158,4 @@ void benchPeers(const Settings& settings)
         printText("\nThe finite-element peer needs Gmsh, FreeFEM and --fem FOLDER.");
 }
 
-} // namespace linewright::bench
+} // namespace lw::bench

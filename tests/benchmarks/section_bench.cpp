@@ -1,11 +1,11 @@
 #include "bench.h"
 
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
+#include "solve/solver.h"
 
 #include <algorithm>
 
-namespace linewright::bench {
+namespace lw::bench {
 namespace {
 
 /// The stack of a bus, with twice its traces and no two alike.
@@ -41,7 +41,7 @@ void benchSections(const Settings& settings)
                   QString::number(matrices.unknowns), milliseconds(seconds), residentMemory("VmHWM")});
     };
     for (const ReferenceTable& table : referenceTables({"metals", "dielectrics"})) {
-        if (table.mode == Mode::Odd)
+        if (table.mode == PairMode::Odd)
             print(table.name.c_str(), readDesign(table.design));
     }
     for (const MatrixTable& table : matrixTables())
@@ -67,4 +67,4 @@ void benchWaves(const Settings& settings)
     }
 }
 
-} // namespace linewright::bench
+} // namespace lw::bench

@@ -1,18 +1,18 @@
 #include "bench.h"
 
-#include "analysis/solver.h"
-#include "analysis/sweep.h"
-#include "analysis/tolerance.h"
 #include "app/studies/suggestions.h"
 #include "app/window/examples.h"
 #include "field/kernels.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "model/parameters.h"
+#include "solve/solver.h"
+#include "studies/sweep.h"
+#include "studies/tolerance.h"
 
 #include <cmath>
 #include <stdexcept>
 
-namespace linewright::bench {
+namespace lw::bench {
 namespace {
 
 QStringList worstErrors(const Design& design, const ReferenceTable& table, const SolveOptions& options)
@@ -78,7 +78,7 @@ void benchStages(const Settings& settings)
     const Design design = readDesign(headlineTable().design);
     printTable(QString("What the cache saves on %1, at 200 frequencies").arg(headline),
                {"Method", "Drag of the groove", "Change of metal", "Change of substrate", "Drag over change of metal"});
-    for (const Method method : {Method::Map, Method::Filament}) {
+    for (const Method method : {Method::Map, Method::Field}) {
         const double drag = warmSolveSeconds(settings, design, {.method = method}, "line.groove_distance");
         const double metal = warmSolveSeconds(settings, design, {.method = method}, "metal.conductivity");
         const double substrate = warmSolveSeconds(settings, design, {.method = method}, "substrate.permittivity");
@@ -119,4 +119,4 @@ void benchScaling(const Settings& settings)
               milliseconds(medianSeconds(settings, [&] { analyseTolerances(board.design, setup); }))});
 }
 
-} // namespace linewright::bench
+} // namespace lw::bench

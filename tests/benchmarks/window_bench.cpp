@@ -13,7 +13,7 @@
 
 #include <stdexcept>
 
-namespace linewright::bench {
+namespace lw::bench {
 namespace {
 
 constexpr int patienceMilliseconds = 30000;
@@ -164,4 +164,4 @@ int runLaunchProbe()
     return QApplication::exec();
 }
 
-} // namespace linewright::bench
+} // namespace lw::bench

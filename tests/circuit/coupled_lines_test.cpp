@@ -1,6 +1,6 @@
+#include "base/error.h"
 #include "circuit/crosstalk.h"
 #include "circuit/sampling.h"
-#include "model/error.h"
 #include "solve/line_matrices.h"
 #include "support/sample_lines.h"
 
@@ -9,7 +9,7 @@
 #include <array>
 #include <cmath>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -75,7 +75,7 @@ private slots:
     void aSymmetricPairHasItsEvenAndOddModes()
     {
         const MatrixPoint point = idealPair({40, 5e-9}, {70, 6e-9}, std::array{1e9}).points.front();
-        const std::vector<LineMode> modes = modesOf(point);
+        const std::vector<Eigenmode> modes = modesOf(point);
         QCOMPARE(modes[0].speed(), 1 / 6e-9);
         QCOMPARE(modes[1].speed(), 1 / 5e-9);
         QVERIFY(std::abs(modes[0].voltages[1] - 1.0) + std::abs(modes[1].voltages[1] + 1.0) < 1e-9);
@@ -86,7 +86,7 @@ private slots:
 
     void modesOfEqualSpeedKeepTheirSymmetry()
     {
-        const std::vector<LineMode> modes = modesOf(idealPair({40, 6e-9}, {70, 6e-9}, std::array{1e9}).points.front());
+        const std::vector<Eigenmode> modes = modesOf(idealPair({40, 6e-9}, {70, 6e-9}, std::array{1e9}).points.front());
         QVERIFY(std::abs(modes[0].voltages[1] * modes[1].voltages[1] + 1.0) < 1e-6);
     }
 
@@ -94,7 +94,7 @@ private slots:
     {
         const MatrixPoint point = unequalNets(3e8);
         const ComplexMatrix wave = characteristicImpedance(point);
-        for (const LineMode& mode : modesOf(point)) {
+        for (const Eigenmode& mode : modesOf(point)) {
             QVERIFY(mode.attenuation() > 0);
             for (std::size_t row = 0; row < 3; ++row) {
                 Complex drop = 0;
@@ -114,7 +114,7 @@ private slots:
     {
         LineMatrices line = idealPair({40, 6e-9}, {70, 5e-9}, std::array{1e9});
         line.points.push_back(idealPair({40, 5e-9}, {70, 6e-9}, std::array{2e9}).points.front());
-        for (const std::vector<LineMode>& modes : modesOf(line))
+        for (const std::vector<Eigenmode>& modes : modesOf(line.points))
             QVERIFY(std::abs(modes[0].voltages[1] - 1.0) < 1e-9);
     }
 
@@ -133,7 +133,7 @@ private slots:
         // Whatever the ports' impedance, S must take the incident waves of a travelling mode to its outgoing ones.
         const LineMatrices line = {.nets = {"a", "b", "c"}, .points = {unequalNets(2e9)}};
         const Network network = lineNetwork(line, 0.3, 75);
-        for (const LineMode& mode : modesOf(line.points.front())) {
+        for (const Eigenmode& mode : modesOf(line.points.front())) {
             const auto wave = [&](int port, double way) {
                 const auto net = static_cast<std::size_t>(port - 1) / 2;
                 return port % 2 == 1

@@ -1,5 +1,5 @@
 #include "cli_run.h"
-#include "io/touchstone.h"
+#include "exports/touchstone.h"
 #include "tests/widgets/svg_words.h"
 
 #include <QFile>
@@ -100,8 +100,8 @@ private slots:
     void crosstalkIsThatOfTheTouchstoneFile()
     {
         const QStringList line = {m_three, "--length", "30mm", "--at", "2GHz"};
-        const linewright::Network network =
-            linewright::parseTouchstone(written(QStringList("export") + line, "three.s6p").toStdString(), "three.s6p");
+        const lw::Network network =
+            lw::parseTouchstone(written(QStringList("export") + line, "three.s6p").toStdString(), "three.s6p");
         const CliRun run = runCli(QStringList{"crosstalk", "--drive", "b"} + line);
         for (const auto& [column, port] :
              {std::pair{"near_a_db", 1}, {"far_a_db", 2}, {"far_b_db", 4}, {"far_c_db", 6}})
@@ -154,3 +154,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(CliNetsTest)
 #include "cli_nets_test.moc"
+#include "formats/touchstone_reader.h"

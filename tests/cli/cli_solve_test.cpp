@@ -1,5 +1,5 @@
 #include "cli_run.h"
-#include "io/files.h"
+#include "formats/files.h"
 
 #include <QJsonDocument>
 #include <QStringEncoder>
@@ -33,7 +33,7 @@ class CliSolveTest : public QObject {
 
     QString fileWith(const QString& name, const QByteArray& bytes)
     {
-        linewright::writeFile(m_folder.filePath(name).toStdString(), bytes.toStdString());
+        lw::writeFile(m_folder.filePath(name).toStdString(), bytes.toStdString());
         return m_folder.filePath(name);
     }
 
@@ -136,7 +136,7 @@ private slots:
     {
         const QString path = m_folder.filePath("out.csv");
         QCOMPARE(solveQuickly(groove, {"-o", path}).output, QString());
-        QCOMPARE(linewright::readText(path.toStdString(), 9999), m_clean.toStdString());
+        QCOMPARE(lw::readText(path.toStdString(), 9999), m_clean.toStdString());
 #ifndef Q_OS_WIN
         QCOMPARE(solveQuickly(groove, {"-o", "/dev/stdout"}).output, m_clean);
 #endif
@@ -170,14 +170,14 @@ private slots:
         QFETCH(const QString, clean);
         QFETCH(const QString, written);
         QCOMPARE(solveQuickly(groove, {"--set", key + '=' + written}).output, m_clean);
-        QString text = QString::fromStdString(linewright::readText(groove.toStdString(), 9999));
+        QString text = QString::fromStdString(lw::readText(groove.toStdString(), 9999));
         QVERIFY(text.contains(clean));
         QCOMPARE(solveQuickly(fileWith("written.json", text.replace(clean, written).toUtf8())).output, m_clean);
     }
 
     void readsFilesAsEditorsSaveThem()
     {
-        QString text = QString::fromStdString(linewright::readText(groove.toStdString(), 9999));
+        QString text = QString::fromStdString(lw::readText(groove.toStdString(), 9999));
         text.replace(" um", " µm").replace("\n", "\r\n");
         QCOMPARE(solveQuickly(fileWith("a 線 ü.json", "\xEF\xBB\xBF" + text.toUtf8()), {}, {"LC_ALL=C"}).output,
                  m_clean);

@@ -1,5 +1,5 @@
 #include "cli/cli_run.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "io/outside_tools.h"
 #include "support/near.h"
 
@@ -7,7 +7,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

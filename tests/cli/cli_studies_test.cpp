@@ -1,12 +1,12 @@
 #include "cli_run.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
 
 #include <QFileInfo>
 #include <QTemporaryDir>
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -4,7 +4,7 @@
 
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -1,6 +1,6 @@
+#include "base/error.h"
 #include "conformal/line_map.h"
 #include "conformal/polygon_map.h"
-#include "model/error.h"
 #include "model/line_type.h"
 #include "model/section.h"
 #include "support/near.h"
@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <numeric>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -6,7 +6,7 @@
 
 #include <numeric>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

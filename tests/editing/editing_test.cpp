@@ -1,18 +1,18 @@
-#include "analysis/solver.h"
+#include "base/error.h"
 #include "editing/drive.h"
 #include "editing/free_dimensions.h"
 #include "editing/operations.h"
 #include "editing/part_drag.h"
 #include "editing/ready_made.h"
-#include "io/design_file.h"
-#include "model/error.h"
+#include "formats/design_file.h"
+#include "solve/solver.h"
 #include "support/near.h"
 
 #include <algorithm>
 #include <array>
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

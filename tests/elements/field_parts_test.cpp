@@ -1,3 +1,4 @@
+#include "base/outlines.h"
 #include "elements/frontal.h"
 #include "elements/metal_faces.h"
 #include "elements/section_mesh.h"
@@ -5,7 +6,6 @@
 #include "field/boundary_elements.h"
 #include "field/cell_shape.h"
 #include "field/kernels.h"
-#include "model/outlines.h"
 #include "numerics/sparse_sampling.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
@@ -14,7 +14,7 @@
 
 #include <numeric>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

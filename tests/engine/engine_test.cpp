@@ -1,7 +1,7 @@
-#include "analysis/synthesis.h"
 #include "engine/cached_solution.h"
 #include "engine/engine.h"
 #include "engine/preview_correction.h"
+#include "studies/synthesis.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
 
@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 using namespace std::chrono_literals;
 
 namespace {
@@ -149,8 +149,8 @@ private slots:
     {
         QTest::addColumn<bool>("keepsUp");
         QTest::addColumn<Method>("method");
-        QTest::newRow("quick solver") << true << Method::Filament;
-        QTest::newRow("slow solver") << false << Method::Filament;
+        QTest::newRow("quick solver") << true << Method::Field;
+        QTest::newRow("slow solver") << false << Method::Field;
         QTest::newRow("slow ribbons") << false << Method::Ribbon;
     }
 
@@ -168,8 +168,8 @@ private slots:
             request.design.line.grooveDistance += 1e-6;
             const AnswerPtr answer = bench.ask(request);
             QCOMPARE(answer->preview, !keepsUp);
-            QCOMPARE(answer->result->options.draft, !keepsUp && method == Method::Filament);
-            QCOMPARE(answer->result->options.method, method == Method::Ribbon ? Method::Map : Method::Filament);
+            QCOMPARE(answer->result->options.draft, !keepsUp && method == Method::Field);
+            QCOMPARE(answer->result->options.method, method == Method::Ribbon ? Method::Map : Method::Field);
         }
         request.dragging = false;
         const AnswerPtr released = bench.ask(request);

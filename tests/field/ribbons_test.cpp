@@ -1,16 +1,16 @@
+#include "base/error.h"
 #include "conformal/dc_resistance.h"
 #include "conformal/line_map.h"
 #include "field/filaments.h"
 #include "field/numerical_impedance.h"
 #include "field/ribbons.h"
-#include "model/error.h"
 #include "support/near.h"
 
 #include <QTest>
 
 #include <numeric>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -52,12 +52,12 @@ private slots:
         const double strip = 1 / (copper * 90e-6 * 20e-6);
         const double halfPlane = 2 / (copper * 1e-3 * 10e-6);
         for (const ImpedanceModel model : {ImpedanceModel::Flat, ImpedanceModel::Line, ImpedanceModel::PlaneWave}) {
-            const auto at = [&](Mode mode) {
+            const auto at = [&](PairMode mode) {
                 return byRibbons(buildSection(slopingPair(), mode), std::array{1.0}, model)[0];
             };
-            VERIFY_NEAR(at(Mode::Odd).resistance, strip, 1e-8);
-            VERIFY_NEAR(at(Mode::Even).resistance, strip + halfPlane, 1e-8);
-            VERIFY_NEAR(at(Mode::Even).shares[2], halfPlane, 1e-8);
+            VERIFY_NEAR(at(PairMode::Odd).resistance, strip, 1e-8);
+            VERIFY_NEAR(at(PairMode::Even).resistance, strip + halfPlane, 1e-8);
+            VERIFY_NEAR(at(PairMode::Even).shares[2], halfPlane, 1e-8);
         }
     }
 
@@ -78,7 +78,7 @@ private slots:
     void aSweepEqualsItsPointsAndIsMonotonic()
     {
         const std::vector<double> frequencies = FrequencyRange{nearlyDc, 1e12, 120}.values();
-        for (const Mode mode : {Mode::Odd, Mode::Even}) {
+        for (const PairMode mode : {PairMode::Odd, PairMode::Even}) {
             const Section section = buildSection(slopingPair(), mode);
             const std::vector<SeriesPoint> sweep = byRibbons(section, frequencies);
             for (std::size_t i = 1; i < sweep.size(); ++i) {

@@ -26,7 +26,7 @@ private slots:
         const std::string parser = QFileInfo(path).dir().dirName().toStdString();
         const std::string bytes = file.readAll().toStdString();
         for (std::size_t length = 0; length <= bytes.size(); ++length)
-            QVERIFY_THROWS_NO_EXCEPTION(linewright::fuzzParser(parser, std::string_view(bytes).substr(0, length)));
+            QVERIFY_THROWS_NO_EXCEPTION(lw::fuzzParser(parser, std::string_view(bytes).substr(0, length)));
     }
 };
 

@@ -1,16 +1,17 @@
 #include "fuzz/fuzz_targets.h"
 
+#include "base/error.h"
+#include "base/units.h"
+#include "exports/touchstone.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
+#include "formats/files.h"
+#include "formats/measured_table.h"
+#include "formats/touchstone_reader.h"
 #include "import/stack_file.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
-#include "io/files.h"
-#include "io/measured_table.h"
-#include "io/touchstone.h"
 #include "model/document_conversion.h"
-#include "model/error.h"
 #include "model/parameters.h"
 #include "model/section.h"
-#include "model/units.h"
 
 #include <algorithm>
 #include <array>
@@ -18,7 +19,7 @@
 #include <optional>
 #include <sstream>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void require(bool condition, const char* promise)
@@ -166,4 +167,4 @@ void fuzzParser(std::string_view parser, std::string_view bytes)
         require(false, "The parser is a known one.");
 }
 
-} // namespace linewright
+} // namespace lw

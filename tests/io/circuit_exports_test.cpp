@@ -1,14 +1,14 @@
+#include "base/error.h"
 #include "circuit/crosstalk.h"
 #include "circuit/ladder.h"
 #include "circuit/passivity.h"
 #include "circuit/sampling.h"
-#include "io/design_file.h"
-#include "io/files.h"
-#include "io/line_export.h"
+#include "exports/line_export.h"
+#include "exports/spice.h"
+#include "exports/touchstone.h"
+#include "formats/design_file.h"
+#include "formats/files.h"
 #include "io/ngspice_bench.h"
-#include "io/spice.h"
-#include "io/touchstone.h"
-#include "model/error.h"
 #include "support/sample_lines.h"
 
 #include <QDir>
@@ -22,7 +22,7 @@
 #include <cmath>
 #include <iterator>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -37,7 +37,7 @@ Complex textbookTransmission(const LinePoint& point, double length, double refer
 
 double lengthInWavelengths(const Design& design, double wavelengths)
 {
-    const Result top = Solver().solveAt(design, std::array{design.frequencies.stop}, {.mode = Mode::Even});
+    const Result top = Solver().solveAt(design, std::array{design.frequencies.stop}, {.mode = PairMode::Even});
     return wavelengths * 2 * pi / top.points.front().propagation.imag();
 }
 
@@ -424,3 +424,4 @@ private slots:
 
 QTEST_GUILESS_MAIN(CircuitExportsTest)
 #include "circuit_exports_test.moc"
+#include "formats/touchstone_reader.h"

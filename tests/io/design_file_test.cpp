@@ -1,13 +1,13 @@
+#include "formats/design_file.h"
+#include "formats/files.h"
 #include "input_error.h"
-#include "io/design_file.h"
-#include "io/files.h"
 #include "model/line_type.h"
 #include "model/parameters.h"
 
 #include <QTemporaryDir>
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

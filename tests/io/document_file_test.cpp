@@ -1,13 +1,13 @@
-#include "analysis/measurement.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
+#include "exports/study_tables.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
 #include "io/input_error.h"
-#include "io/study_tables.h"
+#include "model/measurement.h"
 #include "support/sample_lines.h"
 
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

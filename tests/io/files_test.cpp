@@ -1,6 +1,6 @@
+#include "exports/table.h"
+#include "formats/files.h"
 #include "input_error.h"
-#include "io/files.h"
-#include "io/table.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -19,7 +19,7 @@
 #include <unistd.h>
 #endif
 
-using namespace linewright;
+using namespace lw;
 namespace fs = std::filesystem;
 
 class FilesTest : public QObject {

@@ -1,13 +1,13 @@
+#include "base/outlines.h"
+#include "formats/design_file.h"
+#include "formats/document_file.h"
+#include "formats/files.h"
+#include "formats/material_sources.h"
 #include "input_error.h"
-#include "io/design_file.h"
-#include "io/document_file.h"
-#include "io/files.h"
-#include "io/material_sources.h"
 #include "model/conversion.h"
 #include "model/document_conversion.h"
 #include "model/line_type.h"
 #include "model/metals.h"
-#include "model/outlines.h"
 #include "model/parameters.h"
 #include "model/section.h"
 #include "support/near.h"
@@ -17,7 +17,7 @@
 
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

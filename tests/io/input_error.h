@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/error.h"
+#include "base/error.h"
 
 #include <QString>
 
@@ -10,7 +10,7 @@ QString inputErrorOf(const Action& action)
 {
     try {
         action();
-    } catch (const linewright::InputError& error) {
+    } catch (const lw::InputError& error) {
         return QString::fromUtf8(error.what());
     }
     return {};

@@ -1,11 +1,11 @@
-#include "analysis/extraction.h"
-#include "io/extraction_files.h"
-#include "io/files.h"
+#include "exports/extraction_files.h"
+#include "exports/study_tables.h"
+#include "exports/touchstone.h"
+#include "formats/files.h"
+#include "formats/measured_table.h"
 #include "io/input_error.h"
-#include "io/measured_table.h"
 #include "io/outside_tools.h"
-#include "io/study_tables.h"
-#include "io/touchstone.h"
+#include "measure/extraction.h"
 #include "support/near.h"
 
 #include <QDir>
@@ -16,7 +16,7 @@
 #include <cmath>
 #include <tuple>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -93,7 +93,8 @@ private slots:
         writeFile(path, "[Version] 2.0\n# GHz S DB R 50\n[Number of Ports] 4\n[Mixed-Mode Order] D1,2 D3,4\nC1,2 C3,4\n"
                         "[Matrix Format] Lower\n[Network Data]\n1.5 -300 0\n-0.1 -36 -300 0\n-300 0 -300 0 -300 0\n"
                         "-300 0 -300 0 -0.2 -45 -300 0\n[End]\n");
-        for (const auto& [mode, turns, decibels] : {std::tuple(Mode::Odd, 0.1, 10.0), {Mode::Even, 0.125, 20.0}}) {
+        for (const auto& [mode, turns, decibels] :
+             {std::tuple(PairMode::Odd, 0.1, 10.0), {PairMode::Even, 0.125, 20.0}}) {
             const Extraction found = extractFromFiles({.first = path, .length = 0.01, .mode = mode});
             const MeasuredPoint& point = found.measurement.points.at(0);
             QVERIFY(found.isPair);
@@ -252,4 +253,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(MeasurementFilesTest)
+#include "formats/touchstone_reader.h"
 #include "measurement_files_test.moc"

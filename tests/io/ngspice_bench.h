@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/files.h"
+#include "formats/files.h"
 #include "io/outside_tools.h"
 
 #include <QTemporaryDir>
@@ -23,9 +23,8 @@ inline NumberRows runNgspice(const std::string& subcircuit, std::size_t nets, co
     const QString deck = "bench\n.include line.cir\nV1 src 0 " + source + '\n' + loads + "X1" + ports +
                          " 0 line\n.control\nset wr_singlescale\n" + analysis + write + "\nquit 0\n.endc\n.end\n";
     const QTemporaryDir folder;
-    linewright::writeFile(folder.filePath("line.cir").toStdString(), subcircuit);
-    linewright::writeFile(folder.filePath("bench.cir").toStdString(), deck.toStdString());
+    lw::writeFile(folder.filePath("line.cir").toStdString(), subcircuit);
+    lw::writeFile(folder.filePath("bench.cir").toStdString(), deck.toStdString());
     runTool("ngspice", {"-b", "-n", "bench.cir"}, folder.path());
-    return numberRows(
-        QString::fromStdString(linewright::readText(folder.filePath("out.txt").toStdString(), 1U << 26U)));
+    return numberRows(QString::fromStdString(lw::readText(folder.filePath("out.txt").toStdString(), 1U << 26U)));
 }

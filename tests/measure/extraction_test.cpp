@@ -1,6 +1,6 @@
-#include "analysis/extraction.h"
-#include "model/constants.h"
-#include "model/error.h"
+#include "base/constants.h"
+#include "base/error.h"
+#include "measure/extraction.h"
 #include "support/near.h"
 
 #include <QTest>
@@ -9,7 +9,7 @@
 #include <cmath>
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -219,9 +219,11 @@ private slots:
         for (const PairPorts ports : {PairPorts{1, 2, 3, 4}, {1, 3, 2, 4}, {1, 4, 2, 3}}) {
             const Network pair = pairOf(odd, even, ports);
             QVERIFY(likelyPairPorts(pair) == ports);
-            QVERIFY(modeConversion(pair, ports, Mode::Odd) < 1e-12);
-            VERIFY_NEAR(extractOneLine(pairModeNetwork(pair, ports, Mode::Odd), 0.03).points[3].impedance, 42, 1e-9);
-            VERIFY_NEAR(extractOneLine(pairModeNetwork(pair, ports, Mode::Even), 0.032).points[3].impedance, 61, 1e-9);
+            QVERIFY(modeConversion(pair, ports, PairMode::Odd) < 1e-12);
+            VERIFY_NEAR(extractOneLine(pairModeNetwork(pair, ports, PairMode::Odd), 0.03).points[3].impedance, 42,
+                        1e-9);
+            VERIFY_NEAR(extractOneLine(pairModeNetwork(pair, ports, PairMode::Even), 0.032).points[3].impedance, 61,
+                        1e-9);
         }
     }
 };

@@ -1,6 +1,6 @@
-#include "analysis/fit.h"
+#include "base/error.h"
+#include "measure/fit.h"
 #include "model/conversion.h"
-#include "model/error.h"
 #include "support/measured_lines.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
@@ -12,7 +12,7 @@
 #include <cmath>
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -1,4 +1,4 @@
-#include "model/error.h"
+#include "base/error.h"
 #include "model/line_type.h"
 #include "model/parameters.h"
 #include "model/section.h"
@@ -9,7 +9,7 @@
 
 #include <limits>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -93,7 +93,7 @@ private slots:
 
     void slopingWallsAreMeasuredAtTheFoot()
     {
-        const Section section = buildSection(withValue(samples::boardPair(), "top_width", 220e-6), Mode::Odd);
+        const Section section = buildSection(withValue(samples::boardPair(), "top_width", 220e-6), PairMode::Odd);
         QCOMPARE(section.symmetry, Symmetry::Odd);
         const Polygon& strip = section.conductors.front().outline;
         VERIFY_NEAR(area(strip), 235e-6 * 35e-6, 1e-12);

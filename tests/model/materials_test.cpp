@@ -6,7 +6,7 @@
 
 #include <functional>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

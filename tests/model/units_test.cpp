@@ -1,12 +1,12 @@
-#include "model/constants.h"
-#include "model/error.h"
-#include "model/units.h"
+#include "base/constants.h"
+#include "base/error.h"
+#include "base/units.h"
 
 #include <QTest>
 
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-using namespace linewright;
+using namespace lw;
 
 class NumericsTest : public QObject {
     Q_OBJECT

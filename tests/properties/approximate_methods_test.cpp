@@ -1,5 +1,5 @@
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
+#include "solve/solver.h"
 #include "support/near.h"
 #include "support/reference_table.h"
 
@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -90,8 +90,8 @@ private slots:
         const Design design = readDesign(siliconTables().front().design);
         const auto warns = [&](Method method, double frequency, const char* words) {
             return std::ranges::any_of(
-                Solver().solveAt(design, std::array{frequency}, {method}).caveats,
-                [&](const Caveat& caveat) { return caveat.reason.find(words) != std::string::npos; });
+                Solver().solveAt(design, std::array{frequency}, {method}).cautions,
+                [&](const Caution& caution) { return caution.reason.find(words) != std::string::npos; });
         };
         QVERIFY(warns(Method::Perturbation, 1e9, "three skin depths"));
         QVERIFY(!warns(Method::Perturbation, 1e11, "three skin depths"));

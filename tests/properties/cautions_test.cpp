@@ -1,6 +1,6 @@
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "model/parameters.h"
+#include "solve/solver.h"
 #include "solve/validity.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
@@ -15,7 +15,7 @@
 #include <map>
 #include <tuple>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -23,9 +23,9 @@ namespace {
 double onsetOf(const Design& design, const std::string& words)
 {
     double onset = INFINITY;
-    for (const Caveat& caveat : designCaveats(design)) {
-        if (caveat.reason.find(words) != std::string::npos)
-            onset = std::min(onset, caveat.from);
+    for (const Caution& caution : designCautions(design)) {
+        if (caution.reason.find(words) != std::string::npos)
+            onset = std::min(onset, caution.from);
     }
     return onset;
 }
@@ -33,8 +33,8 @@ double onsetOf(const Design& design, const std::string& words)
 QString widthCautions(const Design& design, const SolveOptions& options = {.checkWidths = true})
 {
     QString reasons;
-    for (const Caveat& caveat : Solver().solveAt(design, std::array{1e6}, options).caveats)
-        reasons += caveat.reason.starts_with("Narrow") ? QString::fromStdString(caveat.reason) : QString();
+    for (const Caution& caution : Solver().solveAt(design, std::array{1e6}, options).cautions)
+        reasons += caution.reason.starts_with("Narrow") ? QString::fromStdString(caution.reason) : QString();
     return reasons;
 }
 

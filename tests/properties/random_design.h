@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 #include "model/design.h"
 #include "model/line_type.h"
 
@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Makes designs of every type from a source of numbers in [0, 1).
 class RandomDesigns {
@@ -216,4 +216,4 @@ private:
     std::function<double()> m_uniform;
 };
 
-} // namespace linewright
+} // namespace lw

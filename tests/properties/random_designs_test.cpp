@@ -1,11 +1,11 @@
-#include "analysis/network.h"
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "circuit/network.h"
+#include "formats/design_file.h"
 #include "model/parameters.h"
 #include "model/section.h"
 #include "properties/random_design.h"
 #include "properties/seeded_tests.h"
 #include "solve/method_choice.h"
+#include "solve/solver.h"
 #include "support/near.h"
 
 #include <QScopeGuard>
@@ -13,7 +13,7 @@
 
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -25,7 +25,7 @@ std::vector<Method> methodsFor(const Design& design)
 }
 
 /// A pair's even mode has both strips' current in the returns, and its odd mode none.
-double ohmsLaw(const Design& design, Mode mode)
+double ohmsLaw(const Design& design, PairMode mode)
 {
     const Line& line = design.line;
     const double strip = 1 / (design.metal.conductivity * (line.width - line.lean()) * line.thickness);
@@ -33,7 +33,7 @@ double ohmsLaw(const Design& design, Mode mode)
     double returns = 0;
     for (const Conductor& conductor : section.conductors)
         returns += conductor.role == Role::Strip ? 0 : section.copies * area(conductor.outline);
-    return line.isPair() && mode == Mode::Odd ? strip : strip + 1 / (design.groundMetal().conductivity * returns);
+    return line.isPair() && mode == PairMode::Odd ? strip : strip + 1 / (design.groundMetal().conductivity * returns);
 }
 
 /// Twice as large, over a band a quarter as high: the same size in skin depths, with the same σ/ωε in its dielectrics.
@@ -60,7 +60,7 @@ class RandomDesignsTest : public QObject {
     Q_OBJECT
 
     Design m_design;
-    Mode m_mode = Mode::Odd;
+    PairMode m_mode = PairMode::Odd;
 
     void checkEveryMethod() const
     {
@@ -136,11 +136,11 @@ class RandomDesignsTest : public QObject {
         // No result varies faster than the square of a dimension, so a step of 0.5% may move it by 1%. A field solver
         // may also change its mesh, but that must show less than its stated accuracy.
         const std::string key = m_design.line.grooveDistance > 0 ? "groove_distance" : "thickness";
-        for (const Method method : {Method::Map, Method::Filament}) {
+        for (const Method method : {Method::Map, Method::Field}) {
             if (refusal(m_design, method))
                 continue;
             const SolveOptions options{.method = method, .mode = m_mode};
-            const double remeshing = method == Method::Filament ? 0.005 : 0;
+            const double remeshing = method == Method::Field ? 0.005 : 0;
             Solver solver;
             Design design = m_design;
             Result before = solver.solve(design, options);
@@ -174,7 +174,7 @@ private slots:
         const LineType& type = lineTypes()[seed % lineTypes().size()];
         m_design = seed % 3 == 2 ? designs.stackUp(type) : designs.plain(type);
         m_design.frequencies = {1e3, 1e11, 65};
-        m_mode = designs.chance(0.5) ? Mode::Odd : Mode::Even;
+        m_mode = designs.chance(0.5) ? PairMode::Odd : PairMode::Even;
     }
 
     void cleanup()

@@ -1,12 +1,12 @@
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "model/conversion.h"
 #include "model/parameters.h"
 #include "model/section.h"
 #include "model/wide_metal.h"
-#include "modes.h"
+#include "network/modes.h"
 #include "properties/random_design.h"
 #include "properties/seeded_tests.h"
+#include "solve/solver.h"
 #include "support/near.h"
 
 #include <QTest>
@@ -14,7 +14,7 @@
 #include <array>
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -79,7 +79,7 @@ void verifyLaws(const Design& design, const LineMatrices& line)
         QVERIFY2(isPassive(point.inductance), where.data());
         QVERIFY2(isPassive(point.conductance), where.data());
         QVERIFY2(isPassive(point.capacitance), where.data());
-        for (const LineMode& mode : point.frequency > 0 ? modesOf(point) : std::vector<LineMode>())
+        for (const Eigenmode& mode : point.frequency > 0 ? modesOf(point) : std::vector<Eigenmode>())
             QVERIFY2(mode.effectivePermittivity > 0.999 && mode.attenuation() > -1e-9, where.data());
     }
 
@@ -259,4 +259,5 @@ private slots:
 };
 
 QTEST_APPLESS_MAIN(RandomSectionsTest)
+#include "circuit/network.h"
 #include "random_sections_test.moc"

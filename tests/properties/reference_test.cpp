@@ -1,12 +1,12 @@
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
+#include "solve/solver.h"
 #include "support/matrix_errors.h"
 #include "support/near.h"
 #include "support/reference_table.h"
 
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -6,7 +6,7 @@
 #include <random>
 #include <stdexcept>
 
-namespace linewright {
+namespace lw {
 
 /// A row for each seed. LINEWRIGHT_DESIGNS sets how many there are, and LINEWRIGHT_SEED the first.
 inline void addSeedRows(int usualCount)
@@ -35,4 +35,4 @@ void attempt(Test* test, Check check)
     }
 }
 
-} // namespace linewright
+} // namespace lw

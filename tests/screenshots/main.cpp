@@ -15,7 +15,7 @@
 
 #include <iostream>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -1,11 +1,11 @@
-#include "analysis/solver.h"
 #include "solve/dispersion.h"
+#include "solve/solver.h"
 #include "support/measured_lines.h"
 #include "support/near.h"
 
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -18,8 +18,8 @@ LinePoint pointAt(Design design, double frequency, bool dispersion = true)
 QString reasonsUpTo(const Design& design, double frequency)
 {
     QString reasons;
-    for (const Caveat& caveat : dispersionCaveats(design))
-        reasons += caveat.from <= frequency ? QString::fromStdString(caveat.reason) : QString();
+    for (const Caution& caution : dispersionCautions(design))
+        reasons += caution.from <= frequency ? QString::fromStdString(caution.reason) : QString();
     return reasons;
 }
 
@@ -136,7 +136,7 @@ private slots:
         QVERIFY(reasonsUpTo(pair, 0).contains("no dispersion model"));
         QCOMPARE(pointAt(pair, 1e10).effectivePermittivity, pointAt(pair, 1e10, false).effectivePermittivity);
         pair.dispersion = false;
-        QVERIFY(dispersionCaveats(pair).empty());
+        QVERIFY(dispersionCautions(pair).empty());
     }
 };
 

@@ -1,13 +1,13 @@
-#include "analysis/solver.h"
+#include "base/error.h"
 #include "model/conversion.h"
-#include "model/error.h"
 #include "model/materials.h"
+#include "solve/solver.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
 
 #include <QTest>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -254,7 +254,7 @@ private slots:
     void theOtherMethodsRefuseWhatTheyCannotRepresent()
     {
         const auto refusedFor = [](const Design& design, const char* feature) {
-            return !refusal(design, Method::Filament) &&
+            return !refusal(design, Method::Field) &&
                    refusal(design, Method::Map).value_or("").find(feature) != std::string::npos &&
                    refusal(design, Method::Ribbon).value_or("").find(feature) != std::string::npos;
         };

@@ -1,7 +1,7 @@
-#include "analysis/solver.h"
-#include "model/error.h"
+#include "base/error.h"
 #include "model/line_type.h"
 #include "model/parameters.h"
+#include "solve/solver.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
 
@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -20,8 +20,8 @@ LinePoint pointOf(const Design& design, double frequency, const SolveOptions& op
 
 bool warnsOf(const Design& design, double frequency, const char* words)
 {
-    return std::ranges::any_of(Solver().solveAt(design, std::array{frequency}).caveats,
-                               [&](const Caveat& caveat) { return caveat.reason.find(words) != std::string::npos; });
+    return std::ranges::any_of(Solver().solveAt(design, std::array{frequency}).cautions,
+                               [&](const Caution& caution) { return caution.reason.find(words) != std::string::npos; });
 }
 
 void verifyAlike(const LinePoint& point, const LinePoint& expected)
@@ -112,7 +112,7 @@ private slots:
         Design pair = single;
         pair.line.spacing = 20e-3;
         pair.line.backWidth = 40e-3;
-        for (const Mode mode : {Mode::Odd, Mode::Even})
+        for (const PairMode mode : {PairMode::Odd, PairMode::Even})
             verifyAlike(pointOf(pair, 1e10, {.mode = mode}), pointOf(single, 1e10));
     }
 

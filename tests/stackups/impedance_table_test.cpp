@@ -1,6 +1,6 @@
+#include "formats/document_file.h"
+#include "formats/files.h"
 #include "import/catalogue.h"
-#include "io/document_file.h"
-#include "io/files.h"
 #include "io/input_error.h"
 #include "io/outside_tools.h"
 #include "stackups/assumptions.h"
@@ -11,7 +11,7 @@
 
 #include <QTemporaryDir>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

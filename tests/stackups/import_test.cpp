@@ -1,7 +1,7 @@
+#include "formats/design_file.h"
+#include "formats/files.h"
 #include "import/catalogue.h"
 #include "import/readers.h"
-#include "io/design_file.h"
-#include "io/files.h"
 #include "io/input_error.h"
 #include "stackups/assumptions.h"
 #include "stackups/sample_stacks.h"
@@ -14,7 +14,7 @@
 #include <QJsonObject>
 #include <QTemporaryDir>
 
-using namespace linewright;
+using namespace lw;
 using Names = std::vector<std::string>;
 
 namespace {

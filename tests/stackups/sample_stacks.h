@@ -27,9 +27,8 @@ inline std::string replacedIn(std::string text, const std::string& from, const s
     return text.replace(text.find(from), from.size(), to);
 }
 
-inline const linewright::StackLayer& layerNamed(const linewright::Design& design, const std::string& name)
+inline const lw::StackLayer& layerNamed(const lw::Design& design, const std::string& name)
 {
-    const std::vector<linewright::StackLayer>& layers = design.free.value().stack;
-    return layers.at(
-        static_cast<std::size_t>(std::ranges::find(layers, name, &linewright::StackLayer::name) - layers.begin()));
+    const std::vector<lw::StackLayer>& layers = design.free.value().stack;
+    return layers.at(static_cast<std::size_t>(std::ranges::find(layers, name, &lw::StackLayer::name) - layers.begin()));
 }

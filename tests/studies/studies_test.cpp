@@ -1,9 +1,9 @@
-#include "analysis/least_loss.h"
-#include "analysis/sweep.h"
-#include "analysis/synthesis.h"
-#include "analysis/tolerance.h"
 #include "model/conversion.h"
+#include "studies/least_loss.h"
 #include "studies/retarget.h"
+#include "studies/sweep.h"
+#include "studies/synthesis.h"
+#include "studies/tolerance.h"
 #include "support/sample_lines.h"
 
 #include <QTest>
@@ -14,7 +14,7 @@
 #include <latch>
 #include <numeric>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -263,7 +263,7 @@ private slots:
         Design design = samples::boardPair();
         design.frequencies.points = 2;
         const ToleranceResult result =
-            analyseTolerances(design, {.tolerances = {{"spacing", 5e-6}}, .samples = 2}, {.mode = Mode::Even});
+            analyseTolerances(design, {.tolerances = {{"spacing", 5e-6}}, .samples = 2}, {.mode = PairMode::Even});
         Solver solver;
         QVERIFY(near(result.impedance.nominal, 2 * solver.solveAt(design, std::array{1e10}).points[0].impedance.real(),
                      1e-6));

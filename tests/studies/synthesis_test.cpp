@@ -1,12 +1,12 @@
-#include "analysis/synthesis.h"
 #include "numerics/root_search.h"
+#include "studies/synthesis.h"
 #include "support/sample_lines.h"
 
 #include <QTest>
 
 #include <cmath>
 
-using namespace linewright;
+using namespace lw;
 
 class SynthesisTest : public QObject {
     Q_OBJECT
@@ -87,8 +87,8 @@ private slots:
     void meetsAPairsDifferentialImpedanceInEitherMode()
     {
         Solver solver;
-        const Design found = synthesize(solver, samples::boardPair(), "spacing", {90}, {.mode = Mode::Even}).design;
-        QVERIFY(std::abs(2 * solver.losslessImpedance(found, {}, {.mode = Mode::Odd}) - 90) < 0.01);
+        const Design found = synthesize(solver, samples::boardPair(), "spacing", {90}, {.mode = PairMode::Even}).design;
+        QVERIFY(std::abs(2 * solver.losslessImpedance(found, {}, {.mode = PairMode::Odd}) - 90) < 0.01);
         QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::boardMicrostrip(), "spacing", {90}));
     }
 

@@ -6,7 +6,7 @@
 #include <QTest>
 
 // What a user does with the mouse and the keys, for tests of widgets.
-namespace linewright::gestures {
+namespace lw::gestures {
 
 inline void moveHeld(QWidget& widget, QPoint position)
 {
@@ -38,4 +38,4 @@ inline void enter(QLineEdit* field, const QString& text)
     QTest::keyClick(field, Qt::Key_Return);
 }
 
-} // namespace linewright::gestures
+} // namespace lw::gestures

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 void MatrixErrors::include(const MatrixTable& table, const std::vector<std::string>& nets, const MatrixPoint& point)
 {
@@ -51,4 +51,4 @@ Design asTabulated(Design design)
     return design;
 }
 
-} // namespace linewright
+} // namespace lw

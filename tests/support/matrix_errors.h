@@ -1,9 +1,9 @@
 #pragma once
 
-#include "matrices.h"
+#include "solve/result.h"
 #include "support/reference_table.h"
 
-namespace linewright {
+namespace lw {
 
 /// The worst difference of any entry from a table, over the diagonal entries of its row and column.
 struct MatrixErrors {
@@ -20,4 +20,4 @@ struct MatrixErrors {
 /// where a design's have no end. That matters to G in a conducting layer, or of a net that is far from the layers.
 Design asTabulated(Design design);
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 // A few figures quoted from published measurements. docs/validation.md describes them.
 
-namespace linewright {
+namespace lw {
 
 struct QuotedPoint {
     double frequency = 0;
@@ -119,4 +119,4 @@ inline MeasuredLine measuredPlatedAstra()
              {149e9, 270.52, 2.5445}}};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <stdexcept>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 std::vector<std::filesystem::path> tableFiles(const std::string& folder)
@@ -60,7 +60,7 @@ void addModeTables(std::vector<Table>& tables, const std::string& folder)
             cells >> mode;
             const std::string name = path.stem().string() + (mode == "single" ? "" : ", " + mode);
             if (tables.empty() || tables.back().name != name)
-                tables.push_back({name, designBeside(path), mode == "even" ? Mode::Even : Mode::Odd});
+                tables.push_back({name, designBeside(path), mode == "even" ? PairMode::Even : PairMode::Odd});
             auto& row = tables.back().rows.emplace_back();
             readConstants(cells >> row.frequency, row);
         }
@@ -136,4 +136,4 @@ std::vector<MatrixTable> matrixTables()
     return tables;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct ReferenceRow {
     double frequency = 0;
@@ -22,7 +22,7 @@ struct ReferenceRow {
 struct ReferenceTable {
     std::string name = {}; ///< With the mode, for a pair.
     std::filesystem::path design = {};
-    Mode mode = Mode::Odd;
+    PairMode mode = PairMode::Odd;
     std::vector<ReferenceRow> rows = {};
 
     [[nodiscard]] std::vector<double> frequencies() const;
@@ -63,7 +63,7 @@ struct WaveRow {
 struct WaveTable {
     std::string name = {}; ///< With the mode, for a pair.
     std::filesystem::path design = {};
-    Mode mode = Mode::Odd;
+    PairMode mode = PairMode::Odd;
     std::vector<WaveRow> rows = {};
 
     [[nodiscard]] std::vector<double> frequencies() const;
@@ -72,4 +72,4 @@ struct WaveTable {
 /// The tables in tests/data/reference/wave, by name.
 std::vector<WaveTable> waveTables();
 
-} // namespace linewright
+} // namespace lw

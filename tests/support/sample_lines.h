@@ -1,10 +1,10 @@
 #pragma once
 
-#include "model/constants.h"
+#include "base/constants.h"
 #include "model/design.h"
 
 // Lines for tests that need a design but no reference table.
-namespace linewright::samples {
+namespace lw::samples {
 
 inline Design grooveCpw()
 {
@@ -65,4 +65,4 @@ inline Design boardPair()
     return pair;
 }
 
-} // namespace linewright::samples
+} // namespace lw::samples

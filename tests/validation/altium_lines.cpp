@@ -7,7 +7,7 @@
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double altiumMil = 25.4e-6;
@@ -137,4 +137,4 @@ void addAltiumLines(Page& page)
                    "off. `--assume finish=none` gives the lines above.");
 }
 
-} // namespace linewright
+} // namespace lw

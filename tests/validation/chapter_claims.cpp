@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The chapter's error figures are rounded, so one within this of ours counts as the same.
@@ -110,4 +110,4 @@ void addChapterClaims(Page& page)
     addErrorClaims(page);
 }
 
-} // namespace linewright
+} // namespace lw

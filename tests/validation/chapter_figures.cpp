@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// R, L and α of one line by several methods, with the filaments as markers.
@@ -157,4 +157,4 @@ void addChapterFigures(Page& page)
     addFiveDesigns(page);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #include "validation/comparison.h"
 
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "validation/page.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 Design referenceDesign(const std::string& name)
 {
@@ -78,4 +78,4 @@ double decibelsPerCentimetre(const LinePoint& point)
     return decibelsPerNeper * point.attenuation() / 100;
 }
 
-} // namespace linewright
+} // namespace lw

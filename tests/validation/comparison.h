@@ -1,12 +1,12 @@
 #pragma once
 
-#include "analysis/solver.h"
+#include "solve/solver.h"
 #include "support/reference_table.h"
 #include "widgets/plots/figure.h"
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 using LineQuantity = std::function<double(const LinePoint&)>;
 
@@ -52,4 +52,4 @@ Figure attenuationFigure(const QString& title);
 
 double decibelsPerCentimetre(const LinePoint& point);
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <iostream>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -1,13 +1,14 @@
 #include "support/measured_lines.h"
-#include "analysis/fit.h"
-#include "model/units.h"
+#include "base/units.h"
+#include "measure/as_measured.h"
+#include "measure/fit.h"
 #include "validation/comparison.h"
 #include "validation/sections.h"
 
 #include <array>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QStringList comparisonRow(const QuotedPoint& measured, const std::vector<MeasuredPoint>& models)
@@ -170,4 +171,4 @@ void addMeasuredLines(Page& page)
     addAstraMicrostrip(page);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,13 +1,13 @@
 #include "validation/page.h"
 
-#include "io/files.h"
+#include "formats/files.h"
 #include "widgets/plots/figure_export.h"
 
 #include <QBuffer>
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QString wrapped(const QString& text, const QString& indent)
@@ -88,4 +88,4 @@ QString inCode(const std::string& name)
     return '`' + QString::fromStdString(name) + '`';
 }
 
-} // namespace linewright
+} // namespace lw

@@ -10,7 +10,7 @@
 #include <map>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// A Markdown page and its pictures. Nothing is written until all of it has been made.
 class Page {
@@ -35,4 +35,4 @@ QString signedPercent(double fraction, int decimals = 1);
 QString rounded(double value, int decimals);
 QString inCode(const std::string& name);
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <chrono>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The quickest of several runs, which is the one least disturbed by other work.
@@ -47,7 +47,7 @@ void addRunTimes(Page& page)
     };
     const NamedMethod thin{"Thin map", {Method::ThinMap}};
     const NamedMethod thick{"Thick map", {Method::Map}};
-    const NamedMethod filaments{"Filaments", {Method::Filament}};
+    const NamedMethod filaments{"Filaments", {Method::Field}};
     const NamedMethod ribbons{"Ribbons", {Method::Ribbon}};
     const std::vector<Row> chapterTable{{"si_vgroove_cpw_20", thin, {"2", "8.6", "0.15"}},
                                         {"si_vgroove_cpw_20", thick, {"6", "8.6", "0.15"}},
@@ -85,4 +85,4 @@ void addRunTimes(Page& page)
                rows);
 }
 
-} // namespace linewright
+} // namespace lw

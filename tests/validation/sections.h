@@ -2,7 +2,7 @@
 
 #include "validation/page.h"
 
-namespace linewright {
+namespace lw {
 
 void addTableErrors(Page& page);
 void addWaveErrors(Page& page);
@@ -13,4 +13,4 @@ void addRunTimes(Page& page);
 void addMeasuredLines(Page& page);
 void addAltiumLines(Page& page);
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #include "conformal/series_impedance.h"
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "support/matrix_errors.h"
 #include "validation/comparison.h"
 #include "validation/sections.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 void addLineErrors(Page& page)
@@ -157,4 +157,4 @@ void addApproximateErrors(Page& page)
     addRibbonErrors(page);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
-#include "io/design_file.h"
+#include "formats/design_file.h"
 #include "validation/comparison.h"
 #include "validation/sections.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QStringList waveErrorCells(const WaveTable& table, const Result& result)
@@ -67,4 +67,4 @@ void addWaveErrors(Page& page)
     addFiveLinesByFullWave(page);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
-#include "analysis/solver.h"
-#include "io/design_file.h"
+#include "base/error.h"
+#include "formats/design_file.h"
 #include "model/conversion.h"
-#include "model/error.h"
 #include "model/parameters.h"
-#include "modes.h"
+#include "network/modes.h"
 #include "properties/random_design.h"
 #include "solve/dispersion_formulas.h"
+#include "solve/solver.h"
 #include "support/near.h"
 #include "support/reference_table.h"
 #include "support/sample_lines.h"
@@ -18,7 +18,7 @@
 #include <limits>
 #include <random>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -44,8 +44,8 @@ LinePoint pointAt(const Design& design, double frequency, const SolveOptions& op
 double cautionFrom(const Result& result, const std::string& words)
 {
     const auto found = std::ranges::find_if(
-        result.caveats, [&](const Caveat& caveat) { return caveat.reason.find(words) != std::string::npos; });
-    return found == result.caveats.end() ? std::numeric_limits<double>::infinity() : found->from;
+        result.cautions, [&](const Caution& caution) { return caution.reason.find(words) != std::string::npos; });
+    return found == result.cautions.end() ? std::numeric_limits<double>::infinity() : found->from;
 }
 
 Design filledStripline()
@@ -260,11 +260,11 @@ private slots:
         const Design pair = referenceDesign("wave/masked_pair");
         const Design free = toFreeSection(pair);
         Solver solver;
-        const std::vector<LineMode> modes = modesOf(solver.matricesAt(free, std::array{5.6e10}).points.front());
+        const std::vector<Eigenmode> modes = modesOf(solver.matricesAt(free, std::array{5.6e10}).points.front());
         QCOMPARE(modes.size(), 2U);
-        for (const Mode mode : {Mode::Even, Mode::Odd}) {
+        for (const PairMode mode : {PairMode::Even, PairMode::Odd}) {
             const LinePoint half = pointAt(pair, 5.6e10, {.mode = mode});
-            const LineMode& whole = modes[mode == Mode::Even ? 0 : 1];
+            const Eigenmode& whole = modes[mode == PairMode::Even ? 0 : 1];
             VERIFY_NEAR(whole.effectivePermittivity, half.effectivePermittivity, 0.002);
             VERIFY_NEAR(whole.attenuation(), half.attenuation(), 0.01);
             const LinePoint driven = solver.solveAt(free, std::array{5.6e10}, {.mode = mode}).points.front();
@@ -369,4 +369,5 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(FullWaveTest)
+#include "circuit/network.h"
 #include "full_wave_test.moc"

@@ -1,4 +1,4 @@
-#include "model/error.h"
+#include "base/error.h"
 #include "svg_words.h"
 #include "widgets/common/theme.h"
 #include "widgets/plots/axis_range.h"
@@ -18,7 +18,7 @@
 
 #include <cmath>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 

@@ -12,8 +12,8 @@
 #include <QSignalSpy>
 #include <QTemporaryDir>
 
-using namespace linewright;
-using namespace linewright::gestures;
+using namespace lw;
+using namespace lw::gestures;
 
 namespace {
 

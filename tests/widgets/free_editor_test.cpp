@@ -9,8 +9,8 @@
 #include <QComboBox>
 #include <QSignalSpy>
 
-using namespace linewright;
-using namespace linewright::gestures;
+using namespace lw;
+using namespace lw::gestures;
 
 namespace {
 

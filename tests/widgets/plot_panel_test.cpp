@@ -16,7 +16,7 @@
 #include <cmath>
 #include <tuple>
 
-using namespace linewright;
+using namespace lw;
 
 namespace {
 
@@ -138,10 +138,10 @@ private slots:
         QCOMPARE(heightAt(figure, 1, 1e9) + heightAt(figure, 2, 1e9), heightAt(figure, 0, 1e9));
     }
 
-    void caveatsLimitsAndBandsAreShown()
+    void cautionsLimitsAndBandsAreShown()
     {
         const auto line = telegraphLine(1000);
-        line->caveats = {{0, "Always doubtful."}, {4e10, "A second mode runs."}};
+        line->cautions = {{0, "Always doubtful."}, {4e10, "A second mode runs."}};
         const LineData lines{.results = {{"Line", line}},
                              .band = std::make_shared<ToleranceBand>(
                                  ToleranceBand{"Spread", telegraphLine(900)->points, telegraphLine(1100)->points}),
@@ -169,7 +169,7 @@ private slots:
         const auto pair = telegraphLine(1000);
         pair->design.line.spacing = 50e-6;
         for (const auto& [mode, ohms, label] :
-             {std::tuple(Mode::Odd, 100.0, "Differential"), std::tuple(Mode::Even, 25.0, "Common")}) {
+             {std::tuple(PairMode::Odd, 100.0, "Differential"), std::tuple(PairMode::Even, 25.0, "Common")}) {
             pair->options.mode = mode;
             const Figure figure = lineFigure({.results = {{"Pair", pair}}}, {.quantity = PlotQuantity::Impedance});
             QVERIFY(std::abs(heightAt(figure, 0, 1e11) - ohms) < 0.01);
@@ -188,7 +188,7 @@ private slots:
             return lineFigure(content, {.quantity = PlotQuantity::Impedance}).curves.back().points.front().y();
         };
         QCOMPARE(measured(), 120.0);
-        content.measuredMode = Mode::Even;
+        content.measuredMode = PairMode::Even;
         QCOMPARE(measured(), 30.0);
     }
 
@@ -315,7 +315,7 @@ private slots:
         Result line = *telegraphLine(1000);
         line.design.metal = {.name = "<i>gold</i>", .conductivity = 4.1e7};
         line.design.layersAbove.assign(16, {2e-6, {.permittivity = 3.25}});
-        line.caveats = {{4e10, "A second mode runs."}};
+        line.cautions = {{4e10, "A second mode runs."}};
         line.points.back().error = {.resistance = 0.004};
         Result spots = line;
         spots.points = {line.points.back()};

@@ -7,10 +7,10 @@
 #include <QPainter>
 #include <QSignalSpy>
 
-using namespace linewright;
-using namespace linewright::gestures;
+using namespace lw;
+using namespace lw::gestures;
 
-Q_DECLARE_METATYPE(linewright::Design)
+Q_DECLARE_METATYPE(lw::Design)
 
 namespace {
 

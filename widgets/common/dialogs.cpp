@@ -5,7 +5,7 @@
 #include <QGuiApplication>
 #include <QMessageBox>
 
-namespace linewright {
+namespace lw {
 
 void showError(QWidget* parent, const QString& message)
 {
@@ -41,4 +41,4 @@ void openForm(QDialog* dialog, QFormLayout* form, const std::function<void()>& a
     dialog->open();
 }
 
-} // namespace linewright
+} // namespace lw

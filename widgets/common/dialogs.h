@@ -8,7 +8,7 @@ class QDialog;
 class QFormLayout;
 class QWidget;
 
-namespace linewright {
+namespace lw {
 
 /// A message box that does not wait for its answer. The message is plain text.
 void showError(QWidget* parent, const QString& message);
@@ -20,4 +20,4 @@ bool reportingErrors(QWidget* parent, const std::function<void()>& action);
 /// The dialog deletes itself.
 void openForm(QDialog* dialog, QFormLayout* form, const std::function<void()>& accept);
 
-} // namespace linewright
+} // namespace lw

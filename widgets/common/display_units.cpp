@@ -1,8 +1,8 @@
 #include "widgets/common/display_units.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 
-namespace linewright {
+namespace lw {
 
 QString DisplayUnits::lengthSymbol() const
 {
@@ -49,4 +49,4 @@ DisplayUnits lineLengthUnits(DisplayUnits units)
     return units;
 }
 
-} // namespace linewright
+} // namespace lw

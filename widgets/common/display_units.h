@@ -1,12 +1,12 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 
 #include <QString>
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 
 inline constexpr std::array lengthUnits = {LengthUnit::Micrometre, LengthUnit::Millimetre, LengthUnit::Mil};
 inline constexpr std::array lossUnits = {LossUnit::DbPerCm, LossUnit::DbPerM, LossUnit::DbPerInch, LossUnit::NpPerM};
@@ -35,4 +35,4 @@ struct DisplayUnits {
 /// A line's length reads better in millimetres than in the micrometres of its cross-section.
 DisplayUnits lineLengthUnits(DisplayUnits units);
 
-} // namespace linewright
+} // namespace lw

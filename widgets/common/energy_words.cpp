@@ -8,11 +8,11 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct EnergyText {
-    Q_DECLARE_TR_FUNCTIONS(linewright::EnergyText)
+    Q_DECLARE_TR_FUNCTIONS(lw::EnergyText)
 };
 
 } // namespace
@@ -50,4 +50,4 @@ QString energySentence(const LossBudget& budget)
     return sentences.join(u' ');
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/common/format.h"
 
-#include "model/constants.h"
+#include "base/constants.h"
 
 #include <QLocale>
 
@@ -8,7 +8,7 @@
 #include <array>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct ShownUnit {
@@ -189,4 +189,4 @@ QString plainToolTip(const QString& text)
     return QStringLiteral("<p>%1</p>").arg(text.toHtmlEscaped().replace(u'\n', QStringLiteral("<br>")));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/units.h"
+#include "base/units.h"
 #include "widgets/common/display_units.h"
 
 #include <QStringList>
@@ -9,7 +9,7 @@
 #include <vector>
 
 // Numbers for people, in the user's locale (the default QLocale). What is not finite becomes a dash.
-namespace linewright {
+namespace lw {
 
 inline QString toQString(const std::string& text)
 {
@@ -53,4 +53,4 @@ double roundedValue(double value, Quantity quantity, const DisplayUnits& units, 
 /// For tool tips, which would otherwise read a user's text as markup.
 QString plainToolTip(const QString& text);
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <QHash>
 #include <QSpinBox>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Not valid for a widget that takes no input.
@@ -66,4 +66,4 @@ void restoreInputs(const QWidget& panel, const QList<InputValue>& inputs)
     }
 }
 
-} // namespace linewright
+} // namespace lw

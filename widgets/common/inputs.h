@@ -7,7 +7,7 @@
 class QWidget;
 
 // What the user has set in a panel, so that it can be set again in one that is made anew.
-namespace linewright {
+namespace lw {
 
 struct InputValue {
     QString name = {};
@@ -21,4 +21,4 @@ QList<InputValue> inputsOf(const QWidget& panel);
 /// Sets those that differ, with the signals that the user's own change would send.
 void restoreInputs(const QWidget& panel, const QList<InputValue>& inputs);
 
-} // namespace linewright
+} // namespace lw

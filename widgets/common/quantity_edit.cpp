@@ -1,6 +1,6 @@
 #include "widgets/common/quantity_edit.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
 
@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 QuantityEdit::QuantityEdit(Quantity quantity, QWidget* parent) : QLineEdit(parent), m_quantity(quantity)
 {
@@ -203,4 +203,4 @@ void QuantityEdit::showValue()
     update();
 }
 
-} // namespace linewright
+} // namespace lw

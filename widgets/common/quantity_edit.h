@@ -8,7 +8,7 @@
 #include <functional>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// A field for one value, typed in any unit or stepped with the arrow and page keys.
 /// Text that cannot be taken is marked and explained, and value() stays the last good one.
@@ -76,4 +76,4 @@ private:
     QString m_error;
 };
 
-} // namespace linewright
+} // namespace lw

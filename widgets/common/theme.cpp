@@ -1,6 +1,6 @@
 #include "widgets/common/theme.h"
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text)
@@ -69,4 +69,4 @@ QPalette darkPalette()
     return paletteOf(QColor(0x2d, 0x30, 0x35), QColor(0x1e, 0x20, 0x24), QColor(0xe4, 0xe6, 0xea));
 }
 
-} // namespace linewright
+} // namespace lw

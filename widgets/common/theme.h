@@ -3,7 +3,7 @@
 #include <QColor>
 #include <QPalette>
 
-namespace linewright {
+namespace lw {
 
 bool isDark(const QPalette& palette);
 
@@ -21,4 +21,4 @@ QColor mixed(const QColor& from, const QColor& to, double fraction);
 QPalette lightPalette();
 QPalette darkPalette();
 
-} // namespace linewright
+} // namespace lw

@@ -11,7 +11,7 @@
 #include <QMenuBar>
 #include <QPointer>
 
-namespace linewright {
+namespace lw {
 
 bool commitTyping(QWidget& window)
 {
@@ -63,4 +63,4 @@ bool TypingWatcher::isCommand(const QObject* watched, const QEvent& event) const
     return event.type() == QEvent::Shortcut && QApplication::activeWindow() == m_window;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 class QWidget;
 
-namespace linewright {
+namespace lw {
 
 /// Takes the text that has been typed into the window's focused field, as Enter would. False if it is refused.
 bool commitTyping(QWidget& window);
@@ -28,4 +28,4 @@ private:
     std::function<void()> m_finish;
 };
 
-} // namespace linewright
+} // namespace lw

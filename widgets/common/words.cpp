@@ -1,6 +1,6 @@
 #include "widgets/common/words.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/line_type.h"
 #include "model/part_labels.h"
 #include "widgets/common/format.h"
@@ -10,11 +10,11 @@
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class Words {
-    Q_DECLARE_TR_FUNCTIONS(linewright::Words)
+    Q_DECLARE_TR_FUNCTIONS(lw::Words)
 };
 
 bool onBoard(const DisplayUnits& units)
@@ -124,4 +124,4 @@ void validateAsShown(const Design& design, const DisplayUnits& units)
     }
 }
 
-} // namespace linewright
+} // namespace lw

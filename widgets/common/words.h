@@ -6,7 +6,7 @@
 #include <QString>
 
 // What things are called on screen: "Ground plane" and "Solder mask" on a board, and never a key of the design file.
-namespace linewright {
+namespace lw {
 
 /// Without its group, as under a heading of the form.
 QString shownLabel(const Parameter& parameter, const DisplayUnits& units);
@@ -24,4 +24,4 @@ QString shownMessage(const QString& message, const Design& design, const Display
 /// As validate(), with a shownMessage() in the error.
 void validateAsShown(const Design& design, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/forms/design_form.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "model/line_type.h"
 #include "model/section_parts.h"
 #include "model/wide_metal.h"
@@ -16,7 +16,7 @@
 #include <QToolButton>
 
 // How the form follows the design. design_form_rows.cpp and design_form_materials.cpp have what it is made of.
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Designs that agree in this have the same rows.
@@ -244,4 +244,4 @@ QToolButton* DesignForm::newRemoveButton(const std::string& group, const QString
     return button;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -13,7 +13,7 @@ class QCheckBox;
 class QMenu;
 class QToolButton;
 
-namespace linewright {
+namespace lw {
 
 class FormPage;
 class QuantityEdit;
@@ -37,7 +37,7 @@ signals:
     /// The design can be built with this value.
     void valueEdited(const std::string& key, double value);
     /// Any other edit. The design is valid.
-    void designEdited(const linewright::Design& design, const QString& action);
+    void designEdited(const lw::Design& design, const QString& action);
     /// Empty once the text has been put right.
     void refused(const QString& reason);
 
@@ -109,4 +109,4 @@ private:
     std::vector<std::function<void()>> m_refreshers;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #include "widgets/forms/design_form.h"
 
-#include "io/material_sources.h"
+#include "base/input_limits.h"
+#include "formats/material_sources.h"
 #include "model/formulas.h"
-#include "model/input_limits.h"
 #include "model/metals.h"
 #include "model/part_labels.h"
 #include "widgets/common/format.h"
@@ -19,7 +19,7 @@
 #include <QToolButton>
 
 // The rows of a metal and of a dielectric. What few designs need is switched on from a menu beside the material's name.
-namespace linewright {
+namespace lw {
 namespace {
 
 /// In the order of the list.
@@ -339,4 +339,4 @@ void DesignForm::addDielectric(const std::string& group)
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/forms/design_form.h"
 
-#include "model/input_limits.h"
+#include "base/input_limits.h"
 #include "model/line_parts.h"
 #include "model/line_type.h"
 #include "model/section_parts.h"
@@ -15,7 +15,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The present lean of the walls if they lean in, or else that of a usual etch.
@@ -197,4 +197,4 @@ void DesignForm::addDispersion()
     m_page->addRow(tr("Dispersion"), choice);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <QAbstractItemView>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// An item's data is the name of its finish, or one of these.
@@ -69,4 +69,4 @@ void FinishChooser::onActivated(int index)
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "io/material_library.h"
+#include "formats/material_library.h"
 
 #include <QComboBox>
 
-namespace linewright {
+namespace lw {
 
 /// Lists the library's finishes after "None", and ends with a command that adds one layer.
 class FinishChooser : public QComboBox {
@@ -17,7 +17,7 @@ public:
     void setPlating(const std::vector<Plating>& plating);
 
 signals:
-    void platingChosen(const std::vector<linewright::Plating>& plating);
+    void platingChosen(const std::vector<lw::Plating>& plating);
     void layerWanted();
 
 private:
@@ -28,4 +28,4 @@ private:
     std::vector<Plating> m_plating;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <QPainter>
 #include <QToolButton>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class FoldingHeading : public QToolButton {
@@ -157,4 +157,4 @@ void FormPage::adopt(QWidget* widget)
     connect(m_heading, &QToolButton::toggled, widget, &QWidget::setVisible);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@ class QGridLayout;
 class QLabel;
 class QToolButton;
 
-namespace linewright {
+namespace lw {
 
 /// Lets the wheel scroll the form when it passes over a combo box, rather than change the choice.
 void ignoreWheel(QWidget* widget);
@@ -37,4 +37,4 @@ private:
     QToolButton* m_heading = nullptr;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -13,7 +13,7 @@
 #include <QMenu>
 #include <QToolButton>
 
-namespace linewright {
+namespace lw {
 
 HoldPanel::HoldPanel(QWidget* parent)
     : QWidget(parent), m_on(new QCheckBox(tr("Hold Z₀"))), m_ohms(new QuantityEdit(Quantity::Impedance)),
@@ -107,4 +107,4 @@ bool canMeetTarget(const Design& design, const Parameter& parameter)
     return parameter.geometric && !followsOthers && valueOf(design, parameter.key) > 0;
 }
 
-} // namespace linewright
+} // namespace lw

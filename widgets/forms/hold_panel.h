@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/studies.h"
+#include "model/document.h"
 #include "model/parameters.h"
 #include "widgets/common/display_units.h"
 
@@ -10,7 +10,7 @@ class QAction;
 class QCheckBox;
 class QComboBox;
 
-namespace linewright {
+namespace lw {
 
 class QuantityEdit;
 
@@ -30,8 +30,8 @@ public:
     void setTarget(const DesignTarget& target);
 
 signals:
-    void targetEdited(const linewright::DesignTarget& target);
-    void solveRequested(const linewright::DesignTarget& target);
+    void targetEdited(const lw::DesignTarget& target);
+    void solveRequested(const lw::DesignTarget& target);
     /// Empty once the text has been put right.
     void refused(const QString& reason);
 
@@ -47,4 +47,4 @@ private:
     DesignTarget m_target;
 };
 
-} // namespace linewright
+} // namespace lw

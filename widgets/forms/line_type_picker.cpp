@@ -10,7 +10,7 @@
 #include <QPainter>
 #include <QToolButton>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Stubby, so that every part shows at the size of an icon.
@@ -97,4 +97,4 @@ void LineTypePicker::setKind(LineKind kind)
     m_name->setText(toQString(lineType(kind).label()));
 }
 
-} // namespace linewright
+} // namespace lw

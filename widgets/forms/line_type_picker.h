@@ -7,7 +7,7 @@
 class QButtonGroup;
 class QLabel;
 
-namespace linewright {
+namespace lw {
 
 /// A thumbnail of each line type, and the name of the chosen one.
 class LineTypePicker : public QWidget {
@@ -19,11 +19,11 @@ public:
     void setKind(LineKind kind);
 
 signals:
-    void kindChosen(linewright::LineKind kind);
+    void kindChosen(lw::LineKind kind);
 
 private:
     QButtonGroup* m_buttons;
     QLabel* m_name;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/forms/material_chooser.h"
 
-#include "io/material_sources.h"
+#include "formats/material_sources.h"
 #include "model/metals.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
@@ -11,7 +11,7 @@
 #include <QFormLayout>
 #include <QLineEdit>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// An item's data is its index in the library, or one of these.
@@ -157,4 +157,4 @@ void MaterialChooser::removeFromLibrary()
     fill();
 }
 
-} // namespace linewright
+} // namespace lw

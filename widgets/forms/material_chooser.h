@@ -1,12 +1,12 @@
 #pragma once
 
-#include "io/material_library.h"
+#include "formats/material_library.h"
 
 #include <QComboBox>
 
 #include <variant>
 
-namespace linewright {
+namespace lw {
 
 using Material = std::variant<Metal, Dielectric>;
 
@@ -32,7 +32,7 @@ public:
 
 signals:
     /// A metal keeps the roughness and plating that it had, unless the library's has its own.
-    void materialChosen(const linewright::Material& material);
+    void materialChosen(const lw::Material& material);
 
 private:
     void fill();
@@ -45,4 +45,4 @@ private:
     Lists m_lists;
 };
 
-} // namespace linewright
+} // namespace lw

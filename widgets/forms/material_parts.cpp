@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// "stack.2.metal" gives "stack.2".
@@ -105,4 +105,4 @@ std::vector<std::size_t> materialFeatures(const Design& design)
     return features;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <vector>
 
 // The materials of a design by key, where a layer of plating counts as a metal: "metal.plating.0".
-namespace linewright {
+namespace lw {
 
 bool isPlatingKey(const std::string& key);
 
@@ -23,4 +23,4 @@ bool makesTraces(const Design& design, const std::string& key);
 /// Which of their optional features the materials use. Designs that agree in this have the same rows for them.
 std::vector<std::size_t> materialFeatures(const Design& design);
 
-} // namespace linewright
+} // namespace lw

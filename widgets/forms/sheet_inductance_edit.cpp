@@ -1,11 +1,11 @@
 #include "widgets/forms/sheet_inductance_edit.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 
 #include <QRegularExpression>
 
-namespace linewright {
+namespace lw {
 
 SheetInductanceEdit::SheetInductanceEdit(QWidget* parent) : QuantityEdit(Quantity::Number, parent) {}
 
@@ -31,4 +31,4 @@ QString SheetInductanceEdit::shownText() const
     return localNumber(value(), 4) + QStringLiteral(" pH/sq");
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "widgets/common/quantity_edit.h"
 
-namespace linewright {
+namespace lw {
 
 /// An inductance per square. Its value() is in picohenries, and it also takes fH and nH.
 class SheetInductanceEdit : public QuantityEdit {
@@ -18,4 +18,4 @@ protected:
     [[nodiscard]] QString shownText() const override;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #include "widgets/forms/starter_layers.h"
 
-#include "io/material_library.h"
-#include "model/input_limits.h"
+#include "base/input_limits.h"
+#include "formats/material_library.h"
 #include "widgets/common/format.h"
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 Layer starterSolderMask(const DisplayUnits& units)
 {
@@ -41,4 +41,4 @@ Layer starterLayer(const Design& design, double room, const DisplayUnits& units)
                                                   : MaterialLibrary::builtIn().dielectric("silicon dioxide")};
 }
 
-} // namespace linewright
+} // namespace lw

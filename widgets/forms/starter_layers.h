@@ -4,7 +4,7 @@
 #include "widgets/common/display_units.h"
 
 // What a dielectric is when it has just been added.
-namespace linewright {
+namespace lw {
 
 /// The library's, about as thick as it is usually printed, in a round number of the user's unit.
 Layer starterSolderMask(const DisplayUnits& units);
@@ -18,4 +18,4 @@ Layer starterOvercoat(const Design& design, double room, const DisplayUnits& uni
 /// More of the laminate on a board, and oxide on a wafer. It fits in `room`.
 Layer starterLayer(const Design& design, double room, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

@@ -1,12 +1,12 @@
 #include "widgets/free/formula_edit.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
 
 #include <QPainter>
 
-namespace linewright {
+namespace lw {
 
 FormulaEdit::FormulaEdit(FreeEdits& edits, Gauge gauge, QString name, Shows shows, QWidget* parent)
     : QuantityEdit(Quantity::MetalThickness, parent), m_edits(edits), m_gauge(std::move(gauge)),
@@ -76,4 +76,4 @@ void FormulaEdit::refresh()
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include "widgets/common/quantity_edit.h"
 #include "widgets/free/free_edits.h"
 
-namespace linewright {
+namespace lw {
 
 /// A field for a length of a free section, which also takes a formula. It follows the design by itself.
 class FormulaEdit : public QuantityEdit {
@@ -34,4 +34,4 @@ private:
     QString m_formula;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/free/free_editor.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
 #include "widgets/free/part_commands.h"
@@ -13,7 +13,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 double pixelsFrom(const Grab& grab, Point point, const Viewport& viewport)
@@ -347,4 +347,4 @@ void FreeEditor::paintDrag(QPainter& painter) const
     painter.drawText(tag, Qt::AlignCenter, m_dragText);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -8,7 +8,7 @@
 
 class QMenu;
 
-namespace linewright {
+namespace lw {
 
 class PartCommands;
 
@@ -84,4 +84,4 @@ private:
     QString m_dragText;
 };
 
-} // namespace linewright
+} // namespace lw

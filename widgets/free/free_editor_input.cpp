@@ -1,6 +1,6 @@
 #include "widgets/free/free_editor.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 #include "widgets/free/formula_edit.h"
 
@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 void FreeEditor::mousePressEvent(QMouseEvent* event)
 {
@@ -235,4 +235,4 @@ void FreeEditor::typeChosen(const QString& typed)
     openLabelEditor(edit, shown->placement->label.adjusted(-20, 0, 20, 0), typed);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #include "widgets/free/free_edits.h"
 
+#include "base/error.h"
 #include "editing/drive.h"
 #include "editing/part_drag.h"
-#include "model/error.h"
 #include "model/formulas.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -11,7 +11,7 @@
 
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 FreeEdits::FreeEdits(Design design, QObject* parent) : QObject(parent), m_design(std::move(design)) {}
 
@@ -133,4 +133,4 @@ void FreeEdits::stepLength(const Gauge& gauge, const QString& name, int steps)
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 /// What the drawing, the stack table and the form of a free section share: the design on show, one selection, and
 /// the way by which edits leave. It only proposes them: the design changes when setDesign() is called.
@@ -46,9 +46,9 @@ signals:
     void selectionChanged();
 
     /// The design is valid.
-    void designEdited(const linewright::Design& design, const QString& action);
+    void designEdited(const lw::Design& design, const QString& action);
     /// As that, where only lengths have changed. `key` is the one that was set, if it was the only one.
-    void lengthsEdited(const linewright::Design& design, const QString& action, const std::string& key);
+    void lengthsEdited(const lw::Design& design, const QString& action, const std::string& key);
     void refused(const QString& reason);
     /// What an edit did besides what was asked.
     void noted(const QString& note);
@@ -61,4 +61,4 @@ private:
     std::optional<Part> m_selected;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -17,7 +17,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace linewright {
+namespace lw {
 
 FreePanel::FreePanel(FreeEdits& edits, PartCommands& commands, QWidget* parent)
     : QWidget(parent), m_edits(edits), m_driven(new QComboBox), m_partner(new QComboBox), m_driveRow(buildDriveRow())
@@ -130,4 +130,4 @@ void FreePanel::chooseDrive()
     showDrive();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 class QComboBox;
 
-namespace linewright {
+namespace lw {
 
 class PartCommands;
 
@@ -29,4 +29,4 @@ private:
     std::vector<std::string> m_nets;
 };
 
-} // namespace linewright
+} // namespace lw

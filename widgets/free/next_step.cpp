@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 NextStep::NextStep(FreeEdits& edits, QWidget* parent)
     : QWidget(parent), m_edits(edits), m_text(new QLabel), m_button(new QPushButton)
@@ -50,4 +50,4 @@ void NextStep::refresh()
     setHidden(!m_step);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 class QLabel;
 class QPushButton;
 
-namespace linewright {
+namespace lw {
 
 /// Says what a section still lacks before it can be solved, and offers to add it. It hides when nothing is lacking.
 class NextStep : public QWidget {
@@ -25,4 +25,4 @@ private:
     std::function<Edited()> m_step;
 };
 
-} // namespace linewright
+} // namespace lw

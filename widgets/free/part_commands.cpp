@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The next place up (-1) or down (1) that movePart() can give a part.
@@ -138,4 +138,4 @@ void PartCommands::enable()
     m_down->setEnabled(part && nextPlace(free, *part, 1));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 class QAction;
 class QMenu;
 
-namespace linewright {
+namespace lw {
 
 /// The commands that add, copy, move and delete the parts of a free section, for menus and buttons.
 /// Each action's object name starts with "part.".
@@ -39,4 +39,4 @@ private:
     QAction* m_down;
 };
 
-} // namespace linewright
+} // namespace lw

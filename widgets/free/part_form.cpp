@@ -13,7 +13,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// The design with its lengths taken out. What is left decides the rows.
@@ -336,4 +336,4 @@ QLineEdit* PartForm::newNameField(const QString& objectName, const std::string& 
     return field;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 class QLineEdit;
 
-namespace linewright {
+namespace lw {
 
 class FormulaEdit;
 
@@ -37,4 +37,4 @@ private:
     FreeEdits& m_edits;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,8 +1,8 @@
 #include "widgets/free/ready_made_gallery.h"
 
+#include "base/input_limits.h"
 #include "editing/parts.h"
 #include "editing/ready_made.h"
-#include "model/input_limits.h"
 #include "widgets/common/format.h"
 #include "widgets/section/section_drawing.h"
 
@@ -15,7 +15,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A picture of a section over its title.
@@ -99,4 +99,4 @@ ReadyMadeGallery::ReadyMadeGallery(QWidget* parent) : QDialog(parent)
     grid->addLayout(foot, grid->rowCount(), 0, 1, columns);
 }
 
-} // namespace linewright
+} // namespace lw

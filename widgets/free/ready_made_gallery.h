@@ -4,7 +4,7 @@
 
 #include <QDialog>
 
-namespace linewright {
+namespace lw {
 
 /// A picture of each ready-made section. A click on one chooses it and closes the dialog.
 /// Each button's object name is "ready_made." and the section's id.
@@ -16,7 +16,7 @@ public:
 
 signals:
     /// `id` suits a file's name.
-    void chosen(const linewright::Design& design, const QString& id);
+    void chosen(const lw::Design& design, const QString& id);
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/free/stack_table.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 #include "widgets/section/body_painter.h"
 
@@ -14,7 +14,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// What a cell's editor starts with, where that is not what the cell shows.
@@ -298,4 +298,4 @@ void StackTable::takeTyped(int row, int column, const QString& text)
     }
 }
 
-} // namespace linewright
+} // namespace lw

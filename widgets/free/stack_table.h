@@ -4,7 +4,7 @@
 
 #include <QTreeWidget>
 
-namespace linewright {
+namespace lw {
 
 /// Every part of a free section, from the top down. Names and sizes are typed in place, and rows are dragged to
 /// reorder layers and shapes, or to put a trace on another layer.
@@ -36,4 +36,4 @@ private:
     bool m_refreshing = false;
 };
 
-} // namespace linewright
+} // namespace lw

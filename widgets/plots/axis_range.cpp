@@ -7,7 +7,7 @@
 #include <limits>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class AxisExtent {
@@ -217,4 +217,4 @@ std::optional<double> curveValueAt(const Figure& figure, const Curve& curve, dou
     return std::nullopt;
 }
 
-} // namespace linewright
+} // namespace lw

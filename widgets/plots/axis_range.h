@@ -6,7 +6,7 @@
 
 // Qwt's autoscaling takes the bounding box of every item over the whole of x. These ranges follow the zoom, and leave
 // out ghosts, asymptotes and the soaring end of a curve. Qwt then rounds them.
-namespace linewright {
+namespace lw {
 
 /// Whether a value has a place on the axis.
 bool isOnAxis(double value, const Axis& axis);
@@ -32,4 +32,4 @@ void cutOffDeepNulls(Figure& figure);
 /// The curve's height at `x`, along the line as it is drawn, or nothing where it has none.
 std::optional<double> curveValueAt(const Figure& figure, const Curve& curve, double x);
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 int prefixExponent(double magnitude)
@@ -103,4 +103,4 @@ QString printableText(const QString& text)
     return result;
 }
 
-} // namespace linewright
+} // namespace lw

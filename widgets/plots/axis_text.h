@@ -2,7 +2,7 @@
 
 #include "widgets/plots/figure.h"
 
-namespace linewright {
+namespace lw {
 
 /// The words and numbers of one axis over one range, in the user's locale.
 class AxisText {
@@ -23,4 +23,4 @@ private:
 /// A user's text on one line, without the control characters that SVG cannot hold.
 QString printableText(const QString& text);
 
-} // namespace linewright
+} // namespace lw

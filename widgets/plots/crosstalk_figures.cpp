@@ -8,7 +8,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 Figure crosstalkFrame(const std::string& aggressor, LineEnd end, const CrosstalkLabels& labels)
@@ -37,10 +37,10 @@ Figure crosstalkFigure(const CrosstalkSpectrum& spectrum, LineEnd end, const Cro
         figure.curves.push_back(std::move(curve));
     }
     cutOffDeepNulls(figure);
-    figure.shades = caveatShades({.caveats = spectrum.caveats});
-    for (const Caveat& caveat : spectrum.caveats) {
-        if (caveat.from == 0)
-            figure.caption += u'\n' + toQString(caveat.reason);
+    figure.shades = cautionShades({.cautions = spectrum.cautions});
+    for (const Caution& caution : spectrum.cautions) {
+        if (caution.from == 0)
+            figure.caption += u'\n' + toQString(caution.reason);
     }
     return figure;
 }
@@ -70,4 +70,4 @@ Figure crosstalkFigure(const CrosstalkWaveforms& waves, LineEnd end, const Cross
     return figure;
 }
 
-} // namespace linewright
+} // namespace lw

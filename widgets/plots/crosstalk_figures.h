@@ -4,7 +4,7 @@
 #include "widgets/common/display_units.h"
 #include "widgets/plots/figure.h"
 
-namespace linewright {
+namespace lw {
 
 enum class LineEnd { Near, Far };
 
@@ -20,4 +20,4 @@ Figure crosstalkFigure(const CrosstalkSpectrum& spectrum, LineEnd end, const Cro
 /// A curve for each victim, named with its peak.
 Figure crosstalkFigure(const CrosstalkWaveforms& waves, LineEnd end, const CrosstalkLabels& labels);
 
-} // namespace linewright
+} // namespace lw

@@ -11,11 +11,11 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct DesignText {
-    Q_DECLARE_TR_FUNCTIONS(linewright::DesignText)
+    Q_DECLARE_TR_FUNCTIONS(lw::DesignText)
 };
 
 /// A section that has variables is known by those, and any other by its sizes, and where its nets lie.
@@ -80,4 +80,4 @@ QString describeDesign(const Design& design, const DisplayUnits& units)
     return DesignText::tr("%1. %2").arg(designTypeName(design), texts.join(QStringLiteral("; ")));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 #include <vector>
 
 // A design in words, for captions and for the names of pins.
-namespace linewright {
+namespace lw {
 
 /// "Microstrip", "Stripline pair", "Free section".
 QString designTypeName(const Design& design);
@@ -28,4 +28,4 @@ std::vector<DesignFact> designFacts(const Design& design, const DisplayUnits& un
 /// The type, with enough of the dimensions and materials to recognise it by.
 QString describeDesign(const Design& design, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

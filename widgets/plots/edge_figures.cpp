@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 Figure edgeFigure(const LineData& data, const LineFigureOptions& options)
 {
@@ -56,4 +56,4 @@ Figure edgeFigure(const LineData& data, const LineFigureOptions& options)
     return figure;
 }
 
-} // namespace linewright
+} // namespace lw

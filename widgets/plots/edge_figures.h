@@ -2,10 +2,10 @@
 
 #include "widgets/plots/line_figures.h"
 
-namespace linewright {
+namespace lw {
 
 /// The surface current or the internal impedance along one conductor's edge, with its corners marked.
 /// It is empty while the data hold no currents.
 Figure edgeFigure(const LineData& data, const LineFigureOptions& options);
 
-} // namespace linewright
+} // namespace lw

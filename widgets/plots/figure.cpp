@@ -2,7 +2,7 @@
 
 #include <QCoreApplication>
 
-namespace linewright {
+namespace lw {
 
 bool Axis::operator==(const Axis& other) const
 {
@@ -20,4 +20,4 @@ Axis frequencyAxis()
             .prefix = AxisPrefix::OnTicks};
 }
 
-} // namespace linewright
+} // namespace lw

@@ -12,7 +12,7 @@
 #include <optional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 enum class AxisScale { Linear, Log };
 
@@ -123,4 +123,4 @@ struct Figure {
     std::vector<FigureSubject> subjects = {};
 };
 
-} // namespace linewright
+} // namespace lw

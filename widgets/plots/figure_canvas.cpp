@@ -13,7 +13,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct CursorReading {
@@ -178,4 +178,4 @@ void FigureCanvas::paintCursor(QPainter& painter, double x) const
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 class FigurePlot;
 
@@ -47,4 +47,4 @@ private:
     QString m_placeholder;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #include "widgets/plots/figure_export.h"
 
-#include "io/files.h"
-#include "model/error.h"
+#include "base/error.h"
+#include "formats/files.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/plots/axis_text.h"
 #include "widgets/plots/file_prompts.h"
@@ -17,7 +17,7 @@
 #include <QRegularExpression>
 #include <QSvgGenerator>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int unitsPerInch = 96;
@@ -127,4 +127,4 @@ void exportArtworkAs(QWidget* parent, const Artwork& artwork, const QString& bas
         reportingErrors(parent, [&] { exportArtwork(artwork, path); });
 }
 
-} // namespace linewright
+} // namespace lw

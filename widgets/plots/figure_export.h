@@ -14,7 +14,7 @@
 class QPainter;
 class QWidget;
 
-namespace linewright {
+namespace lw {
 
 /// Anything that can be exported. The exporter has already filled the rectangle with white.
 /// One unit is 1/96 inch in every format, so give fonts a pixel size. Qt's SVG output ignores clipping.
@@ -57,4 +57,4 @@ void paintFigureGrid(QPainter& painter, const QRectF& rectangle, const std::vect
                      int fontSize = exportFontSize);
 Artwork figureGridArtwork(const std::vector<Figure>& figures);
 
-} // namespace linewright
+} // namespace lw

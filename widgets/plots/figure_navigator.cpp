@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double pickDistance = 8;
@@ -279,4 +279,4 @@ std::optional<FigureNavigator::PointIndex> FigureNavigator::pointNear(QPointF po
     return nearest;
 }
 
-} // namespace linewright
+} // namespace lw

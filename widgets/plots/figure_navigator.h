@@ -11,7 +11,7 @@ class QKeyEvent;
 class QMouseEvent;
 class QWheelEvent;
 
-namespace linewright {
+namespace lw {
 
 class FigureCanvas;
 class FigurePlot;
@@ -31,8 +31,8 @@ public:
     void zoomBy(double factor);
 
 signals:
-    void xRequested(linewright::Interval range);
-    void yRequested(linewright::Interval range);
+    void xRequested(lw::Interval range);
+    void yRequested(lw::Interval range);
     void resetRequested();
     void cursorRequested(double x);
     void pointClicked(int curve, int point);
@@ -69,4 +69,4 @@ private:
     QPointF m_anchor;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -15,7 +15,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double pageMargin = 14;
@@ -206,4 +206,4 @@ Artwork figureGridArtwork(const std::vector<Figure>& figures)
                        [figures](QPainter& painter, const QRectF& area) { paintFigureGrid(painter, area, figures); });
 }
 
-} // namespace linewright
+} // namespace lw

@@ -14,7 +14,7 @@
 #include <algorithm>
 #include <ranges>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// Wide antialiased lines cost by the vertex, so those that move a line by less than this many pixels are dropped.
@@ -193,4 +193,4 @@ void FigurePainter::paintMarkers(const Curve& curve) const
     m_style.paintMarkers(m_painter, curve, positions);
 }
 
-} // namespace linewright
+} // namespace lw

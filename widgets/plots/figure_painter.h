@@ -8,7 +8,7 @@
 class QPainter;
 class QwtScaleMap;
 
-namespace linewright {
+namespace lw {
 
 /// Paints what lies inside a figure's axes. It clips the shapes itself, because Qt's SVG output cannot.
 class FigurePainter {
@@ -38,4 +38,4 @@ private:
     const PlotStyle& m_style;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -16,7 +16,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class FigureScaleDraw : public QwtScaleDraw {
@@ -131,7 +131,7 @@ void FigurePlot::setRanges(Interval x, Interval y, QSizeF size)
     replot();
 }
 
-void FigurePlot::setUpAxis(QwtAxisId id, const linewright::Axis& axis, Interval range, double length)
+void FigurePlot::setUpAxis(QwtAxisId id, const lw::Axis& axis, Interval range, double length)
 {
     const bool logarithmic = axis.scale == AxisScale::Log;
     if (logarithmic != (dynamic_cast<QwtLogScaleEngine*>(axisScaleEngine(id)) != nullptr))
@@ -223,4 +223,4 @@ void FigurePlot::drawItems(QPainter* painter, const QRectF& /*area*/, const QwtS
     FigurePainter(*painter, area, xMap, yMap, m_figure, m_style).paintData();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <qwt_plot.h>
 
-namespace linewright {
+namespace lw {
 
 /// The Qwt plot behind both the view and the exports: axes, grid and data, without title or legend.
 class FigurePlot : public QwtPlot {
@@ -33,11 +33,11 @@ public:
     void drawItems(QPainter* painter, const QRectF& area, const QwtScaleMap maps[]) const override;
 
 private:
-    void setUpAxis(QwtAxisId id, const linewright::Axis& axis, Interval range, double length);
+    void setUpAxis(QwtAxisId id, const lw::Axis& axis, Interval range, double length);
 
     Figure m_figure;
     PlotStyle m_style;
     bool m_titlesShown = true;
 };
 
-} // namespace linewright
+} // namespace lw

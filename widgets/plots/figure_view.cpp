@@ -14,7 +14,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 bool measuresTheSame(const Axis& a, const Axis& b)
@@ -379,4 +379,4 @@ void FigureView::showRanges(Interval x, Interval y)
         emit yTitleChanged(yTitle());
 }
 
-} // namespace linewright
+} // namespace lw

@@ -7,7 +7,7 @@
 #include <memory>
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// Shows a Figure, with zoom, pan, a cursor, and a context menu that exports and copies it.
 ///
@@ -73,7 +73,7 @@ signals:
     /// By the user.
     void cursorMoved(double x);
     /// By the user. std::nullopt means that the zoom was reset.
-    void xZoomed(std::optional<linewright::Interval> range);
+    void xZoomed(std::optional<lw::Interval> range);
     /// Indices into the figure's curves, and that curve's points.
     void pointClicked(int curve, int point);
     void yTitleChanged(const QString& title);
@@ -96,4 +96,4 @@ private:
     std::unique_ptr<Parts> m_parts;
 };
 
-} // namespace linewright
+} // namespace lw

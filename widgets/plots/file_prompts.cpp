@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QString& lastPromptFolder()
@@ -85,4 +85,4 @@ QString askOpenPath(QWidget* parent, const QString& title, const QStringList& fi
     return chosenPath(dialog);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double sampleGap = 5;
@@ -188,4 +188,4 @@ void LegendBar::paintEvent(QPaintEvent* /*event*/)
     paintLegend(painter, rect(), m_entries, PlotStyle(palette()));
 }
 
-} // namespace linewright
+} // namespace lw

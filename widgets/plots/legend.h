@@ -8,7 +8,7 @@
 
 // QwtLegend is a scroll area with a widget for each item of one plot. These legends serve four plots at once, wrap as
 // text does, and are painted alike on screen, in exports and under the loss bar.
-namespace linewright {
+namespace lw {
 
 class PlotStyle;
 
@@ -60,4 +60,4 @@ private:
     bool m_heightHeld = false;
 };
 
-} // namespace linewright
+} // namespace lw

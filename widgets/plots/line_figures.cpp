@@ -13,7 +13,7 @@
 #include <cmath>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
@@ -181,8 +181,8 @@ void turnIntoDifference(Figure& figure)
     figure.title = QCoreApplication::translate("Figure", "%1, difference from %2").arg(values.y.label, reference.name);
 }
 
-void addMethodsAndCaveats(Figure& figure, std::span<const NamedResult> results, const QString& firstName,
-                          const DisplayUnits& units)
+void addMethodsAndCautions(Figure& figure, std::span<const NamedResult> results, const QString& firstName,
+                           const DisplayUnits& units)
 {
     QStringList methods;
     QStringList namedMethods;
@@ -207,18 +207,18 @@ void addMethodsAndCaveats(Figure& figure, std::span<const NamedResult> results, 
         figure.subjects.push_back(subjectOf(byOwnName ? name : firstName, named, units));
         const auto holdsForAll = [&](const QString& reason) {
             return oneDesign || std::ranges::all_of(results, [words = reason.toStdString()](const NamedResult& other) {
-                       return !other.result || std::ranges::count(other.result->caveats, words, &Caveat::reason) > 0;
+                       return !other.result || std::ranges::count(other.result->cautions, words, &Caution::reason) > 0;
                    });
         };
-        for (ShadedRange shade : caveatShades(*result)) {
+        for (ShadedRange shade : cautionShades(*result)) {
             shade.reason = holdsForAll(shade.reason) ? shade.reason : withName(shade.reason);
             figure.shades.push_back(shade);
         }
-        for (const Caveat& caveat : result->caveats) {
-            if (caveat.from > 0)
+        for (const Caution& caution : result->cautions) {
+            if (caution.from > 0)
                 continue;
-            const QString reason = shownMessage(toQString(caveat.reason), result->design, units);
-            doubts << (holdsForAll(toQString(caveat.reason)) ? reason : withName(reason));
+            const QString reason = shownMessage(toQString(caution.reason), result->design, units);
+            doubts << (holdsForAll(toQString(caution.reason)) ? reason : withName(reason));
         }
     }
     std::ranges::stable_sort(figure.shades, {}, [](const ShadedRange& shade) { return shade.x.low; });
@@ -252,11 +252,11 @@ Figure lineFigure(const LineData& data, const LineFigureOptions& options)
     const bool split = options.quantity == PlotQuantity::LossSplit;
     if (!split) {
         addResults(figure, data, info, factor);
-        addMethodsAndCaveats(figure, data.results, data.name, options.units);
+        addMethodsAndCautions(figure, data.results, data.name, options.units);
     } else if (data.first() != nullptr) {
         figure.title = QCoreApplication::translate("Figure", "%1: %2").arg(data.results.front().name, info.label());
         addLossParts(figure, *data.first(), options.units, factor);
-        addMethodsAndCaveats(figure, std::span(data.results).first(1), data.name, options.units);
+        addMethodsAndCautions(figure, std::span(data.results).first(1), data.name, options.units);
     }
     const std::array perStrip = {PlotQuantity::Resistance, PlotQuantity::Inductance, PlotQuantity::Conductance,
                                  PlotQuantity::Capacitance};
@@ -283,12 +283,12 @@ FigureSubject subjectOf(const QString& name, const NamedResult& named, const Dis
     return {name, std::shared_ptr<const Design>(named.result, &named.result->design), units};
 }
 
-std::vector<ShadedRange> caveatShades(const Result& result)
+std::vector<ShadedRange> cautionShades(const Result& result)
 {
     std::vector<ShadedRange> shades;
-    for (const Caveat& caveat : result.caveats) {
-        if (caveat.from > 0)
-            shades.push_back({.x = {caveat.from, unbounded}, .reason = toQString(caveat.reason)});
+    for (const Caution& caution : result.cautions) {
+        if (caution.from > 0)
+            shades.push_back({.x = {caution.from, unbounded}, .reason = toQString(caution.reason)});
     }
     return shades;
 }
@@ -302,7 +302,7 @@ QString methodSummary(const Result& result)
 {
     QString summary = methodName(result);
     if (result.design.isPair()) {
-        summary = result.options.mode == Mode::Odd
+        summary = result.options.mode == PairMode::Odd
                       ? QCoreApplication::translate("Figure", "%1, odd mode").arg(summary)
                       : QCoreApplication::translate("Figure", "%1, even mode").arg(summary);
     }
@@ -312,4 +312,4 @@ QString methodSummary(const Result& result)
     return summary;
 }
 
-} // namespace linewright
+} // namespace lw

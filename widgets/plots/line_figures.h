@@ -1,9 +1,9 @@
 #pragma once
 
-#include "analysis/measurement.h"
-#include "analysis/result.h"
-#include "analysis/solver.h"
-#include "field/field_picture.h"
+#include "model/field_picture.h"
+#include "model/measurement.h"
+#include "solve/result.h"
+#include "solve/solver.h"
 #include "widgets/common/display_units.h"
 #include "widgets/plots/figure.h"
 #include "widgets/plots/plot_quantity.h"
@@ -12,7 +12,7 @@
 #include <optional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct NamedResult {
     QString name = {};
@@ -39,8 +39,8 @@ struct LineData {
     std::shared_ptr<const ToleranceBand> band = {};
     std::optional<LowFrequencyLimits> limits = {};       ///< Of the first result. They are drawn on R and L.
     std::shared_ptr<const CurrentPicture> currents = {}; ///< Of the first result.
-    QString name = {};                     ///< Of the first result's design, for the caption of an export.
-    std::optional<Mode> measuredMode = {}; ///< Of a pair's measurements, if not that of the first result.
+    QString name = {};                         ///< Of the first result's design, for the caption of an export.
+    std::optional<PairMode> measuredMode = {}; ///< Of a pair's measurements, if not that of the first result.
 
     /// Null if there is none.
     [[nodiscard]] const Result* first() const { return results.empty() ? nullptr : results.front().result.get(); }
@@ -63,12 +63,12 @@ Figure lineFigure(const LineData& data, const LineFigureOptions& options);
 /// It shares the result's design.
 FigureSubject subjectOf(const QString& name, const NamedResult& named, const DisplayUnits& units);
 
-/// Where a result is doubtful, from each of its caveats that begins above zero.
-std::vector<ShadedRange> caveatShades(const Result& result);
+/// Where a result is doubtful, from each of its cautions that begins above zero.
+std::vector<ShadedRange> cautionShades(const Result& result);
 
 /// "Filaments"
 QString methodName(const Result& result);
 /// "Filaments, odd mode, estimated error 0.4 %"
 QString methodSummary(const Result& result);
 
-} // namespace linewright
+} // namespace lw

@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int lossBarHeight = 8;
@@ -164,4 +164,4 @@ void paintLossBar(QPainter& painter, const QRectF& rectangle, std::vector<LossSl
     paintLegend(painter, words, sliceEntries(slices), style);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "matrices.h"
+#include "solve/result.h"
 #include "widgets/common/display_units.h"
 
 #include <QWidget>
@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 class PlotStyle;
 
@@ -51,4 +51,4 @@ private:
 void paintLossBar(QPainter& painter, const QRectF& rectangle, std::vector<LossSlice> slices, const PlotStyle& style,
                   int rows = 1);
 
-} // namespace linewright
+} // namespace lw

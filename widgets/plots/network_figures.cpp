@@ -6,7 +6,7 @@
 
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 
 Figure scatteringFigure(const Network& network, const std::vector<ScatteringTrace>& traces, ScatteringPart part)
 {
@@ -36,4 +36,4 @@ Figure scatteringFigure(const Network& network, const std::vector<ScatteringTrac
     return figure;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "analysis/network.h"
+#include "circuit/network.h"
 #include "widgets/plots/figure.h"
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 enum class ScatteringPart { Magnitude, Phase };
 
@@ -19,4 +19,4 @@ struct ScatteringTrace {
 /// In decibels or degrees against frequency.
 Figure scatteringFigure(const Network& network, const std::vector<ScatteringTrace>& traces, ScatteringPart part);
 
-} // namespace linewright
+} // namespace lw

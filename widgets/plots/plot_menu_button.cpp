@@ -7,7 +7,7 @@
 #include <QStyleOptionToolButton>
 #include <QStylePainter>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int titlePadding = 5;
@@ -103,4 +103,4 @@ void PlotMenuButton::fillMenu()
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <optional>
 
-namespace linewright {
+namespace lw {
 
 /// What one plot of the panel shows.
 struct PlotChoice {
@@ -45,4 +45,4 @@ private:
     DisplayUnits m_units;
 };
 
-} // namespace linewright
+} // namespace lw

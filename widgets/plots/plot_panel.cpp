@@ -11,7 +11,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr std::array<PlotQuantity, PlotPanel::plotCount> firstQuantities = {
@@ -291,4 +291,4 @@ void PlotPanel::shareZoom(const std::optional<Interval>& range)
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -11,7 +11,7 @@
 class QCheckBox;
 class QComboBox;
 
-namespace linewright {
+namespace lw {
 
 class FigureView;
 class LegendBar;
@@ -56,7 +56,7 @@ public:
 signals:
     /// By the user, and rounded to three digits.
     void cursorFrequencyEdited(double frequency);
-    void unitsEdited(const linewright::DisplayUnits& units);
+    void unitsEdited(const lw::DisplayUnits& units);
     void needsCurrentsChanged(bool needed);
     /// Every visible plot has painted the latest data.
     void painted();
@@ -91,4 +91,4 @@ private:
     bool m_neededCurrents = false;
 };
 
-} // namespace linewright
+} // namespace lw

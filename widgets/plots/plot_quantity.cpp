@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // In the order of the enumeration.
@@ -91,11 +91,11 @@ QuantityAxis quantityAxis(PlotQuantity quantity, const DisplayUnits& units)
     return in({}, 1, AxisPrefix::None);
 }
 
-ImpedanceKind impedanceKind(const Design& design, Mode mode)
+ImpedanceKind impedanceKind(const Design& design, PairMode mode)
 {
     if (!design.isPair())
         return ImpedanceKind::Single;
-    return mode == Mode::Odd ? ImpedanceKind::Differential : ImpedanceKind::Common;
+    return mode == PairMode::Odd ? ImpedanceKind::Differential : ImpedanceKind::Common;
 }
 
 double pairFactor(PlotQuantity quantity, ImpedanceKind kind)
@@ -165,4 +165,4 @@ std::vector<LossPart> lossParts(std::optional<LineKind> kind, const DisplayUnits
             {radiationName(), &LossShares::radiation, 5}};
 }
 
-} // namespace linewright
+} // namespace lw

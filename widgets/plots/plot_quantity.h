@@ -1,8 +1,8 @@
 #pragma once
 
-#include "analysis/measurement.h"
-#include "analysis/result.h"
+#include "model/measurement.h"
 #include "model/section.h"
+#include "solve/result.h"
 #include "widgets/common/display_units.h"
 #include "widgets/plots/figure.h"
 
@@ -10,7 +10,7 @@
 #include <span>
 #include <string_view>
 
-namespace linewright {
+namespace lw {
 
 enum class PlotQuantity {
     Resistance,
@@ -56,7 +56,7 @@ QuantityAxis quantityAxis(PlotQuantity quantity, const DisplayUnits& units);
 /// even.
 enum class ImpedanceKind { Single, Differential, Common };
 
-ImpedanceKind impedanceKind(const Design& design, Mode mode);
+ImpedanceKind impedanceKind(const Design& design, PairMode mode);
 /// What turns one strip's value of a quantity into the one that is shown. It is 1 for all but a pair's impedances.
 double pairFactor(PlotQuantity quantity, ImpedanceKind kind);
 /// The quantity's label on a plot of these kinds of line.
@@ -77,4 +77,4 @@ std::vector<LossPart> lossParts(std::optional<LineKind> kind, const DisplayUnits
 QString conductorName(Role role, std::optional<LineKind> kind, const DisplayUnits& units);
 QString radiationName();
 
-} // namespace linewright
+} // namespace lw

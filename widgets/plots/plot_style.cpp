@@ -9,7 +9,7 @@
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 // Hues that stay apart for the common kinds of colour blindness.
@@ -118,4 +118,4 @@ QFont plotFont(QFont font)
     return font;
 }
 
-} // namespace linewright
+} // namespace lw

@@ -9,7 +9,7 @@
 class QPainter;
 class QPalette;
 
-namespace linewright {
+namespace lw {
 
 /// The colours and pens of plots, on a light or a dark ground.
 class PlotStyle {
@@ -40,4 +40,4 @@ private:
 /// The font of ticks and legends on screen: a little smaller than the widget's own.
 QFont plotFont(QFont font);
 
-} // namespace linewright
+} // namespace lw

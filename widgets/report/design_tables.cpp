@@ -11,11 +11,11 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct DesignTableText {
-    Q_DECLARE_TR_FUNCTIONS(linewright::DesignTableText)
+    Q_DECLARE_TR_FUNCTIONS(lw::DesignTableText)
 };
 
 QString unlessZero(double value, Quantity quantity, const DisplayUnits& units = {})
@@ -219,4 +219,4 @@ ReportTable dielectricTable(const Design& design, const DisplayUnits& units)
     return withoutEmptyColumns(rows);
 }
 
-} // namespace linewright
+} // namespace lw

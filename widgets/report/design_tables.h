@@ -4,7 +4,7 @@
 #include "widgets/report/report_tables.h"
 
 // What a report says of the design itself: enough to enter it again.
-namespace linewright {
+namespace lw {
 
 ReportTable dimensionTable(const Design& design, const DisplayUnits& units);
 /// Each metal, followed by its plating.
@@ -12,4 +12,4 @@ ReportTable metalTable(const Design& design, const DisplayUnits& units);
 /// From the top down.
 ReportTable dielectricTable(const Design& design, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

@@ -14,11 +14,11 @@
 #include <algorithm>
 #include <cmath>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class ImpedancePage : public ReportSheet {
-    Q_DECLARE_TR_FUNCTIONS(linewright::ImpedancePage)
+    Q_DECLARE_TR_FUNCTIONS(lw::ImpedancePage)
 
 public:
     ImpedancePage(QPainter& painter, const ImpedanceTable& table, const DisplayUnits& units)
@@ -266,4 +266,4 @@ Artwork impedanceSheet(const ImpedanceTable& table, const QString& title, const 
     });
 }
 
-} // namespace linewright
+} // namespace lw

@@ -5,7 +5,7 @@
 
 #include <QDate>
 
-namespace linewright {
+namespace lw {
 
 /// The rows as people read them, in the window and on the page. A row that has no line has only its first two cells.
 ReportTable impedanceRows(const ImpedanceTable& table, const DisplayUnits& units);
@@ -17,4 +17,4 @@ QString shownAssumedValue(const Design& design, const Assumption& assumption, co
 Artwork impedanceSheet(const ImpedanceTable& table, const QString& title, const DisplayUnits& units,
                        QDate date = QDate::currentDate());
 
-} // namespace linewright
+} // namespace lw

@@ -14,7 +14,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr double headlineBlock = 44;
@@ -23,7 +23,7 @@ constexpr double leastDrawing = 170;
 constexpr double leastPlots = 300;
 
 class ReportPage : public ReportSheet {
-    Q_DECLARE_TR_FUNCTIONS(linewright::ReportPage)
+    Q_DECLARE_TR_FUNCTIONS(lw::ReportPage)
 
 public:
     ReportPage(QPainter& painter, const Report& report)
@@ -168,7 +168,7 @@ Report solvedReport(Report report, const Design& design, std::span<const double>
     if (design.free && design.free->nets().size() > 1)
         report.matrices = solver.matricesAt(design, {&focus, 1}, options, stop);
     if (design.free || hasSuperconductor(design))
-        report.budget = solver.lossBudget(design, focus, Mode::Odd, stop);
+        report.budget = solver.lossBudget(design, focus, PairMode::Odd, stop);
     return report;
 }
 
@@ -178,4 +178,4 @@ Artwork reportArtwork(const Report& report)
         report.title, [report](QPainter& painter, const QRectF& area) { ReportPage(painter, report).paint(area); });
 }
 
-} // namespace linewright
+} // namespace lw

@@ -11,7 +11,7 @@
 #include <memory>
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 struct Report {
     QString title = {};
@@ -22,7 +22,7 @@ struct Report {
     std::shared_ptr<const ToleranceBand> band = {}; ///< Of a single line, or of a pair's odd mode.
     std::optional<LineMatrices> matrices = {};      ///< At the summary's focus.
     std::optional<LossBudget> budget = {};          ///< At the summary's focus.
-    Mode measuredMode = Mode::Odd; ///< Of a pair's measurements. solvedReport() takes it from the options.
+    PairMode measuredMode = PairMode::Odd; ///< Of a pair's measurements. solvedReport() takes it from the options.
 };
 
 /// Fills in the report's numbers: the summary, as summarise() makes it, the matrices of a free section of several
@@ -30,8 +30,8 @@ struct Report {
 Report solvedReport(Report report, const Design& design, std::span<const double> frequencies,
                     const SolveOptions& options, const std::stop_token& stop = {});
 
-/// One A4 page: the dimensioned drawing, dimensions, materials, results, plots, method, error and caveats.
+/// One A4 page: the dimensioned drawing, dimensions, materials, results, plots, method, error and cautions.
 /// A design with many layers or frequencies is set smaller, so that nothing is left out.
 Artwork reportArtwork(const Report& report);
 
-} // namespace linewright
+} // namespace lw

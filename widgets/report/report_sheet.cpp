@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <numeric>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr QSizeF a4Page(210 * 96 / 25.4, 297 * 96 / 25.4);
@@ -127,4 +127,4 @@ void ReportSheet::paintTable(const QRectF& box, const ReportTable& table)
     }
 }
 
-} // namespace linewright
+} // namespace lw

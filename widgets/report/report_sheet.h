@@ -9,11 +9,11 @@
 
 class QPainter;
 
-namespace linewright {
+namespace lw {
 
 /// An A4 page that is filled with blocks from the top down. What the report and the impedance table have in common.
 class ReportSheet {
-    Q_DECLARE_TR_FUNCTIONS(linewright::ReportSheet)
+    Q_DECLARE_TR_FUNCTIONS(lw::ReportSheet)
 
 public:
     /// `paint` gets a painter of its own, and the area inside the margins.
@@ -47,4 +47,4 @@ protected:
     QRectF m_rest;
 };
 
-} // namespace linewright
+} // namespace lw

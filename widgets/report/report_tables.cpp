@@ -1,7 +1,8 @@
 #include "widgets/report/report_tables.h"
 
-#include "io/material_sources.h"
-#include "modes.h"
+#include "circuit/network.h"
+#include "formats/material_sources.h"
+#include "network/modes.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -10,11 +11,11 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 struct ReportText {
-    Q_DECLARE_TR_FUNCTIONS(linewright::ReportText)
+    Q_DECLARE_TR_FUNCTIONS(lw::ReportText)
 };
 
 std::vector<const Result*> resultsOf(const LineModes& modes)
@@ -150,9 +151,9 @@ QStringList methodParagraphs(const DesignSummary& summary, const DisplayUnits& u
             paragraphs << toQString(note);
     }
     for (const Result* result : results) {
-        for (const Caveat& caveat : result->caveats)
+        for (const Caution& caution : result->cautions)
             paragraphs
-                << ReportText::tr("Caution: %1").arg(shownMessage(toQString(caveat.reason), result->design, units));
+                << ReportText::tr("Caution: %1").arg(shownMessage(toQString(caution.reason), result->design, units));
     }
     for (const MaterialSource& material : materialSources(summary.band.first.design, MaterialLibrary::builtIn())) {
         if (material.source && !material.source->empty())
@@ -163,4 +164,4 @@ QStringList methodParagraphs(const DesignSummary& summary, const DisplayUnits& u
     return paragraphs;
 }
 
-} // namespace linewright
+} // namespace lw

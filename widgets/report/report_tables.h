@@ -5,7 +5,7 @@
 #include <QList>
 #include <QStringList>
 
-namespace linewright {
+namespace lw {
 
 struct ReportTable {
     QString heading = {};
@@ -23,7 +23,7 @@ ReportTable netTable(const LineMatrices& line, const DisplayUnits& units);
 /// The few numbers that lead the page, at the focus: one row.
 ReportTable headlineTable(const DesignSummary& summary, const DisplayUnits& units);
 
-/// The method with its error, the corrections applied, and every caveat: a paragraph each.
+/// The method with its error, the corrections applied, and every caution: a paragraph each.
 QStringList methodParagraphs(const DesignSummary& summary, const DisplayUnits& units);
 
-} // namespace linewright
+} // namespace lw

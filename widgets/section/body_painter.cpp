@@ -9,7 +9,7 @@
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 constexpr int densityDecades = 3;
@@ -238,4 +238,4 @@ void BodyPainter::paintColourBar(double peak, double frequency)
     }
 }
 
-} // namespace linewright
+} // namespace lw

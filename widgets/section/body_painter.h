@@ -1,6 +1,6 @@
 #pragma once
 
-#include "field/field_picture.h"
+#include "model/field_picture.h"
 #include "model/section.h"
 #include "widgets/section/drawing_style.h"
 #include "widgets/section/viewport.h"
@@ -10,7 +10,7 @@
 
 class QPainter;
 
-namespace linewright {
+namespace lw {
 
 /// The edges of the metal that are in view.
 QList<QLineF> metalEdges(const Section& section, const Viewport& viewport);
@@ -23,7 +23,7 @@ QColor regionColour(const Section& section, const std::string& key, const Drawin
 
 /// Paints the materials of a section, and the fields in them.
 class BodyPainter {
-    Q_DECLARE_TR_FUNCTIONS(linewright::BodyPainter)
+    Q_DECLARE_TR_FUNCTIONS(lw::BodyPainter)
 
 public:
     BodyPainter(QPainter& painter, const Section& section, const Viewport& viewport, const DrawingStyle& style);
@@ -47,4 +47,4 @@ private:
     const DrawingStyle& m_style;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// A length in pixels after the pointer has travelled so many along it.
@@ -56,4 +56,4 @@ double DimensionDrag::valueAt(QPointF pointer, const DisplayUnits& units) const
     return roundedValue(m_value * stretched / pixels, m_quantity, units, stretched > 150 ? 4 : 3);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -2,7 +2,7 @@
 
 #include "widgets/section/dimension_layout.h"
 
-namespace linewright {
+namespace lw {
 
 /// Turns the pointer's travel into the value of one dimension.
 ///
@@ -31,4 +31,4 @@ private:
     QPointF m_start;
 };
 
-} // namespace linewright
+} // namespace lw

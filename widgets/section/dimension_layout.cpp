@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <limits>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// What has been drawn so far.
@@ -28,9 +28,9 @@ QString dimensionName(const Parameter& parameter, const DisplayUnits& units)
     if (key == u"cover.thickness")
         return coverName(units);
     if (key.startsWith(u"layers_below."))
-        return QCoreApplication::translate("linewright::SectionEditor", "Layer %1 below").arg(number);
+        return QCoreApplication::translate("lw::SectionEditor", "Layer %1 below").arg(number);
     if (key.startsWith(u"layers_above."))
-        return QCoreApplication::translate("linewright::SectionEditor", "Layer %1 above").arg(number);
+        return QCoreApplication::translate("lw::SectionEditor", "Layer %1 above").arg(number);
     return shownLabel(parameter, units);
 }
 
@@ -146,4 +146,4 @@ void placeDimensions(std::vector<Dimension>& dimensions, double metalTop, const 
     }
 }
 
-} // namespace linewright
+} // namespace lw

@@ -10,7 +10,7 @@
 
 #include <vector>
 
-namespace linewright {
+namespace lw {
 
 /// Where a dimension can be taken hold of.
 struct Grip {
@@ -52,4 +52,4 @@ std::vector<Dimension> layOutDimensions(const Design& design, const Viewport& vi
 void placeDimensions(std::vector<Dimension>& dimensions, double metalTop, const Viewport& viewport,
                      const DrawingStyle& style, const QList<QLineF>& metal, QList<QRectF> reserved);
 
-} // namespace linewright
+} // namespace lw

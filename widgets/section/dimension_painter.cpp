@@ -4,7 +4,7 @@
 
 #include <QPainter>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// `outward` is a unit vector that points away from the arrow's middle.
@@ -90,4 +90,4 @@ void paintGrips(QPainter& painter, const Dimension& dimension, const DrawingStyl
         painter.drawEllipse(grip.position, radius, radius);
 }
 
-} // namespace linewright
+} // namespace lw

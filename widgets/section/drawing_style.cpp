@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace linewright {
+namespace lw {
 
 DrawingStyle::DrawingStyle(const QPalette& palette, int size)
     : fontSize(size), paper(palette.color(QPalette::Active, QPalette::Base)),
@@ -22,4 +22,4 @@ QColor DrawingStyle::layer(int index) const
     return mixed(paper, QColor(tints.at(static_cast<std::size_t>(index) % tints.size())), 0.32);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 #include <QFont>
 #include <QPalette>
 
-namespace linewright {
+namespace lw {
 
 /// The colours and the font of a drawing.
 struct DrawingStyle {
@@ -25,4 +25,4 @@ struct DrawingStyle {
     QColor cover;
 };
 
-} // namespace linewright
+} // namespace lw

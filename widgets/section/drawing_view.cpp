@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 DrawingView::DrawingView(const Design& design, QWidget* parent) : QWidget(parent), m_design(design)
 {
@@ -307,4 +307,4 @@ void DrawingView::zoomAbout(QPointF position, double factor)
     setViewport(next);
 }
 
-} // namespace linewright
+} // namespace lw

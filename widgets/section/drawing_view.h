@@ -8,7 +8,7 @@
 
 class QLineEdit;
 
-namespace linewright {
+namespace lw {
 
 /// A cross-section on screen, which can be zoomed and panned, and whose labels can be typed into.
 /// The editors build on it. They only propose edits: what is shown changes when setDesign() is called.
@@ -97,4 +97,4 @@ private:
     QPointer<QLineEdit> m_labelEditor;
 };
 
-} // namespace linewright
+} // namespace lw

@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 QFont netNameFont(const DrawingStyle& style, bool driven)
@@ -128,4 +128,4 @@ std::vector<int> idleNets(const Design& design, const Section& section)
     return idle;
 }
 
-} // namespace linewright
+} // namespace lw

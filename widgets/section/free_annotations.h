@@ -6,7 +6,7 @@
 class QPainter;
 
 // What is written on the drawing of a free section.
-namespace linewright {
+namespace lw {
 
 struct NetName {
     QString text = {};
@@ -28,4 +28,4 @@ std::vector<Dimension> layOutFreeDimensions(const Design& design, const std::str
 /// The nets that the drive leaves out, by their places in the section's list.
 std::vector<int> idleNets(const Design& design, const Section& section);
 
-} // namespace linewright
+} // namespace lw

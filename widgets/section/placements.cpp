@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 class PlacementOffer {
@@ -217,4 +217,4 @@ void offerPlacements(const Handle& handle, const Viewport& viewport, double font
         offer.alongWall();
 }
 
-} // namespace linewright
+} // namespace lw

@@ -4,7 +4,7 @@
 
 #include <functional>
 
-namespace linewright {
+namespace lw {
 
 /// Called with each way to draw a dimension, and how unwelcome that way is. It returns true to see no more.
 using PlacementVisitor = std::function<bool(const Placement&, double cost)>;
@@ -13,4 +13,4 @@ using PlacementVisitor = std::function<bool(const Placement&, double cost)>;
 void offerPlacements(const Handle& handle, const Viewport& viewport, double fontSize, QSizeF label, double metalTop,
                      const PlacementVisitor& visit);
 
-} // namespace linewright
+} // namespace lw

@@ -6,7 +6,7 @@
 
 #include <QPainter>
 
-namespace linewright {
+namespace lw {
 
 SectionDrawing::SectionDrawing(const Design& design, const Viewport& viewport, DrawingOptions options,
                                const QPalette& palette)
@@ -80,4 +80,4 @@ void paintSection(QPainter& painter, const QRectF& rectangle, const Design& desi
     SectionDrawing(design, viewport, options, lightPalette()).paint(painter);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "field/field_picture.h"
+#include "model/field_picture.h"
 #include "model/section.h"
 #include "widgets/section/dimension_layout.h"
 #include "widgets/section/free_annotations.h"
@@ -10,7 +10,7 @@
 
 class QPainter;
 
-namespace linewright {
+namespace lw {
 
 /// What a drawing shows besides the line itself.
 struct DrawingOptions {
@@ -54,4 +54,4 @@ private:
 /// Paints the dimensioned cross-section of a valid design, fitted to the rectangle, dark on white.
 void paintSection(QPainter& painter, const QRectF& rectangle, const Design& design, const DrawingOptions& options = {});
 
-} // namespace linewright
+} // namespace lw

@@ -1,6 +1,6 @@
 #include "widgets/section/section_editor.h"
 
-#include "model/error.h"
+#include "base/error.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
@@ -12,7 +12,7 @@
 
 #include <algorithm>
 
-namespace linewright {
+namespace lw {
 
 SectionEditor::SectionEditor(const Design& design, QWidget* parent) : DrawingView(design, parent) {}
 
@@ -216,4 +216,4 @@ void SectionEditor::typeSelected(const QString& typed)
     openLabelEditor(edit, selected->placement->label, typed);
 }
 
-} // namespace linewright
+} // namespace lw

@@ -3,7 +3,7 @@
 #include "widgets/section/dimension_drag.h"
 #include "widgets/section/drawing_view.h"
 
-namespace linewright {
+namespace lw {
 
 /// A line as an engineering drawing whose dimensions can be dragged, typed and stepped.
 class SectionEditor : public DrawingView {
@@ -44,4 +44,4 @@ private:
     std::optional<QPointF> m_panFrom;
 };
 
-} // namespace linewright
+} // namespace lw

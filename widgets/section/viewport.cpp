@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <array>
 
-namespace linewright {
+namespace lw {
 namespace {
 
 /// How far a point is inside each side of the rectangle.
@@ -103,4 +103,4 @@ std::optional<QLineF> clippedLine(const QLineF& line, const QRectF& rectangle)
     return QLineF(line.pointAt(enter), line.pointAt(leave));
 }
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/geometry.h"
 #include "model/design.h"
-#include "model/geometry.h"
 
 #include <QLineF>
 #include <QPolygonF>
@@ -10,7 +10,7 @@
 #include <optional>
 #include <span>
 
-namespace linewright {
+namespace lw {
 
 /// Places the cross-section in a rectangle of the painter, to scale.
 struct Viewport {
@@ -31,4 +31,4 @@ Viewport fittedViewport(const Design& design, const QRectF& rectangle, int fontS
 /// The part of a line that is inside a rectangle.
 std::optional<QLineF> clippedLine(const QLineF& line, const QRectF& rectangle);
 
-} // namespace linewright
+} // namespace lw

@@ -1,7 +1,7 @@
 #pragma once
 
-// Windows has no iconv. This is as much of it as core/io/text_decoding.cpp needs: whole texts, from UTF-16, UTF-32,
-// Windows-1252 or ISO 8859-1, to UTF-8.
+// Windows has no iconv. This is as much of it as core/formats/text_decoding.cpp needs: whole texts, from UTF-16,
+// UTF-32, Windows-1252 or ISO 8859-1, to UTF-8.
 
 #include <cstddef>
 

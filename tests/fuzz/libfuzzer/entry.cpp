@@ -5,6 +5,6 @@
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size)
 {
-    linewright::fuzzParser(LINEWRIGHT_PARSER, {reinterpret_cast<const char*>(data), size});
+    lw::fuzzParser(LINEWRIGHT_PARSER, {reinterpret_cast<const char*>(data), size});
     return 0;
 }

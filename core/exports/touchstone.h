@@ -1,0 +1,19 @@
+#pragma once
+
+#include "circuit/network.h"
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace lw {
+
+/// A version 1 file, in hertz and real and imaginary parts. Whatever a comment holds, it stays one comment line.
+/// Rows are put in order of frequency, and a repeated frequency is written once.
+std::string formatTouchstone(const Network& network, std::span<const std::string> comments = {});
+
+/// The two- or four-port file of a line, with comments that give the design, the length, the method and any cautions.
+std::string lineTouchstone(const LineModes& modes, double length, double reference);
+
+} // namespace lw
