@@ -10,7 +10,7 @@ linewright_library(app_circuit circuit QT USES base model formats solve circuit 
     app_document app_studies)
 linewright_library(app_stackups stackups QT USES base model formats stackups import widgets_common widgets_forms
     widgets_plots widgets_report app_document app_studies)
-linewright_library(app_window window QT USES base model formats solve circuit exports stackups import engine
+linewright_library(app_window window QT USES base model presets formats solve circuit exports stackups import engine
     widgets_common widgets_section widgets_forms widgets_free widgets_plots widgets_report app_document app_studies
     app_measure app_circuit app_stackups)
 linewright_library(app_cli cli USES base model formats solve circuit studies measure exports stackups import

@@ -11,7 +11,7 @@ add_compile_definitions(
 add_compile_options($<$<CONFIG:Release>:-O0>)
 include_directories("${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}")
 
-linewright_library(test_support support PUBLIC linewright_model Qt6::Test)
+linewright_library(test_support support PUBLIC linewright_presets Qt6::Test)
 
 # <folder>/<name>_test.cpp becomes the test <name>_test. Any other source in the folder is shared by its tests.
 function(linewright_tests folder)
@@ -55,6 +55,7 @@ linewright_tests(cli linewright_exports)
 add_test(NAME layers_test COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}"
     "-DLAYERS=${PROJECT_BINARY_DIR}/layers.cmake" -P "${PROJECT_SOURCE_DIR}/packaging/cmake/CheckIncludes.cmake")
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
+add_subdirectory(release)
 add_test(NAME release_commands_test
     COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/release/commands_test.py" $<TARGET_FILE:linewright-cli>)
 set_tests_properties(release_commands_test PROPERTIES LABELS release TIMEOUT 600)

@@ -1,13 +1,13 @@
 # Run time goes in Qt and in the solvers, so optimising further would only slow the build.
 add_compile_options($<$<CONFIG:Release>:-O1>)
 
-linewright_library(widgets_common common QT USES base model solve PUBLIC linewright_resources linewright_translations
-    Qt6::Widgets Qt6::Svg)
-linewright_library(widgets_section section QT USES base model editing widgets_common)
-linewright_library(widgets_forms forms QT USES base model formats widgets_common widgets_section)
+linewright_library(widgets_common common QT USES base model presets solve PUBLIC linewright_resources
+    linewright_translations Qt6::Widgets Qt6::Svg)
+linewright_library(widgets_section section QT USES base model presets editing widgets_common)
+linewright_library(widgets_forms forms QT USES base model presets formats widgets_common widgets_section)
 linewright_library(widgets_free free QT USES base model editing widgets_common widgets_section widgets_forms)
-linewright_library(widgets_plots plots QT USES base model formats solve circuit widgets_common PUBLIC Qt6::PrintSupport
-    Qwt::Qwt)
+linewright_library(widgets_plots plots QT USES base model presets formats solve circuit widgets_common PUBLIC
+    Qt6::PrintSupport Qwt::Qwt)
 linewright_library(widgets_report report QT USES model network formats solve circuit studies stackups widgets_common
     widgets_section widgets_plots)
 

@@ -55,7 +55,7 @@ QuantityEdit* makeCircuitField(Document* document, double CircuitSetup::*member,
 
 std::vector<Channel> offeredAggressors(const Document& document)
 {
-    const std::size_t nets = signalNets(document.design()).size();
+    const std::size_t nets = document.design().nets().size();
     std::vector<Channel> channels;
     channels.reserve(2 * nets);
     for (std::size_t net = 0; net < nets; ++net)
@@ -71,7 +71,7 @@ std::vector<Channel> offeredAggressors(const Document& document)
 /// With no partner, `net` is left single. Whatever either was paired with is set free.
 void pairUp(Document* document, std::size_t net, std::optional<std::size_t> partner)
 {
-    const std::vector<std::string> nets = signalNets(document->design());
+    const std::vector<std::string> nets = document->design().nets();
     const Channel changed = {net, partner};
     std::vector<NamedPair> pairs;
     for (const NetPair& pair : chosenPairs(document->design(), circuitOf(*document))) {
@@ -87,7 +87,7 @@ void fillPairMenu(Document* document, QMenu* menu)
 {
     menu->clear();
     qDeleteAll(menu->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
-    const std::vector<std::string> nets = signalNets(document->design());
+    const std::vector<std::string> nets = document->design().nets();
     const std::vector<NetPair> pairs = chosenPairs(document->design(), circuitOf(*document));
     const auto menuText = [&](std::size_t net) { return toQString(nets[net]).replace(u'&', QLatin1String("&&")); };
     for (std::size_t net = 0; net < nets.size(); ++net) {
@@ -162,7 +162,7 @@ QComboBox* makeAggressorList(Document* document, QWidget* parent)
     list->setObjectName("aggressor");
     list->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     followCircuit(document, list, [=] {
-        const std::vector<std::string> nets = signalNets(document->design());
+        const std::vector<std::string> nets = document->design().nets();
         const Channel chosen = chosenAggressor(document->design(), circuitOf(*document));
         list->clear();
         for (const Channel& channel : offeredAggressors(*document)) {
@@ -172,7 +172,7 @@ QComboBox* makeAggressorList(Document* document, QWidget* parent)
         }
     });
     QObject::connect(list, &QComboBox::activated, document, [document](int index) {
-        const std::vector<std::string> nets = signalNets(document->design());
+        const std::vector<std::string> nets = document->design().nets();
         const Channel channel = offeredAggressors(*document).at(static_cast<std::size_t>(index));
         std::vector<std::string> names = {nets[channel.net]};
         if (channel.negative)
@@ -194,7 +194,7 @@ QToolButton* makePairChooser(Document* document, QWidget* parent)
     followCircuit(document, button, [=] {
         const auto pairs = static_cast<int>(chosenPairs(document->design(), circuitOf(*document)).size());
         button->setText(QCoreApplication::translate("Circuit", "Pairs: %1").arg(pairs));
-        button->setHidden(signalNets(document->design()).size() < 3);
+        button->setHidden(document->design().nets().size() < 3);
     });
     return button;
 }

@@ -68,7 +68,7 @@ void LineExporter::exportAs(CircuitFormat format)
     if (m_runner.isRunning())
         return;
     m_format->setCurrentIndex(static_cast<int>(format));
-    const QString ending = toQString(extensionOf(format, signalNets(m_document->design()).size()));
+    const QString ending = toQString(extensionOf(format, m_document->design().nets().size()));
     const QString path = askSavePath(this, tr("Export for a Simulator"), m_document->name(),
                                      {QStringLiteral("%1 (*%2)").arg(m_format->currentText(), ending)});
     if (path.isEmpty())

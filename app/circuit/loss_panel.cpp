@@ -82,9 +82,9 @@ Figure lossBars(std::vector<LossEntry> entries, double frequency, const DisplayU
 QString lossNote(const LossBudget& budget, const PanelInput& input)
 {
     QStringList sentences;
-    if (input.design.free && !input.design.free->drive.empty()) {
+    if (input.design.free && !input.design.drive.empty()) {
         QStringList nets;
-        for (const std::string& net : input.design.free->drive)
+        for (const std::string& net : input.design.drive)
             nets << toQString(net);
         sentences << LossPanel::tr("Driven: %1.").arg(nets.join(u'/'));
     }

@@ -27,7 +27,7 @@ struct PortChoice {
 
 std::vector<PortChoice> portChoices(const Design& design, const CircuitSetup& setup)
 {
-    const std::vector<std::string> nets = signalNets(design);
+    const std::vector<std::string> nets = design.nets();
     std::vector<PortChoice> choices;
     const auto add = [&](const QString& label, const Channel& channel, ImpedanceKind kind) {
         choices.push_back({design.free ? label + QLatin1String(": ") + toQString(channel.name(nets)) : label,

@@ -79,7 +79,7 @@ void applyGivenNets(const Arguments& arguments, Design& design)
         throw InputError("--nets",
                          translate("cli", "This design is a line. Only a free section has nets to choose from."));
     }
-    const std::vector<std::string> nets = design.free->nets();
+    const std::vector<std::string> nets = design.nets();
     std::vector<std::string> drive;
     for (const std::string& given : splitAt(arguments.text("--nets"), ',')) {
         drive.emplace_back(trimmed(given));
@@ -90,7 +90,7 @@ void applyGivenNets(const Arguments& arguments, Design& design)
     }
     if (drive.size() > 2 || (drive.size() == 2 && drive[0] == drive[1]))
         throw InputError("--nets", translate("cli", "Give one net, or two different ones for a pair."));
-    design.free->drive = drive;
+    design.drive = drive;
 }
 
 } // namespace
@@ -202,7 +202,7 @@ void requireOneLine(const Design& design)
     throw InputError("--nets",
                      translate("cli", "This section has several nets (%1), and no drive says which is the line. "
                                       "Name one net, or two for a pair. The commands matrices and modes take them all.")
-                         .arg(listOfChoices(signalNets(design))));
+                         .arg(listOfChoices(design.nets())));
 }
 
 SolveOptions givenSolveOptions(const Arguments& arguments)

@@ -1,6 +1,6 @@
 #include "app/cli/common_options.h"
 #include "formats/document_file.h"
-#include "model/document_conversion.h"
+#include "model/key_carrying.h"
 
 namespace lw::cli {
 namespace {
@@ -8,7 +8,7 @@ namespace {
 void runConvert(const Arguments& arguments)
 {
     const DocumentContent given = givenDocument(arguments, arguments.text("FILE"));
-    const ConvertedDocument converted = convertDocument(given);
+    const CarriedDocument converted = convertDocument(given);
     if (given.design.free)
         note(translate("cli", "This is a free section already."));
     else if (given.design.dispersion)

@@ -24,7 +24,7 @@ CrosstalkSetup givenCrosstalk(const Arguments& arguments, const DocumentContent&
     setup.aggressor = arguments.has("--drive") ? parseChannel(design, arguments.text("--drive"), "--drive")
                                                : chosenAggressor(design, saved);
     setup.victims =
-        victimsOf(setup.aggressor, signalNets(design).size(),
+        victimsOf(setup.aggressor, design.nets().size(),
                   arguments.has("--single-ended") ? std::vector<NetPair>() : givenPairs(arguments, document));
     if (setup.victims.empty())
         throw InputError({}, translate("core", "Crosstalk needs a net that is not driven."));

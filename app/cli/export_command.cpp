@@ -44,7 +44,7 @@ std::vector<NetPair> givenMixedPairs(const Arguments& arguments, const DocumentC
     if (format != CircuitFormat::Touchstone)
         throw InputError(option, translate("cli", "Only a Touchstone file has mixed-mode ports."));
     std::vector<NetPair> pairs = givenPairs(arguments, document);
-    const std::size_t nets = signalNets(document.design).size();
+    const std::size_t nets = document.design.nets().size();
     if (pairs.empty())
         throw InputError(option, nets > 1 ? translate("cli", "Name each pair, as in --pair a,b.")
                                           : translate("cli", "A pair needs two different nets."));
@@ -64,7 +64,7 @@ void runExport(const Arguments& arguments)
     if (arguments.has("--mode"))
         warn(translate("cli", "--mode has no effect, because an export holds every mode of the line."));
 
-    request.format = givenCircuitFormat(arguments, std::max<std::size_t>(signalNets(design).size(), 1));
+    request.format = givenCircuitFormat(arguments, std::max<std::size_t>(design.nets().size(), 1));
     request.mixedPairs = givenMixedPairs(arguments, document, request.format);
     if (request.format == CircuitFormat::Spice) {
         if (request.step)

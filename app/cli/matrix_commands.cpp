@@ -27,7 +27,7 @@ void runImpedances(const Arguments& arguments)
 {
     const DocumentContent document = givenDocument(arguments, arguments.text("FILE"));
     const Design& design = document.design;
-    const std::vector<std::string> names = signalNets(design);
+    const std::vector<std::string> names = design.nets();
     std::vector<std::size_t> nets;
     for (const std::string& name : arguments.all("--net"))
         nets.push_back(netIndex(names, name, "--net"));

@@ -45,7 +45,7 @@ std::vector<NetPair> givenPairs(const Arguments& arguments, const DocumentConten
 
 Channel parseChannel(const Design& design, const std::string& text, const std::string& option)
 {
-    const std::vector<std::string> nets = signalNets(design);
+    const std::vector<std::string> nets = design.nets();
     const std::vector<std::string> names = splitAt(text, ',');
     if (names.size() != 2 || std::ranges::count(nets, text) > 0)
         return {netIndex(nets, trimmed(text), option)};

@@ -4,7 +4,7 @@
 #include "formats/design_file.h"
 #include "import/catalogue.h"
 #include "import/stack_file.h"
-#include "model/conversion.h"
+#include "model/preset.h"
 #include "stackups/assumptions.h"
 #include "stackups/kicad_rules.h"
 #include "stackups/stack.h"
@@ -57,7 +57,7 @@ ImportedStack givenStack(const Arguments& arguments)
     if (isLine) { // The settings name the line's own keys.
         stack.design = applySettings(stack.design, arguments.all("--set"));
         validate(stack.design);
-        stack.design = toFreeSection(stack.design);
+        stack.design = withoutPreset(stack.design);
     }
     if (!hasStack(stack.design))
         throw InputError(file, translate("cli", "The design has no stack with a metal layer."));
@@ -70,7 +70,7 @@ ImportedStack givenStack(const Arguments& arguments)
 
     warn(stack.setup.origin.remarks);
     warn(stackWarnings(stack.design, stack.setup.origin));
-    if (!stack.design.free.value().shapes.empty())
+    if (!stack.design.shapes.empty())
         warn(translate("cli", "Only the design's stack is used, and not its shapes."));
     noteAssumptions(stack);
     return stack;

@@ -32,7 +32,7 @@ std::optional<std::string> metalLayerNamed(const ImportedStack& stack, std::stri
 
 std::vector<std::string> givenPlanes(const Arguments& arguments, const ImportedStack& stack)
 {
-    const FreeSection& section = stack.design.free.value();
+    const Design& section = stack.design.free.value();
     const std::string layers = listOfNames(metalLayerNames(section));
     if (!arguments.has("--planes")) {
         std::vector<std::string> planes = stack.setup.planes.empty() ? drawnPlanes(section) : stack.setup.planes;

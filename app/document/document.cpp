@@ -2,7 +2,7 @@
 
 #include "app/document/usual_choices.h"
 #include "formats/document_file.h"
-#include "model/document_conversion.h"
+#include "model/key_carrying.h"
 #include "model/parameters.h"
 #include "studies/retarget.h"
 #include "widgets/common/energy_words.h"
@@ -91,7 +91,7 @@ std::vector<std::string> Document::convertToFreeSection()
 {
     if (design().free)
         return {};
-    const ConvertedDocument converted = convertDocument(m_content);
+    const CarriedDocument converted = convertDocument(m_content);
     auto* edit =
         new Edit(this, withDrives(converted.document).design, m_content.pins, tr("Convert to a free section"), 0);
     edit->carry(converted.document.studies, converted.document.target);

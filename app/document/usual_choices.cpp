@@ -12,13 +12,13 @@ namespace {
 /// The width of a free section's first driven trace, or the variable that it equals. Empty if there is none.
 std::string drivenWidthKey(const Design& design)
 {
-    const std::vector<std::string> drive = design.free ? drivenNets(*design.free) : std::vector<std::string>();
-    for (std::size_t index = 0; !drive.empty() && index < design.free->traces.size(); ++index) {
-        if (design.free->traces[index].net != drive.front())
+    const std::vector<std::string> drive = design.free ? drivenNets(design) : std::vector<std::string>();
+    for (std::size_t index = 0; !drive.empty() && index < design.traces.size(); ++index) {
+        if (design.traces[index].net != drive.front())
             continue;
         const std::string key = "traces." + std::to_string(index) + ".width";
-        const auto formula = design.free->formulas.find(key);
-        return formula != design.free->formulas.end() ? "variables." + formula->second : key;
+        const auto formula = design.formulas.find(key);
+        return formula != design.formulas.end() ? "variables." + formula->second : key;
     }
     return {};
 }
@@ -29,7 +29,7 @@ Technology likelyTechnology(const Design& design)
 {
     constexpr double thinnestFoil = 8.5e-6;
     const auto isFoil = [](const StackLayer& layer) { return layer.metal && layer.thickness >= thinnestFoil; };
-    const bool board = design.free ? std::ranges::any_of(design.free->stack, isFoil)
+    const bool board = design.free ? std::ranges::any_of(design.stack, isFoil)
                                    : design.line.thickness >= thinnestFoil && design.line.grooveDistance == 0;
     return board ? Technology::Board : Technology::Wafer;
 }

@@ -275,7 +275,7 @@ void ImpedancePanel::showWarnings()
     if (m_request) {
         for (const std::string& warning : stackWarnings(m_request->first, m_request->second.origin))
             lines << toQString(warning);
-        if (!m_document.design().free.value().shapes.empty())
+        if (!m_document.design().shapes.empty())
             lines << tr("The table uses only the stack, and not the shapes.");
     } else {
         lines << tr("The table needs a stack with a metal layer. Open a board, or choose File > Stack-ups.");

@@ -39,8 +39,8 @@ QStringList LayersPage::outline() const
 {
     const Design& design = document().design();
     QStringList names = {design.cover ? coverName(document().units()) : QString(),
-                         design.free.value().bottomCover ? coverName(document().units()) : QString()};
-    for (const StackLayer& layer : design.free.value().stack)
+                         design.bottomCover ? coverName(document().units()) : QString()};
+    for (const StackLayer& layer : design.stack)
         names << (layer.metal ? u'm' : layer.dielectric ? u'd' : u'a') + toQString(layer.name);
     return names;
 }
@@ -56,9 +56,9 @@ void LayersPage::build(QGridLayout& grid)
     const Design& design = document().design();
     if (design.cover)
         addMask(grid, true);
-    for (std::size_t i = 0; i < design.free.value().stack.size(); ++i)
+    for (std::size_t i = 0; i < design.stack.size(); ++i)
         addLayer(grid, i);
-    if (design.free.value().bottomCover)
+    if (design.bottomCover)
         addMask(grid, false);
 }
 
@@ -80,7 +80,7 @@ void LayersPage::addMask(QGridLayout& grid, bool top)
 
 void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
 {
-    const StackLayer& layer = document().design().free.value().stack[index];
+    const StackLayer& layer = document().design().stack[index];
     const int row = grid.rowCount();
     const QString name = toQString(layer.name);
     QLabel* label = layerLabel(name, layer.metal || !layer.dielectric ? QString() : toQString(layer.dielectric->name));
@@ -89,7 +89,7 @@ void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
     const std::string key = "stack." + std::to_string(index) + ".thickness";
     QuantityEdit* thickness = designField(
         layer.metal ? Quantity::MetalThickness : Quantity::Length, tr("%1: Thickness").arg(name),
-        [index](const Design& design) { return design.free.value().stack[index].thickness; },
+        [index](const Design& design) { return design.stack[index].thickness; },
         [key](Design design, double value) { return withValue(std::move(design), key, value); });
     thickness->setObjectName("table-" + toQString(key));
     grid.addWidget(thickness, row, 1);
@@ -114,9 +114,7 @@ void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
         });
     } else if (layer.dielectric) {
         const auto addValue = [&](int column, const QString& text, double Dielectric::*member) {
-            const auto material = [index](const Design& design) {
-                return design.free.value().stack[index].dielectric.value();
-            };
+            const auto material = [index](const Design& design) { return design.stack[index].dielectric.value(); };
             grid.addWidget(designField(
                                Quantity::Number, text.arg(name),
                                [=](const Design& design) { return material(design).*member; },

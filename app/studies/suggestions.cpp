@@ -25,7 +25,7 @@ void dropUnstated(std::vector<std::string>& keys, const Design& design)
     });
 }
 
-std::vector<std::string> freeDimensionKeys(const FreeSection& section)
+std::vector<std::string> freeDimensionKeys(const Design& section)
 {
     std::vector<std::string> keys;
     for (const bool sized : {true, false}) {
@@ -66,7 +66,7 @@ Interval rangeWithoutSize(const Design& design, const Parameter& varied, double 
 std::vector<std::string> mainDimensions(const Design& design)
 {
     std::vector<std::string> keys =
-        design.free ? freeDimensionKeys(*design.free)
+        design.free ? freeDimensionKeys(design)
                     : std::vector<std::string>{"line.width",   "line.gap",       "line.height",
                                                "line.spacing", "line.thickness", "line.groove_distance"};
     dropUnstated(keys, design);

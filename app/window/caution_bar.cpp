@@ -40,7 +40,7 @@ QStringList cautionsOf(const Answer& answer)
 
 bool hasNothingToSolve(const Design& design)
 {
-    return design.free && design.free->nets().empty();
+    return design.free && design.nets().empty();
 }
 
 CautionBar::CautionBar(QWidget* parent) : QLabel(parent)

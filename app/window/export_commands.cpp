@@ -10,7 +10,7 @@
 #include "base/error.h"
 #include "exports/table.h"
 #include "formats/files.h"
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"

@@ -1,8 +1,8 @@
 #include "app/window/line_type_memory.h"
 
-#include "model/line_parts.h"
-#include "model/line_type.h"
 #include "model/parameters.h"
+#include "presets/line_dimensions.h"
+#include "presets/line_type.h"
 
 namespace lw {
 namespace {

@@ -19,7 +19,7 @@ Design newBoardLine(const DisplayUnits& units)
             .substrate = library.dielectric("FR-4"),
             .cover = starterSolderMask(units),
             .frequencies = {.stop = 20e9},
-            .fullWave = true};
+            .correction = Correction::FullWave};
 }
 
 Design newWaferLine()
@@ -28,7 +28,7 @@ Design newWaferLine()
     design.line.groundWidth = 0;
     design.line.backWidth = 0;
     design.line.backThickness = 0;
-    design.fullWave = true;
+    design.correction = Correction::FullWave;
     return design;
 }
 

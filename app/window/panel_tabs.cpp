@@ -44,7 +44,7 @@ protected:
 /// A file that holds a study opens on it.
 Panel panelFor(const Design& design, const Studies& studies)
 {
-    if (hasStack(design) && (studies.table || design.free.value().nets().empty()))
+    if (hasStack(design) && (studies.table || design.nets().empty()))
         return Panel::Impedances;
     if (studies.sweep)
         return Panel::Sweep;
@@ -60,9 +60,9 @@ bool panelApplies(Panel panel, const Design& design)
     switch (panel) {
     case Panel::Modes:
     case Panel::Crosstalk:
-        return signalNets(design).size() > 1;
+        return design.nets().size() > 1;
     case Panel::Losses:
-        return design.free && !signalNets(design).empty();
+        return design.free && !design.nets().empty();
     case Panel::Impedances:
         return hasStack(design);
     default:

@@ -80,7 +80,7 @@ QString StatusLine::plainSentence(const Answer& answer)
                   << distanceSentence(answer);
     else
         sentences << tr("Solved.");
-    if (const std::optional<FreeSection>& section = answer.design.free;
+    if (const std::optional<Design>& section = answer.design.free;
         section && section->nets().size() > std::max<std::size_t>(section->drive.size(), 1)) {
         const std::vector<std::string>& drive = section->drive;
         if (drive.size() == 2)

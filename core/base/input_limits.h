@@ -44,7 +44,8 @@ inline constexpr std::size_t formulaCharacters = 1000;
 inline constexpr int frequencyPoints = 100000;
 inline constexpr int sweepSteps = 10000;
 inline constexpr int monteCarloSamples = 100000;
-inline constexpr std::size_t designFileBytes = std::size_t{4} << 20U;
+/// Room for the largest measurement and every pin, so that whatever is saved opens again.
+inline constexpr std::size_t designFileBytes = std::size_t{64} << 20U;
 inline constexpr std::size_t dataFileBytes = std::size_t{64} << 20U;
 inline constexpr int nesting = 32;
 

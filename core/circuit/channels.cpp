@@ -44,13 +44,6 @@ bool namesMakePair(const std::string& first, const std::string& second)
 
 } // namespace
 
-std::vector<std::string> signalNets(const Design& design)
-{
-    if (design.free)
-        return design.free->nets();
-    return design.isPair() ? std::vector<std::string>{"p", "n"} : std::vector<std::string>{"strip"};
-}
-
 std::size_t netIndex(std::span<const std::string> nets, std::string_view name, const std::string& field)
 {
     if (const std::size_t position = positionOfNet(nets, name); position < nets.size())
@@ -75,16 +68,16 @@ std::vector<NamedPair> pairsByName(std::span<const std::string> nets)
 
 std::vector<NetPair> evidentPairs(const Design& design)
 {
-    const std::vector<std::string> nets = signalNets(design);
+    const std::vector<std::string> nets = design.nets();
     std::vector<NamedPair> names = pairsByName(nets);
-    if (design.free && design.isPair())
-        names.insert(names.begin(), {design.free->drive[0], design.free->drive[1]});
+    if (design.isPair())
+        names.insert(names.begin(), {design.drive[0], design.drive[1]});
     return pairsAmong(nets, names);
 }
 
 std::vector<NetPair> chosenPairs(const Design& design, const CircuitSetup& setup)
 {
-    const std::vector<std::string> nets = signalNets(design);
+    const std::vector<std::string> nets = design.nets();
     std::vector<NetPair> pairs = setup.pairs ? pairsAmong(nets, *setup.pairs) : evidentPairs(design);
     if (pairs.empty() && nets.size() == 2)
         pairs.emplace_back();
@@ -98,10 +91,9 @@ std::string Channel::name(std::span<const std::string> nets) const
 
 Channel chosenAggressor(const Design& design, const CircuitSetup& setup)
 {
-    const std::vector<std::string> nets = signalNets(design);
+    const std::vector<std::string> nets = design.nets();
     const std::vector<NetPair> pairs = nets.size() > 2 ? chosenPairs(design, setup) : std::vector<NetPair>();
-    for (const std::vector<std::string>& names :
-         {setup.aggressor, design.free ? design.free->drive : std::vector<std::string>()}) {
+    for (const std::vector<std::string>& names : {setup.aggressor, design.drive}) {
         if (names.size() == 1 && positionOfNet(nets, names.front()) < nets.size())
             return {positionOfNet(nets, names.front())};
         for (const NetPair& pair : pairs) {

@@ -14,9 +14,6 @@
 // Which nets carry a signal alone, and which as a pair.
 namespace lw {
 
-/// As LineMatrices::nets will have them.
-std::vector<std::string> signalNets(const Design& design);
-
 /// Throws InputError, naming `field` and the nets that there are.
 std::size_t netIndex(std::span<const std::string> nets, std::string_view name, const std::string& field);
 

@@ -144,7 +144,7 @@ CrosstalkSetup chosenCrosstalk(const Design& design, const CircuitSetup& setup)
 {
     const Channel aggressor = chosenAggressor(design, setup);
     return {setup.length, setup.reference, setup.riseTime, aggressor,
-            victimsOf(aggressor, signalNets(design).size(), chosenPairs(design, setup))};
+            victimsOf(aggressor, design.nets().size(), chosenPairs(design, setup))};
 }
 
 CrosstalkSpectrum crosstalkSpectrum(const LineMatrices& line, const CrosstalkSetup& setup, const std::stop_token& stop)

@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "conformal/map_region.h"
 #include "conformal/tube_tracing.h"
-#include "model/line_type.h"
 
 #include <algorithm>
 #include <cmath>
@@ -19,16 +18,16 @@ std::size_t tubesBetweenCorners(MapKind kind)
 }
 
 /// The map of twin conductors holds only the strip.
-void placeOnTwin(FluxTubes& tubes, const Line& line)
+void placeOnTwin(FluxTubes& tubes, const PlainLine& line)
 {
     for (std::size_t i = 1; tubes.twin && i < tubes.points.size(); i += 2) {
         const Point strip = tubes.points[i].position;
-        tubes.points[i] = {1, lineType(line.kind).twinBeside ? mirrored(strip) : Point{strip.x, -line.gap - strip.y}};
+        tubes.points[i] = {1, line.twinBeside ? mirrored(strip) : Point{strip.x, -line.height - strip.y}};
     }
 }
 
 /// The share of the flux that lands on metal which only the map has.
-double strayShare(const FluxTubes& tubes, const Line& line)
+double strayShare(const FluxTubes& tubes, const PlainLine& line)
 {
     double stray = 0;
     double total = 0;
@@ -45,28 +44,12 @@ double strayShare(const FluxTubes& tubes, const Line& line)
 
 } // namespace
 
-std::optional<std::string> mapRefusal(const Design& design, MapKind kind)
+Features mapFeatures(MapKind kind)
 {
-    const LineType& type = lineType(design.line.kind);
-    if (design.isPair())
-        return translate("core", "A conformal map cannot represent a pair: it turns one strip and its return into "
-                                 "parallel plates. Use the filament method.");
-    if (design.cover)
-        return translate("core", "A conformal map cannot represent a cover: it has one dielectric, the substrate. "
-                                 "Use the filament method.");
-    if (!design.layersAbove.empty() || !design.layersBelow.empty())
-        return translate("core", "A conformal map cannot represent layers: it has one dielectric, the substrate. "
-                                 "Use the filament method.");
-    if (design.line.lean() != 0 && kind == MapKind::Thin)
-        return translate("core", "The thin-metal map cannot represent sloping walls: its metal has no thickness. "
-                                 "Use the filament method.");
-    if (design.line.lean() != 0 && (type.twinBeside || type.twinBelow))
-        return translate("core", "A conformal map cannot represent sloping walls on two equal strips: it needs their "
-                                 "symmetry. Use the filament method.");
-    return std::nullopt;
+    return kind == MapKind::Thick ? Features{Feature::SlopedWalls} : Features{};
 }
 
-LineMap::LineMap(const Line& line, MapKind kind, const LineMap* warmStart) : m_line(line), m_kind(kind)
+LineMap::LineMap(const PlainLine& line, MapKind kind, const LineMap* warmStart) : m_line(line), m_kind(kind)
 {
     using Gaps = std::span<const double>;
     const MapRegion space = spaceRegion(line, kind);
@@ -75,7 +58,7 @@ LineMap::LineMap(const Line& line, MapKind kind, const LineMap* warmStart) : m_l
     m_vacuumCapacitance = epsilon0 * space.shapeFactor(spaceMap);
 
     m_substrateCapacitance = m_vacuumCapacitance;
-    if (!lineType(line.kind).topPlane) {
+    if (!line.hasTopPlane()) {
         const MapRegion substrate = substrateRegion(line);
         const PolygonMap map = mapPolygon(substrate.polygon, warmStart ? Gaps(warmStart->m_substrateGaps) : Gaps());
         m_substrateGaps = map.logGaps;

@@ -2,7 +2,7 @@
 
 #include "base/constants.h"
 #include "conformal/flux_tubes.h"
-#include "model/design.h"
+#include "model/features.h"
 
 #include <optional>
 #include <string>
@@ -15,17 +15,17 @@ enum class MapKind {
     Thin, ///< The top metal is mapped as slits.
 };
 
-/// Why no map of this kind can represent a design, as a sentence for the user, or nothing if one can.
-std::optional<std::string> mapRefusal(const Design& design, MapKind kind);
+/// What a map of this kind can represent. It turns one strip and its return into parallel plates, in one substrate.
+Features mapFeatures(MapKind kind);
 
 /// The Schwarz-Christoffel maps of one line, with its grounds taken as unbounded. It depends on the geometry alone.
 class LineMap {
 public:
-    /// The line must be valid and not refused. Any other map may serve as a warm start, which changes only the time
-    /// taken. Throws SolveError if the map does not reproduce the line's outline.
-    LineMap(const Line& line, MapKind kind, const LineMap* warmStart = nullptr);
+    /// The line must have no feature beyond mapFeatures(). Any other map may serve as a warm start, which changes only
+    /// the time taken. Throws SolveError if the map does not reproduce the line's outline.
+    LineMap(const PlainLine& line, MapKind kind, const LineMap* warmStart = nullptr);
 
-    [[nodiscard]] const Line& line() const { return m_line; }
+    [[nodiscard]] const PlainLine& line() const { return m_line; }
     [[nodiscard]] MapKind kind() const { return m_kind; }
     /// The free prevertices of the map of the space outside the metal.
     [[nodiscard]] int unknowns() const;
@@ -43,7 +43,7 @@ public:
     [[nodiscard]] std::optional<std::string> warning() const;
 
 private:
-    Line m_line;
+    PlainLine m_line;
     MapKind m_kind;
     std::vector<double> m_spaceGaps; ///< The logarithms of the gaps between prevertices, kept for warm starts.
     std::vector<double> m_substrateGaps;

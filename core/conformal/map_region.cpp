@@ -1,7 +1,5 @@
 #include "conformal/map_region.h"
 
-#include "model/line_type.h"
-
 #include <algorithm>
 #include <cmath>
 
@@ -12,9 +10,9 @@ constexpr Boundary magneticWall{};
 constexpr Boundary stripMetal{Boundary::Kind::Strip, 0};
 constexpr Boundary firstReturn{Boundary::Kind::Return, 1};
 
-Boundary backPlaneOf(const LineType& type)
+Boundary backPlaneOf(const PlainLine& line)
 {
-    return {Boundary::Kind::Return, type.sideGrounds ? 2U : 1U, type.backPlane ? Face::OnlyOneOfPlane : Face::OfBar};
+    return {Boundary::Kind::Return, line.back, line.hasBackPlane() ? Face::OnlyOneOfPlane : Face::OfBar};
 }
 
 /// Walks round a region, naming each vertex and what lies behind the side that follows it.
@@ -36,29 +34,24 @@ public:
     MapRegion region;
 };
 
-/// The distance from the axis to the groove's foot. A groove a billionth of the height deep is none.
-double grooveFoot(const Line& line)
-{
-    const double depth = lineType(line.kind).groove ? line.height - line.grooveDistance : 0;
-    return depth > 1e-9 * line.height ? depth / std::tan(line.grooveAngle) : 0;
-}
-
 /// From the axis outward along the back of the substrate, or along the plane midway between parallel plates.
-void walkBack(RegionWalk& walk, const Line& line)
+void walkBack(RegionWalk& walk, const PlainLine& line)
 {
-    const LineType& type = lineType(line.kind);
-    const Boundary back = type.backPlane || type.twinBelow ? backPlaneOf(type) : magneticWall;
-    const double level = type.twinBelow ? -line.gap / 2 : -line.height;
-    if (grooveFoot(line) > 0) {
-        walk.turnAt(Point{0, -line.grooveDistance}, 0.5 + line.grooveAngle / pi, back);
-        walk.turnAt(Point{grooveFoot(line), level}, 1 - line.grooveAngle / pi, back);
+    const Boundary back = line.hasBackPlane() || line.twinBelow ? backPlaneOf(line) : magneticWall;
+    const double level = line.twinBelow ? -line.height / 2 : -line.height;
+    if (line.hasGroove()) {
+        const bool flat = line.grooveFlat > 0;
+        if (flat)
+            walk.turnAt(Point{0, -line.grooveDistance}, 0.5, back);
+        walk.turnAt(Point{line.grooveFlat / 2, -line.grooveDistance}, (flat ? 1 : 0.5) + line.grooveAngle / pi, back);
+        walk.turnAt(Point{line.grooveFoot(), level}, 1 - line.grooveAngle / pi, back);
     } else {
         walk.turnAt(Point{0, level}, 0.5, back);
     }
 }
 
 /// The quarter above the strips' middle, from the electric wall between them outward.
-MapRegion spaceBesideTwin(const Line& line, double thickness)
+MapRegion spaceBesideTwin(const PlainLine& line, double thickness)
 {
     const double inner = line.gap / 2;
     const double outer = inner + line.width;
@@ -120,59 +113,57 @@ double MapRegion::shapeFactor(const PolygonMap& map) const
     return (firstIsMetal ? firstOverSecond : 1 / firstOverSecond) * copies / (twin ? 2 : 1);
 }
 
-MapRegion spaceRegion(const Line& line, MapKind kind)
+MapRegion spaceRegion(const PlainLine& line, MapKind kind)
 {
-    const LineType& type = lineType(line.kind);
     const double thickness = kind == MapKind::Thick ? line.thickness : 0;
-    if (type.twinBeside)
+    if (line.twinBeside)
         return spaceBesideTwin(line, thickness);
 
     const double edge = line.width / 2;
-    const double slope = std::atan2(line.lean(), line.thickness) / pi;
+    const double slope = std::atan2(line.lean, line.thickness) / pi;
     const double footAngle = thickness > 0 ? 1.5 + slope : 2;
     const double lift = line.thickness - thickness;
     const Boundary groundTop{Boundary::Kind::Return, 1, Face::OfBar, lift};
     RegionWalk walk(-0.5, magneticWall);
-    if (type.topPlane) {
+    if (line.hasTopPlane()) {
         walk = RegionWalk(1, {Boundary::Kind::Return, 2, Face::OnlyOneOfPlane, lift});
         walk.turnAt(Point{0, thickness + line.heightAbove}, 0.5, magneticWall);
     }
     walk.turnAt(Point{0, thickness}, 0.5, {Boundary::Kind::Strip, 0, Face::OfBar, lift});
     if (thickness > 0)
-        walk.turnAt(Point{edge - line.lean(), thickness}, 1.5 - slope, stripMetal);
+        walk.turnAt(Point{edge - line.lean, thickness}, 1.5 - slope, stripMetal);
     const std::size_t stripFoot = walk.turnAt(Point{edge, 0}, footAngle, stripMetal);
     walk.turnAt(Point{0, 0}, 0.5, magneticWall);
-    if (type.backPlane || type.twinBelow)
+    if (line.hasBackPlane() || line.twinBelow)
         walkBack(walk, line);
 
-    if (type.sideGrounds) {
-        walk.turnAt(std::nullopt, type.backPlane ? 0 : -0.5, firstReturn);
+    if (line.hasSideGrounds()) {
+        walk.turnAt(std::nullopt, line.hasBackPlane() ? 0 : -0.5, firstReturn);
         const std::size_t groundFoot = walk.turnAt(Point{edge + line.gap, 0}, footAngle, groundTop);
         if (thickness > 0)
-            walk.turnAt(Point{edge + line.gap + line.lean(), thickness}, 1.5 - slope, groundTop);
+            walk.turnAt(Point{edge + line.gap + line.lean, thickness}, 1.5 - slope, groundTop);
         walk.region.polygon.chords = {{stripFoot, groundFoot}};
     }
-    walk.region.twin = type.twinBelow;
+    walk.region.twin = line.twinBelow;
     return walk.region;
 }
 
-MapRegion substrateRegion(const Line& line)
+MapRegion substrateRegion(const PlainLine& line)
 {
-    const LineType& type = lineType(line.kind);
-    RegionWalk walk(1, type.sideGrounds ? firstReturn : magneticWall);
-    if (type.twinBeside) {
+    RegionWalk walk(1, line.hasSideGrounds() ? firstReturn : magneticWall);
+    if (line.twinBeside) {
         walk.turnAt(Point{line.gap / 2 + line.width, 0}, 1, stripMetal);
         walk.turnAt(Point{line.gap / 2, 0}, 1, magneticWall);
         walk.turnAt(Point{0, 0}, 0.5, firstReturn);
         walk.region.copies = 1;
     } else {
-        if (type.sideGrounds)
+        if (line.hasSideGrounds())
             walk.turnAt(Point{line.width / 2 + line.gap, 0}, 1, magneticWall);
         walk.turnAt(Point{line.width / 2, 0}, 1, stripMetal);
         walk.turnAt(Point{0, 0}, 0.5, magneticWall);
     }
     walkBack(walk, line);
-    walk.region.twin = type.twinBeside || type.twinBelow;
+    walk.region.twin = line.twinBeside || line.twinBelow;
     return walk.region;
 }
 

@@ -32,9 +32,9 @@ struct MapRegion {
 };
 
 /// The space outside the metal: half of it, or a quarter for twin conductors.
-MapRegion spaceRegion(const Line& line, MapKind kind);
+MapRegion spaceRegion(const PlainLine& line, MapKind kind);
 
 /// The substrate alone, behind magnetic walls wherever it meets air. A stripline has no such region.
-MapRegion substrateRegion(const Line& line);
+MapRegion substrateRegion(const PlainLine& line);
 
 } // namespace lw

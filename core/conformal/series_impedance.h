@@ -9,7 +9,7 @@
 #include <span>
 #include <vector>
 
-// Equation numbers are those of "Conformal Mapping Technique": see docs/conformal-maps.md.
+// Equation numbers are those of "Conformal Mapping Technique": see docs/methods.md.
 // Each function takes the Section of the line that the tubes were made for.
 
 namespace lw {

@@ -31,7 +31,7 @@ std::string nextName(const std::string& like, const std::vector<std::string>& ta
     }
 }
 
-std::string newLayerName(const FreeSection& free, const std::string& like)
+std::string newLayerName(const Design& free, const std::string& like)
 {
     std::vector<std::string> names(free.stack.size());
     std::ranges::transform(free.stack, names.begin(), &StackLayer::name);
@@ -39,7 +39,7 @@ std::string newLayerName(const FreeSection& free, const std::string& like)
 }
 
 template <typename Material>
-Material usualMaterial(const FreeSection& free, std::optional<Material> StackLayer::*member, Material otherwise)
+Material usualMaterial(const Design& free, std::optional<Material> StackLayer::*member, Material otherwise)
 {
     const auto layer =
         std::ranges::find_if(free.stack, [&](const StackLayer& one) { return (one.*member).has_value(); });
@@ -59,10 +59,10 @@ std::size_t nearestLayer(const Design& design, double level, const std::function
 {
     std::optional<std::size_t> nearest;
     const auto distance = [&](std::size_t layer) {
-        const Interval levels = levelsOf(*design.free, layer);
+        const Interval levels = levelsOf(design, layer);
         return std::max({levels.low - level, level - levels.high, 0.0});
     };
-    for (std::size_t layer = 0; layer < design.free->stack.size(); ++layer) {
+    for (std::size_t layer = 0; layer < design.stack.size(); ++layer) {
         if (suits(layer) && (!nearest || distance(layer) < distance(*nearest)))
             nearest = layer;
     }
@@ -81,8 +81,7 @@ Edited firstBuildable(const std::vector<Edited>& attempts)
 /// Appends a trace where it clears the others on its layer: at `x`, or else as near to it as it can.
 Edited withTraceNear(Design design, Trace trace, double x)
 {
-    const FreeSection& free = *design.free;
-    const std::vector<std::size_t> others = tracesOn(free, layerOf(free, trace));
+    const std::vector<std::size_t> others = tracesOn(design, layerOf(design, trace));
     std::vector<double> places = {x};
     for (const std::size_t other : others) {
         const Interval span = boundsOf(design, {PartKind::Trace, other}).x;
@@ -92,8 +91,8 @@ Edited withTraceNear(Design design, Trace trace, double x)
     const auto clearance = [&](double place) {
         double least = everywhere.high;
         for (const std::size_t other : others)
-            least =
-                std::min(least, std::abs(place - free.traces[other].x) - (free.traces[other].width + trace.width) / 2);
+            least = std::min(least,
+                             std::abs(place - design.traces[other].x) - (design.traces[other].width + trace.width) / 2);
         return least;
     };
     std::erase_if(places, [&](double place) { return clearance(place) < (place == x ? 0.05 : 0.49) * trace.width; });
@@ -107,13 +106,13 @@ Edited withTraceNear(Design design, Trace trace, double x)
     std::vector<Edited> attempts;
     for (const double place : places) {
         trace.x = tidyLength(place);
-        attempts.push_back({design, Part{PartKind::Trace, free.traces.size()}});
-        attempts.back().design.free->traces.push_back(trace);
+        attempts.push_back({design, Part{PartKind::Trace, design.traces.size()}});
+        attempts.back().design.traces.push_back(trace);
     }
     return firstBuildable(attempts);
 }
 
-bool holdsPlane(const FreeSection& free, std::size_t layer)
+bool holdsPlane(const Design& free, std::size_t layer)
 {
     return std::ranges::any_of(tracesOn(free, layer), [&](std::size_t i) { return free.traces[i].width == 0; });
 }
@@ -132,14 +131,14 @@ Edited withShapeNear(const Design& design, const Shape& shape, Point step, int f
             moved.x = shifted({shape.x, shape.y}).x;
             moved.y = shifted({shape.x, shape.y}).y;
         }
-        attempts.push_back({design, Part{PartKind::Shape, design.free->shapes.size()}});
-        attempts.back().design.free->shapes.push_back(moved);
+        attempts.push_back({design, Part{PartKind::Shape, design.shapes.size()}});
+        attempts.back().design.shapes.push_back(moved);
     }
     return firstBuildable(attempts);
 }
 
 /// Gives `to` the formula that `from` has, if it has one.
-void copyFormula(FreeSection& free, const std::string& from, const std::string& to)
+void copyFormula(Design& free, const std::string& from, const std::string& to)
 {
     if (const auto found = free.formulas.find(from); found != free.formulas.end())
         free.formulas[to] = found->second;
@@ -150,47 +149,48 @@ void copyFormula(FreeSection& free, const std::string& from, const std::string& 
 double usualSize(const Design& design)
 {
     for (const Part part : partsOf(design)) {
-        const std::string net = netOf(*design.free, part);
+        const std::string net = netOf(design, part);
         if (const Bounds bounds = boundsOf(design, part); !net.empty() && net != groundNet && !bounds.isWide())
             return plainSize(sizeOf(bounds.x));
     }
-    const auto substrate =
-        std::ranges::find_if(design.free->stack, [](const StackLayer& layer) { return !layer.metal; });
-    return substrate != design.free->stack.end() ? plainSize(substrate->thickness) : 200e-6;
+    const auto substrate = std::ranges::find_if(design.stack, [](const StackLayer& layer) { return !layer.metal; });
+    return substrate != design.stack.end() ? plainSize(substrate->thickness) : 200e-6;
 }
 
-Metal usualMetal(const FreeSection& free)
+Metal usualMetal(const Design& free)
 {
     Metal metal = usualMaterial(free, &StackLayer::metal, MaterialLibrary::builtIn().metal("copper"));
     metal.plating.clear();
     return metal;
 }
 
-Dielectric usualDielectric(const FreeSection& free)
+Dielectric usualDielectric(const Design& free)
 {
     return usualMaterial(free, &StackLayer::dielectric, MaterialLibrary::builtIn().dielectric("FR-4"));
 }
 
 Edited addTrace(const Design& design, const Whereabouts& where)
 {
-    const FreeSection& free = *design.free;
     const std::size_t layer = nearestLayer(
-        design, levelOf(design, where), [&](std::size_t i) { return free.stack[i].metal && !holdsPlane(free, i); },
+        design, levelOf(design, where), [&](std::size_t i) { return design.stack[i].metal && !holdsPlane(design, i); },
         translate("core", "No metal layer has room for a trace. Add a metal layer first."));
     const bool byTrace = where.selected && where.selected->kind == PartKind::Trace;
-    const double x = where.point ? where.point->x : byTrace ? free.traces[where.selected->index].x : 0;
+    const double x = where.point ? where.point->x : byTrace ? design.traces[where.selected->index].x : 0;
     return withTraceNear(
-        design, {.layer = free.stack[layer].name, .net = nextName("s1", free.nets()), .width = usualSize(design)}, x);
+        design, {.layer = design.stack[layer].name, .net = nextName("s1", design.nets()), .width = usualSize(design)},
+        x);
 }
 
 Edited addSideGrounds(const Design& design, const Whereabouts& where)
 {
-    const FreeSection& free = *design.free;
-    const auto isSignal = [&](std::size_t i) { return free.traces[i].net != groundNet && free.traces[i].width > 0; };
+    const auto isSignal = [&](std::size_t i) {
+        return design.traces[i].net != groundNet && design.traces[i].width > 0;
+    };
     const std::size_t layer = nearestLayer(
-        design, levelOf(design, where), [&](std::size_t i) { return std::ranges::any_of(tracesOn(free, i), isSignal); },
+        design, levelOf(design, where),
+        [&](std::size_t i) { return std::ranges::any_of(tracesOn(design, i), isSignal); },
         translate("core", "Side grounds go beside a trace. Add a trace first."));
-    const std::vector<std::size_t> traces = tracesOn(free, layer);
+    const std::vector<std::size_t> traces = tracesOn(design, layer);
     const double gap = usualSize(design);
     const double width = 10 * gap;
     Edited edited{design};
@@ -200,84 +200,81 @@ Edited addSideGrounds(const Design& design, const Whereabouts& where)
         if (!isSignal(outer))
             continue;
         const Gauge edge = edgeGauge(outer, side);
-        const Part added{PartKind::Trace, edited.design.free->traces.size()};
-        edited.design.free->traces.push_back({.layer = free.stack[layer].name,
-                                              .net = std::string(groundNet),
-                                              .x = tidyLength(edge.valueIn(design) + side * (gap + width / 2)),
-                                              .width = width});
+        const Part added{PartKind::Trace, edited.design.traces.size()};
+        edited.design.traces.push_back({.layer = design.stack[layer].name,
+                                        .net = std::string(groundNet),
+                                        .x = tidyLength(edge.valueIn(design) + side * (gap + width / 2)),
+                                        .width = width});
         edited.selected = added;
         // Beside a trace that follows variables, the grounds must too.
         if (!edge.hasFormulaIn(design))
             continue;
-        const std::string gapName = unusedVariableName(free, "gap");
-        const std::string widthName = unusedVariableName(free, "ground_width");
+        const std::string gapName = unusedVariableName(design, "gap");
+        const std::string widthName = unusedVariableName(design, "ground_width");
         if (std::exchange(reach, gapName + " + " + widthName + " / 2").empty())
-            edited.design.free->variables.insert(edited.design.free->variables.end(),
-                                                 {{gapName, gap}, {widthName, width}});
-        edited.design.free->formulas[added.key("x")] =
+            edited.design.variables.insert(edited.design.variables.end(), {{gapName, gap}, {widthName, width}});
+        edited.design.formulas[added.key("x")] =
             edge.formulaIn(design) + (side < 0 ? " - (" + reach + ')' : " + " + reach);
-        edited.design.free->formulas[added.key("width")] = widthName;
+        edited.design.formulas[added.key("width")] = widthName;
     }
-    updateFormulas(edited.design);
+    updateParts(edited.design);
     if (!edited.selected)
         throw InputError(
-            {}, translate("core", "Layer “%1” already has a ground on each side.").arg(free.stack[layer].name));
+            {}, translate("core", "Layer “%1” already has a ground on each side.").arg(design.stack[layer].name));
     return edited;
 }
 
 Edited addPlane(const Design& design, const Whereabouts& where)
 {
-    const FreeSection& free = *design.free;
     const std::size_t layer = nearestLayer(
-        design, levelOf(design, where), [&](std::size_t i) { return free.stack[i].metal && tracesOn(free, i).empty(); },
+        design, levelOf(design, where),
+        [&](std::size_t i) { return design.stack[i].metal && tracesOn(design, i).empty(); },
         translate("core", "A plane needs a metal layer with nothing on it. Add a metal layer first."));
-    Edited edited{design, Part{PartKind::Trace, free.traces.size()}};
-    edited.design.free->traces.push_back({.layer = free.stack[layer].name, .net = std::string(groundNet)});
+    Edited edited{design, Part{PartKind::Trace, design.traces.size()}};
+    edited.design.traces.push_back({.layer = design.stack[layer].name, .net = std::string(groundNet)});
     return edited;
 }
 
 Edited addReturnPlanes(const Design& design)
 {
-    const FreeSection& free = *design.free;
-    if (free.traces.empty())
+    if (design.traces.empty())
         return addPlane(design, {});
     const auto [first, last] =
-        std::ranges::minmax(free.traces, {}, [&](const Trace& one) { return layerOf(free, one); });
+        std::ranges::minmax(design.traces, {}, [&](const Trace& one) { return layerOf(design, one); });
     Edited edited{design};
     for (const auto& [trace, direction] : {std::pair(first, -1), std::pair(last, 1)}) {
-        auto layer = static_cast<std::ptrdiff_t>(layerOf(free, trace)) + direction;
-        const auto exists = [&] { return layer >= 0 && layer < std::ssize(free.stack); };
-        while (exists() && !free.stack[static_cast<std::size_t>(layer)].metal)
+        auto layer = static_cast<std::ptrdiff_t>(layerOf(design, trace)) + direction;
+        const auto exists = [&] { return layer >= 0 && layer < std::ssize(design.stack); };
+        while (exists() && !design.stack[static_cast<std::size_t>(layer)].metal)
             layer += direction;
         if (exists())
-            edited.design.free->traces.push_back(
-                {free.stack[static_cast<std::size_t>(layer)].name, std::string(groundNet)});
+            edited.design.traces.push_back(
+                {design.stack[static_cast<std::size_t>(layer)].name, std::string(groundNet)});
     }
     return edited.design != design ? edited : addSideGrounds(design, {});
 }
 
 Edited addLayer(const Design& design, const Whereabouts& where, bool metal, bool above)
 {
-    const FreeSection& free = *design.free;
-    std::size_t place = above ? 0 : free.stack.size();
-    if (!free.stack.empty() && (where.point || where.selected))
+    std::size_t place = above ? 0 : design.stack.size();
+    if (!design.stack.empty() && (where.point || where.selected))
         place = nearestLayer(design, levelOf(design, where), [](std::size_t) { return true; }, {}) + (above ? 0 : 1);
     const auto like =
-        std::ranges::find_if(free.stack, [metal](const StackLayer& one) { return one.metal.has_value() == metal; });
-    StackLayer layer{.name = newLayerName(free, metal ? "metal1" : "dielectric1"),
-                     .thickness =
-                         like != free.stack.end() ? like->thickness : plainSize(usualSize(design) / (metal ? 10 : 1))};
+        std::ranges::find_if(design.stack, [metal](const StackLayer& one) { return one.metal.has_value() == metal; });
+    StackLayer layer{.name = newLayerName(design, metal ? "metal1" : "dielectric1"),
+                     .thickness = like != design.stack.end() ? like->thickness
+                                                             : plainSize(usualSize(design) / (metal ? 10 : 1))};
     const Dielectric filling =
-        like != free.stack.end() && !metal && like->dielectric ? *like->dielectric : usualDielectric(free);
+        like != design.stack.end() && !metal && like->dielectric ? *like->dielectric : usualDielectric(design);
     if (metal)
-        layer.metal = usualMetal(free);
-    if (!metal || (place > 0 && place < free.stack.size()))
+        layer.metal = usualMetal(design);
+    if (!metal || (place > 0 && place < design.stack.size()))
         layer.dielectric = filling;
-    layer.inverted = metal && place > 0 && place == free.stack.size();
+    layer.inverted = metal && place > 0 && place == design.stack.size();
 
     Edited edited = withLayerAt(design, layer, place);
     // An outer metal layer that is buried by this one would be left with air between its traces.
-    std::vector<StackLayer>& stack = edited.design.free->stack;
+    std::vector<StackLayer>& stack = edited.design.stack;
     if (!metal && stack.size() > 1 && (place == 0 || place + 1 == stack.size())) {
         if (StackLayer& buried = stack[place == 0 ? 1 : place - 1]; !buried.dielectric) {
             buried.dielectric = filling;
@@ -292,12 +289,11 @@ Edited addLayer(const Design& design, const Whereabouts& where, bool metal, bool
 
 Edited addShape(const Design& design, const Whereabouts& where, bool metal, bool circle)
 {
-    const FreeSection& free = *design.free;
     const double size = usualSize(design);
     Shape shape;
     if (metal) {
-        shape.metal = usualMetal(free);
-        shape.net = nextName("s1", free.nets());
+        shape.metal = usualMetal(design);
+        shape.net = nextName("s1", design.nets());
     } else {
         shape.dielectric = MaterialLibrary::builtIn().dielectric(circle ? "PTFE" : "air");
     }
@@ -305,10 +301,10 @@ Edited addShape(const Design& design, const Whereabouts& where, bool metal, bool
     const Bounds frame = frameOfFree(design);
     const bool trench = !metal && !circle;
     const double height =
-        trench && free.stack.size() > 1 ? std::min(size, plainSize(free.stack[1].thickness)) / 2 : size / 2;
+        trench && design.stack.size() > 1 ? std::min(size, plainSize(design.stack[1].thickness)) / 2 : size / 2;
     Point centre{0, plainSize(frame.y.high + size)};
     if (trench)
-        centre = {(free.traces.empty() ? 0 : free.traces.front().x + free.traces.front().width / 2) + size / 2,
+        centre = {(design.traces.empty() ? 0 : design.traces.front().x + design.traces.front().width / 2) + size / 2,
                   -height / 2};
     centre = where.point.value_or(centre);
     if (circle) {
@@ -324,12 +320,11 @@ Edited addShape(const Design& design, const Whereabouts& where, bool metal, bool
 
 Edited addVias(const Design& design, const Whereabouts& where)
 {
-    const FreeSection& free = *design.free;
     const double size = usualSize(design);
     std::vector<double> places;
     if (where.point)
         places = {where.point->x};
-    for (const Trace& trace : free.traces) {
+    for (const Trace& trace : design.traces) {
         if (!where.point && trace.net == groundNet && trace.width > 0)
             places.push_back(trace.x - std::copysign(std::max(trace.width / 2 - size, 0.0), trace.x));
     }
@@ -337,30 +332,29 @@ Edited addVias(const Design& design, const Whereabouts& where)
         places.insert(places.end(), {frameOfFree(design).x.high + away, frameOfFree(design).x.low - away});
     std::vector<Edited> attempts;
     for (const double x : places) {
-        if (!attempts.empty() && std::ranges::count(free.vias, tidyLength(x), &Via::x) > 0)
+        if (!attempts.empty() && std::ranges::count(design.vias, tidyLength(x), &Via::x) > 0)
             continue;
-        attempts.push_back({design, Part{PartKind::Via, free.vias.size()}});
-        attempts.back().design.free->vias.push_back({tidyLength(x)});
+        attempts.push_back({design, Part{PartKind::Via, design.vias.size()}});
+        attempts.back().design.vias.push_back({tidyLength(x)});
     }
-    if (attempts.size() > 1 && std::ranges::count(free.vias, attempts.front().design.free->vias.back()) > 0)
+    if (attempts.size() > 1 && std::ranges::count(design.vias, attempts.front().design.vias.back()) > 0)
         attempts.erase(attempts.begin());
     return firstBuildable(attempts);
 }
 
 Edited addCover(const Design& design, bool bottom)
 {
-    const FreeSection& free = *design.free;
-    if (free.stack.empty())
+    if (design.stack.empty())
         throw InputError({}, translate("core", "A cover needs a layer to coat. Add a layer first."));
-    const double metal = (bottom ? free.stack.back() : free.stack.front()).thickness;
+    const double metal = (bottom ? design.stack.back() : design.stack.front()).thickness;
     const bool onBoard = metal >= 9e-6;
     const Layer coat{onBoard ? 20e-6 : plainSize(metal / 2),
                      MaterialLibrary::builtIn().dielectric(onBoard ? "solder mask" : "silicon nitride")};
     Edited edited{design, Part{bottom ? PartKind::BottomCover : PartKind::Cover}};
-    if (bottom && free.bottomCover)
+    if (bottom && design.bottomCover)
         throw InputError({}, translate("core", "The underside already has a cover."));
     if (bottom) {
-        edited.design.free->bottomCover = coat;
+        edited.design.bottomCover = coat;
     } else if (!design.cover) {
         edited.design.cover = coat;
     } else {
@@ -372,42 +366,41 @@ Edited addCover(const Design& design, bool bottom)
 
 Edited duplicatePart(const Design& design, Part part)
 {
-    const FreeSection& free = *design.free;
-    const std::string net = netOf(free, part);
-    const std::string newNet = net.empty() || net == groundNet ? net : nextName(net, free.nets());
+    const std::string net = netOf(design, part);
+    const std::string newNet = net.empty() || net == groundNet ? net : nextName(net, design.nets());
     if (part.kind == PartKind::Layer) {
-        StackLayer layer = free.stack[part.index];
-        layer.name = newLayerName(free, layer.name);
+        StackLayer layer = design.stack[part.index];
+        layer.name = newLayerName(design, layer.name);
         Edited edited = withLayerAt(design, layer, part.index + 1);
         for (const char* member : {"thickness", "undercut"})
-            copyFormula(*edited.design.free, part.key(member), edited.selected->key(member));
+            copyFormula(edited.design, part.key(member), edited.selected->key(member));
         return edited;
     }
     if (part.kind == PartKind::Trace) {
-        Trace trace = free.traces[part.index];
+        Trace trace = design.traces[part.index];
         if (trace.width == 0)
             return addPlane(design, {part});
         trace.net = newNet;
         Edited edited = withTraceNear(design, trace, trace.x);
-        copyFormula(*edited.design.free, part.key("width"), edited.selected->key("width"));
+        copyFormula(edited.design, part.key("width"), edited.selected->key("width"));
         return edited;
     }
     if (part.kind == PartKind::Shape) {
-        Shape shape = free.shapes[part.index];
+        Shape shape = design.shapes[part.index];
         shape.net = newNet;
         Edited edited = withShapeNear(design, shape, {plainSize(1.5 * sizeOf(boundsOf(design, part).x)), 0}, 1);
         for (const char* member : {"y", "diameter", "inner_diameter"})
-            copyFormula(*edited.design.free, part.key(member), edited.selected->key(member));
+            copyFormula(edited.design, part.key(member), edited.selected->key(member));
         for (std::size_t i = 0; i < shape.points.size(); ++i)
-            copyFormula(*edited.design.free, cornerKey(part.index, i, Coordinate::Y),
+            copyFormula(edited.design, cornerKey(part.index, i, Coordinate::Y),
                         cornerKey(edited.selected->index, i, Coordinate::Y));
         return edited;
     }
     if (part.kind != PartKind::Via)
         return addCover(design, part.kind == PartKind::BottomCover);
     // The second row is usually the first one's mirror image.
-    const double x = free.vias[part.index].x;
-    const bool mirrorTaken = std::ranges::count(free.vias, -x, &Via::x) > 0;
+    const double x = design.vias[part.index].x;
+    const bool mirrorTaken = std::ranges::count(design.vias, -x, &Via::x) > 0;
     return addVias(design, {.point = Point{mirrorTaken ? x + std::copysign(usualSize(design), x) : -x, 0}});
 }
 
@@ -429,7 +422,7 @@ Edited cutSlot(const Design& design, Part trace, std::optional<double> x)
     }
     if (slot <= 0)
         throw InputError({}, translate("core", "A slot must lie within the trace."));
-    std::vector<Trace>& traces = edited.design.free->traces;
+    std::vector<Trace>& traces = edited.design.traces;
     traces.push_back(traces[trace.index]);
     const auto fit = [](Trace& piece, Interval part) {
         piece.x = tidyLength(middleOf(part));

@@ -6,7 +6,7 @@
 
 namespace lw {
 
-std::vector<std::string> likelyDrive(const FreeSection& free)
+std::vector<std::string> likelyDrive(const Design& free)
 {
     const std::vector<std::string> nets = free.nets();
     if (const std::vector<NamedPair> pairs = pairsByName(nets); !pairs.empty())
@@ -16,7 +16,7 @@ std::vector<std::string> likelyDrive(const FreeSection& free)
     return {nets[(nets.size() - 1) / 2]};
 }
 
-std::vector<std::string> drivenNets(const FreeSection& free)
+std::vector<std::string> drivenNets(const Design& free)
 {
     if (!free.drive.empty())
         return free.drive;
@@ -26,13 +26,10 @@ std::vector<std::string> drivenNets(const FreeSection& free)
 
 Design withUsableDrive(Design design)
 {
-    if (!design.free)
-        return design;
-    FreeSection& free = *design.free;
-    const std::vector<std::string> nets = free.nets();
-    std::erase_if(free.drive, [&](const std::string& net) { return std::ranges::count(nets, net) == 0; });
-    if (free.drive.empty() && nets.size() > 1)
-        free.drive = likelyDrive(free);
+    const std::vector<std::string> nets = design.nets();
+    std::erase_if(design.drive, [&](const std::string& net) { return std::ranges::count(nets, net) == 0; });
+    if (design.drive.empty() && nets.size() > 1)
+        design.drive = likelyDrive(design);
     return design;
 }
 

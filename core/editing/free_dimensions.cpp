@@ -16,7 +16,7 @@ enum class Shown { Always, IfSelectedOrNamed, IfNamed };
 class DimensionList {
 public:
     DimensionList(const Design& design, const std::optional<Part>& selected)
-        : m_design(design), m_free(*design.free), m_selected(selected), m_frame(frameOfFree(design))
+        : m_design(design), m_free(design), m_selected(selected), m_frame(frameOfFree(design))
     {
     }
 
@@ -270,7 +270,7 @@ private:
     }
 
     const Design& m_design;
-    const FreeSection& m_free;
+    const Design& m_free;
     std::optional<Part> m_selected;
     Bounds m_frame;
     bool m_crowded = false; ///< Equal dimensions are then shown once.

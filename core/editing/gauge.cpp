@@ -35,7 +35,7 @@ std::optional<Candidate> candidateFor(const Design& design, const Gauge& gauge, 
         done += change * change;
     }
     Candidate candidate{key, done > 0 ? product / std::sqrt(asked * done) : 0};
-    for (const auto& entry : design.free->formulas)
+    for (const auto& entry : design.formulas)
         candidate.disturbed += valueOf(nudge.design, entry.first) != valueOf(design, entry.first) ? 1 : 0;
     return candidate.likeness > 0.2 ? std::optional(candidate) : std::nullopt;
 }
@@ -51,7 +51,7 @@ std::string keyBehind(const Design& design, const Gauge& gauge, const std::strin
         return gauge.alone;
     std::vector<Candidate> candidates;
     double best = 0;
-    for (const Variable& variable : design.free->variables) {
+    for (const Variable& variable : design.variables) {
         const std::string key = std::string(variablePrefix) + variable.name;
         if (!formulaAt(design, key).empty())
             continue;
@@ -103,13 +103,13 @@ std::optional<std::string> linearFormula(const Gauge& gauge, const Design& desig
 {
     // The variables are taken as independent, but for those that are terms themselves.
     Design base = design;
-    for (const auto& [key, formula] : design.free->formulas) {
+    for (const auto& [key, formula] : design.formulas) {
         const bool isTerm = std::ranges::count(gauge.terms, key, &Multiple::key) > 0;
         const auto calls = [&text = formula](const char* function) { return text.find(function) != std::string::npos; };
         if (isTerm && (calls("min(") || calls("max(") || calls("abs(")))
             return {};
         if (!isTerm)
-            base.free->formulas.erase(key);
+            base.formulas.erase(key);
     }
     const double value = gauge.valueIn(base);
     const double step = std::max(std::abs(value), 1e-5);
@@ -117,7 +117,7 @@ std::optional<std::string> linearFormula(const Gauge& gauge, const Design& desig
     double constant = value;
     Design probe = base;
     double expected = value;
-    for (const Variable& variable : base.free->variables) {
+    for (const Variable& variable : base.variables) {
         const std::string key = std::string(variablePrefix) + variable.name;
         if (!formulaAt(base, key).empty())
             continue;
@@ -188,8 +188,8 @@ Gauge edgeGauge(std::size_t trace, int side)
 
 std::string formulaAt(const Design& design, const std::string& key)
 {
-    const auto found = design.free->formulas.find(key);
-    return found != design.free->formulas.end() ? found->second : std::string();
+    const auto found = design.formulas.find(key);
+    return found != design.formulas.end() ? found->second : std::string();
 }
 
 double tidyLength(double metres)

@@ -15,7 +15,7 @@ Coordinate otherAxis(Coordinate axis)
 }
 
 /// Moves some corners of a polygon together. Corners of other polygons that lie on them go along.
-Pull cornersPull(const FreeSection& free, std::size_t shape, const std::vector<std::size_t>& corners, Coordinate axis)
+Pull cornersPull(const Design& free, std::size_t shape, const std::vector<std::size_t>& corners, Coordinate axis)
 {
     const std::vector<Point>& points = free.shapes[shape].points;
     Pull pull{axis};
@@ -43,7 +43,7 @@ Pull centrePull(Coordinate axis, const std::string& key, const std::string& size
     return pull;
 }
 
-void addPolygonGrabs(std::vector<Grab>& grabs, const FreeSection& free, Part part)
+void addPolygonGrabs(std::vector<Grab>& grabs, const Design& free, Part part)
 {
     const std::vector<Point>& points = free.shapes[part.index].points;
     for (std::size_t i = 0; i < points.size(); ++i) {
@@ -83,7 +83,6 @@ void addCircleGrabs(std::vector<Grab>& grabs, const Shape& shape, Part part)
 
 Grab bodyGrab(const Design& design, Part part)
 {
-    const FreeSection& free = *design.free;
     const Bounds bounds = boundsOf(design, part);
     Grab grab{part};
     if (bounds.isWide())
@@ -91,21 +90,20 @@ Grab bodyGrab(const Design& design, Part part)
     if (part.kind != PartKind::Shape) {
         grab.pulls = {
             centrePull(Coordinate::X, part.key("x"), part.kind == PartKind::Trace ? part.key("width") : "", bounds.x)};
-    } else if (const std::size_t count = free.shapes[part.index].points.size(); count == 0) {
+    } else if (const std::size_t count = design.shapes[part.index].points.size(); count == 0) {
         grab.pulls = {centrePull(Coordinate::X, part.key("x"), part.key("diameter"), bounds.x),
                       centrePull(Coordinate::Y, part.key("y"), part.key("diameter"), bounds.y)};
     } else {
         std::vector<std::size_t> corners(count);
         std::iota(corners.begin(), corners.end(), 0);
         for (const Coordinate axis : bothAxes)
-            grab.pulls.push_back(cornersPull(free, part.index, corners, axis));
+            grab.pulls.push_back(cornersPull(design, part.index, corners, axis));
     }
     return grab;
 }
 
 std::vector<Grab> grabsOf(const Design& design, Part part, Interval visible)
 {
-    const FreeSection& free = *design.free;
     const Bounds bounds = boundsOf(design, part);
     std::vector<Grab> grabs;
     if (part.kind == PartKind::Layer) {
@@ -128,10 +126,10 @@ std::vector<Grab> grabsOf(const Design& design, Part part, Interval visible)
                              {x, bounds.y.high},
                              {{Coordinate::X, edgeGauge(part.index, side), 1, {x}}}});
         }
-    } else if (part.kind == PartKind::Shape && free.shapes[part.index].points.empty()) {
-        addCircleGrabs(grabs, free.shapes[part.index], part);
+    } else if (part.kind == PartKind::Shape && design.shapes[part.index].points.empty()) {
+        addCircleGrabs(grabs, design.shapes[part.index], part);
     } else if (part.kind == PartKind::Shape) {
-        addPolygonGrabs(grabs, free, part);
+        addPolygonGrabs(grabs, design, part);
     }
     return grabs;
 }

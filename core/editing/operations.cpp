@@ -13,8 +13,7 @@ namespace {
 /// Rearranges a list whose items have the keys "`prefix`.N", and takes their formulas along. `order` has the old
 /// place of each item that stays.
 template <typename Item>
-void rearrange(FreeSection& free, std::vector<Item>& items, const std::string& prefix,
-               const std::vector<std::size_t>& order)
+void rearrange(Design& free, std::vector<Item>& items, const std::string& prefix, const std::vector<std::size_t>& order)
 {
     std::map<std::string, std::string> formulas = free.formulas;
     std::erase_if(formulas, [&](const auto& entry) { return entry.first.starts_with(prefix + '.'); });
@@ -33,7 +32,7 @@ void rearrange(FreeSection& free, std::vector<Item>& items, const std::string& p
 
 /// With no place to go `to`, the item is removed.
 template <typename Item>
-void relocate(FreeSection& free, std::vector<Item>& items, const std::string& prefix, std::size_t from,
+void relocate(Design& free, std::vector<Item>& items, const std::string& prefix, std::size_t from,
               std::optional<std::size_t> to = {})
 {
     std::vector<std::size_t> order(items.size());
@@ -44,7 +43,7 @@ void relocate(FreeSection& free, std::vector<Item>& items, const std::string& pr
     rearrange(free, items, prefix, order);
 }
 
-void dropFormulasOf(FreeSection& free, Part part)
+void dropFormulasOf(Design& free, Part part)
 {
     std::erase_if(free.formulas, [&](const auto& entry) { return entry.first.starts_with(part.key() + '.'); });
 }
@@ -58,9 +57,9 @@ Design withShapesShifted(const Design& design, double level, std::size_t layer, 
         shifted = withLengthOf(std::move(shifted), key, sum, design);
     };
     const double dust = 1e-13;
-    for (std::size_t i = 0; i < design.free->shapes.size(); ++i) {
+    for (std::size_t i = 0; i < design.shapes.size(); ++i) {
         const Part part{PartKind::Shape, i};
-        const Shape& shape = design.free->shapes[i];
+        const Shape& shape = design.shapes[i];
         const bool whollyUnder = boundsOf(design, part).y.high < level + dust;
         if (shape.points.empty() && shape.y < level)
             shift(part.key("y"));
@@ -74,49 +73,45 @@ Design withShapesShifted(const Design& design, double level, std::size_t layer, 
 
 Edited removeLayer(const Design& design, std::size_t layer)
 {
-    const FreeSection& before = *design.free;
     // y = 0 is the bottom of whichever layer is first, so without the first one everything rises.
-    Edited edited{layer > 0                 ? withShapesShifted(design, levelsOf(before, layer).low + 1e-12, layer, 1)
-                  : before.stack.size() > 1 ? withShapesShifted(design, everywhere.high, 1, 1)
+    Edited edited{layer > 0                 ? withShapesShifted(design, levelsOf(design, layer).low + 1e-12, layer, 1)
+                  : design.stack.size() > 1 ? withShapesShifted(design, everywhere.high, 1, 1)
                                             : design};
-    FreeSection& free = *edited.design.free;
     std::vector<std::size_t> kept;
-    for (std::size_t i = 0; i < free.traces.size(); ++i) {
-        if (layerOf(before, free.traces[i]) != layer)
+    for (std::size_t i = 0; i < edited.design.traces.size(); ++i) {
+        if (layerOf(design, edited.design.traces[i]) != layer)
             kept.push_back(i);
     }
-    if (kept.size() < free.traces.size())
-        edited.note = translate("core", "The traces of layer “%1” went with it.").arg(before.stack[layer].name);
-    rearrange(free, free.traces, "traces", kept);
-    relocate(free, free.stack, "stack", layer);
+    if (kept.size() < edited.design.traces.size())
+        edited.note = translate("core", "The traces of layer “%1” went with it.").arg(design.stack[layer].name);
+    rearrange(edited.design, edited.design.traces, "traces", kept);
+    relocate(edited.design, edited.design.stack, "stack", layer);
     return edited;
 }
 
 /// The first overcoat takes its place.
 void removeCover(Design& design)
 {
-    FreeSection& free = *design.free;
-    dropFormulasOf(free, {PartKind::Cover});
+    dropFormulasOf(design, {PartKind::Cover});
     design.cover.reset();
     if (design.overcoats.empty())
         return;
     design.cover = design.overcoats.front();
     for (const std::string member : {"thickness", "thickness_on_metal"}) {
         if (const std::string formula = formulaAt(design, "overcoats.0." + member); !formula.empty())
-            free.formulas["cover." + member] = formula;
+            design.formulas["cover." + member] = formula;
     }
-    relocate(free, design.overcoats, "overcoats", 0);
+    relocate(design, design.overcoats, "overcoats", 0);
 }
 
 Edited renameLayer(const Design& design, Part part, const std::string& name)
 {
     Edited edited{design, part};
-    FreeSection& free = *edited.design.free;
-    const std::string old = free.stack[part.index].name;
-    if (name != old && std::ranges::count(free.stack, name, &StackLayer::name) > 0)
+    const std::string old = edited.design.stack[part.index].name;
+    if (name != old && std::ranges::count(edited.design.stack, name, &StackLayer::name) > 0)
         throw InputError({}, translate("core", "There is already a layer “%1”.").arg(name));
-    free.stack[part.index].name = name;
-    for (Trace& trace : free.traces) {
+    edited.design.stack[part.index].name = name;
+    for (Trace& trace : edited.design.traces) {
         if (trace.layer == old)
             trace.layer = name;
     }
@@ -128,12 +123,11 @@ Edited renameLayer(const Design& design, Part part, const std::string& name)
 Edited withLayerAt(const Design& design, const StackLayer& layer, std::size_t place)
 {
     Edited edited{design, Part{PartKind::Layer, place}};
-    FreeSection& free = *edited.design.free;
-    free.stack.push_back(layer);
-    relocate(free, free.stack, "stack", free.stack.size() - 1, place);
-    if (place > 0 && place < design.free->stack.size())
-        edited.design = withShapesShifted(edited.design, levelsOf(free, place).high, place, -1);
-    else if (place == 0 && free.stack.size() > 1)
+    edited.design.stack.push_back(layer);
+    relocate(edited.design, edited.design.stack, "stack", edited.design.stack.size() - 1, place);
+    if (place > 0 && place < design.stack.size())
+        edited.design = withShapesShifted(edited.design, levelsOf(edited.design, place).high, place, -1);
+    else if (place == 0 && edited.design.stack.size() > 1)
         edited.design = withShapesShifted(edited.design, everywhere.high, 1, -1);
     return edited;
 }
@@ -141,28 +135,27 @@ Edited withLayerAt(const Design& design, const StackLayer& layer, std::size_t pl
 Edited removePart(const Design& design, Part part)
 {
     Edited edited{design};
-    FreeSection& free = *edited.design.free;
     switch (part.kind) {
     case PartKind::Layer:
         return removeLayer(design, part.index);
     case PartKind::Trace:
-        relocate(free, free.traces, "traces", part.index);
+        relocate(edited.design, edited.design.traces, "traces", part.index);
         break;
     case PartKind::Shape:
-        relocate(free, free.shapes, "shapes", part.index);
+        relocate(edited.design, edited.design.shapes, "shapes", part.index);
         break;
     case PartKind::Via:
-        relocate(free, free.vias, "vias", part.index);
+        relocate(edited.design, edited.design.vias, "vias", part.index);
         break;
     case PartKind::Cover:
         removeCover(edited.design);
         break;
     case PartKind::Overcoat:
-        relocate(free, edited.design.overcoats, "overcoats", part.index);
+        relocate(edited.design, edited.design.overcoats, "overcoats", part.index);
         break;
     case PartKind::BottomCover:
-        dropFormulasOf(free, part);
-        free.bottomCover.reset();
+        dropFormulasOf(edited.design, part);
+        edited.design.bottomCover.reset();
         break;
     case PartKind::Backing:
         edited.design.backing.reset();
@@ -174,17 +167,17 @@ Edited removePart(const Design& design, Part part)
 Edited movePart(const Design& design, Part part, std::size_t place)
 {
     Edited edited{design, Part{part.kind, place}};
-    FreeSection& free = *edited.design.free;
     if (part.kind == PartKind::Layer) {
-        relocate(free, free.stack, "stack", part.index, place);
-        if (!free.shapes.empty())
+        relocate(edited.design, edited.design.stack, "stack", part.index, place);
+        if (!edited.design.shapes.empty())
             edited.note = translate("core", "The shapes have kept their coordinates, and did not move with the layer.");
     } else if (part.kind == PartKind::Shape) {
-        relocate(free, free.shapes, "shapes", part.index, place);
+        relocate(edited.design, edited.design.shapes, "shapes", part.index, place);
     } else {
-        if (!free.stack.at(place).metal)
-            throw InputError({}, translate("core", "Layer “%1” carries no metal.").arg(free.stack[place].name));
-        free.traces.at(part.index).layer = free.stack[place].name;
+        if (!edited.design.stack.at(place).metal)
+            throw InputError({},
+                             translate("core", "Layer “%1” carries no metal.").arg(edited.design.stack[place].name));
+        edited.design.traces.at(part.index).layer = edited.design.stack[place].name;
         edited.selected = part;
     }
     return edited;
@@ -198,45 +191,45 @@ Edited renamePart(const Design& design, Part part, const std::string& name)
     if (part.kind == PartKind::Layer)
         return renameLayer(design, part, plain);
     Edited edited{design, part};
-    FreeSection& free = *edited.design.free;
-    const std::string old = netOf(free, part);
-    (part.kind == PartKind::Trace ? free.traces[part.index].net : free.shapes[part.index].net) = plain;
-    if (plain != groundNet && std::ranges::count(free.nets(), old) == 0 && std::ranges::count(free.drive, plain) == 0)
-        std::ranges::replace(free.drive, old, plain);
-    if (plain != old && std::ranges::count(design.free->nets(), plain) > 0)
+    const std::string old = netOf(edited.design, part);
+    (part.kind == PartKind::Trace ? edited.design.traces[part.index].net : edited.design.shapes[part.index].net) =
+        plain;
+    if (plain != groundNet && std::ranges::count(edited.design.nets(), old) == 0 &&
+        std::ranges::count(edited.design.drive, plain) == 0)
+        std::ranges::replace(edited.design.drive, old, plain);
+    if (plain != old && std::ranges::count(design.nets(), plain) > 0)
         edited.note = translate("core", "This is now a piece of net “%1”, and shares its voltage.").arg(plain);
     return edited;
 }
 
 Edited addCorner(const Design& design, Part shape, std::size_t corner, Point point)
 {
-    const std::vector<Point>& before = design.free->shapes[shape.index].points;
+    const std::vector<Point>& before = design.shapes[shape.index].points;
     const std::size_t next = (corner + 1) % before.size();
     const Point edge = before[next] - before[corner];
     const double fraction = length(edge) > 0 ? dot(point - before[corner], edge) / dot(edge, edge) : 0.5;
     const Point place = between(before[corner], before[next], std::clamp(std::round(50 * fraction), 1.0, 49.0) / 50);
     Edited edited{design, shape};
-    FreeSection& free = *edited.design.free;
-    std::vector<Point>& points = free.shapes[shape.index].points;
+    std::vector<Point>& points = edited.design.shapes[shape.index].points;
     points.push_back({tidyLength(place.x), tidyLength(place.y)});
-    relocate(free, points, shape.key("points"), before.size(), corner + 1);
+    relocate(edited.design, points, shape.key("points"), before.size(), corner + 1);
     return edited;
 }
 
 Edited removeCorner(const Design& design, Part shape, std::size_t corner)
 {
     Edited edited{design, shape};
-    std::vector<Point>& points = edited.design.free->shapes[shape.index].points;
+    std::vector<Point>& points = edited.design.shapes[shape.index].points;
     if (points.size() <= 3)
         throw InputError({}, translate("core", "A polygon needs at least three corners."));
-    relocate(*edited.design.free, points, shape.key("points"), corner);
+    relocate(edited.design, points, shape.key("points"), corner);
     return edited;
 }
 
 Edited withoutFormulas(const Design& design, Part part)
 {
     Edited edited{design, part};
-    dropFormulasOf(*edited.design.free, part);
+    dropFormulasOf(edited.design, part);
     return edited;
 }
 

@@ -26,8 +26,8 @@ struct Whereabouts {
 /// The width of a signal, or failing that something in keeping with the stack.
 double usualSize(const Design& design);
 /// Those that the stack already has, or else copper and FR-4.
-Metal usualMetal(const FreeSection& free);
-Dielectric usualDielectric(const FreeSection& free);
+Metal usualMetal(const Design& free);
+Dielectric usualDielectric(const Design& free);
 
 Edited addTrace(const Design& design, const Whereabouts& where);
 /// A ground on each side of the traces of a layer.
@@ -81,6 +81,6 @@ Edited withVariableNamed(const Design& design, const std::string& old, const std
 /// Its value, or its own formula, takes its place in the formulas that use it. So nothing moves.
 Edited withoutVariable(const Design& design, const std::string& name);
 /// `stem`, or that with the first number that makes it new.
-std::string unusedVariableName(const FreeSection& free, const std::string& stem);
+std::string unusedVariableName(const Design& free, const std::string& stem);
 
 } // namespace lw

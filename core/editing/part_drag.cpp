@@ -22,7 +22,7 @@ std::vector<double> landmarksOf(const Design& design, Part skipped, Coordinate a
         const Bounds bounds = boundsOf(design, part);
         const Interval span = axis == Coordinate::X ? bounds.x : bounds.y;
         if (part.kind == PartKind::Shape) {
-            for (const Point corner : design.free->shapes[part.index].points)
+            for (const Point corner : design.shapes[part.index].points)
                 places.push_back(along(axis, corner));
         }
         if (part == skipped || !std::isfinite(span.low))
@@ -51,12 +51,10 @@ std::vector<double> stillLandmarks(const Design& design, Part part, Coordinate a
 /// A width of zero would make a plane of a trace, and a solid wire of a tube.
 bool losesItsSize(const Design& before, const Design& after)
 {
-    const FreeSection& was = *before.free;
-    const FreeSection& now = *after.free;
     return !std::ranges::equal(
-               was.traces, now.traces, {}, [](const Trace& trace) { return trace.width > 0; },
+               before.traces, after.traces, {}, [](const Trace& trace) { return trace.width > 0; },
                [](const Trace& trace) { return trace.width > 0; }) ||
-           !std::ranges::equal(was.shapes, now.shapes, [](const Shape& a, const Shape& b) {
+           !std::ranges::equal(before.shapes, after.shapes, [](const Shape& a, const Shape& b) {
                return (a.innerDiameter > 0) == (b.innerDiameter > 0);
            });
 }
@@ -110,7 +108,7 @@ PartDrag::PartDrag(Design start, Grab grab, Point heading, bool detach)
     : m_start(std::move(start)), m_part(grab.part),
       m_changesLayer(grab.kind == GrabKind::Body && grab.part.kind == PartKind::Trace), m_design(m_start)
 {
-    const bool parametric = !detach && std::ranges::any_of(m_start.free->formulas, [this](const auto& entry) {
+    const bool parametric = !detach && std::ranges::any_of(m_start.formulas, [this](const auto& entry) {
         return entry.first.starts_with(m_part.key() + '.');
     });
     const Coordinate main = std::abs(heading.x) >= std::abs(heading.y) ? Coordinate::X : Coordinate::Y;
@@ -149,16 +147,15 @@ std::vector<std::string> PartDrag::keys() const
 
 void PartDrag::changeLayer(double rise, double pixel)
 {
-    const FreeSection& free = *m_start.free;
     const double level = middleOf(boundsOf(m_start, m_part).y) + rise;
     // The pointer must be well on its way to the other layer.
     double nearest = 0.5 * std::abs(rise) - 3 * pixel;
     Design moved = m_design;
-    for (std::size_t layer = 0; layer < free.stack.size(); ++layer) {
-        const double distance = std::abs(middleOf(levelsOf(free, layer)) - level);
-        if (free.stack[layer].metal && distance < nearest) {
+    for (std::size_t layer = 0; layer < m_start.stack.size(); ++layer) {
+        const double distance = std::abs(middleOf(levelsOf(m_start, layer)) - level);
+        if (m_start.stack[layer].metal && distance < nearest) {
             nearest = distance;
-            moved.free->traces[m_part.index].layer = free.stack[layer].name;
+            moved.traces[m_part.index].layer = m_start.stack[layer].name;
         }
     }
     if (moved == m_design)

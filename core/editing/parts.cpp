@@ -1,7 +1,7 @@
 #include "editing/parts.h"
 
 #include "base/text.h"
-#include "model/free_layout.h"
+#include "model/layout.h"
 #include "model/part_labels.h"
 
 #include <algorithm>
@@ -22,7 +22,7 @@ Bounds shapeBounds(const Shape& shape)
     return bounds;
 }
 
-Interval stackSpan(const FreeSection& free)
+Interval stackSpan(const Design& free)
 {
     if (free.stack.empty())
         return {};
@@ -48,7 +48,7 @@ std::optional<Bounds> focusOf(const Design& design)
     for (const bool signalsOnly : {true, false}) {
         std::optional<Bounds> focus;
         for (const Part part : partsOf(design)) {
-            const std::string net = netOf(*design.free, part);
+            const std::string net = netOf(design, part);
             const Bounds bounds = boundsOf(design, part);
             if (bounds.isWide() || (signalsOnly && (net.empty() || net == groundNet)))
                 continue;
@@ -72,7 +72,7 @@ void includeNeighbours(Bounds& frame, const Design& design)
     for (const Part part : partsOf(design)) {
         const Bounds bounds = boundsOf(design, part);
         const double away = distanceTo(bounds.x, centre);
-        const bool isCircle = part.kind == PartKind::Shape && design.free->shapes[part.index].points.empty();
+        const bool isCircle = part.kind == PartKind::Shape && design.shapes[part.index].points.empty();
         if ((part.kind == PartKind::Shape && sizeOf(bounds.x) + away < reach) || (isCircle && away == 0))
             frame.include(bounds);
         else if ((part.kind == PartKind::Trace || part.kind == PartKind::Via) && away > 0 && away < reach)
@@ -87,7 +87,7 @@ void includeReturns(Bounds& frame, const Design& design)
     std::optional<double> below;
     for (const Part part : partsOf(design)) {
         const Bounds bounds = boundsOf(design, part);
-        if (netOf(*design.free, part) != groundNet)
+        if (netOf(design, part) != groundNet)
             continue;
         if (bounds.y.low >= frame.y.high)
             above = std::min(above.value_or(bounds.y.high), bounds.y.high);
@@ -125,24 +125,23 @@ void Bounds::include(const Bounds& other)
 
 std::vector<Part> partsOf(const Design& design)
 {
-    const FreeSection& free = *design.free;
     std::vector<Part> parts;
     for (std::size_t i = design.overcoats.size(); i-- > 0;)
         parts.push_back({PartKind::Overcoat, i});
     if (design.cover)
         parts.push_back({PartKind::Cover});
-    for (std::size_t layer = 0; layer < free.stack.size(); ++layer) {
+    for (std::size_t layer = 0; layer < design.stack.size(); ++layer) {
         parts.push_back({PartKind::Layer, layer});
-        for (const std::size_t trace : tracesOn(free, layer))
+        for (const std::size_t trace : tracesOn(design, layer))
             parts.push_back({PartKind::Trace, trace});
     }
-    if (free.bottomCover)
+    if (design.bottomCover)
         parts.push_back({PartKind::BottomCover});
     if (design.backing)
         parts.push_back({PartKind::Backing});
-    for (std::size_t i = 0; i < free.shapes.size(); ++i)
+    for (std::size_t i = 0; i < design.shapes.size(); ++i)
         parts.push_back({PartKind::Shape, i});
-    for (std::size_t i = 0; i < free.vias.size(); ++i)
+    for (std::size_t i = 0; i < design.vias.size(); ++i)
         parts.push_back({PartKind::Via, i});
     return parts;
 }
@@ -168,7 +167,7 @@ std::string lengthName(const Design& design, const std::string& key)
     return key.starts_with("stack.") ? fullLabel(length) : length.label;
 }
 
-std::string netOf(const FreeSection& free, Part part)
+std::string netOf(const Design& free, Part part)
 {
     if (part.kind == PartKind::Trace)
         return free.traces[part.index].net;
@@ -180,17 +179,17 @@ std::string cornerKey(std::size_t shape, std::size_t corner, Coordinate axis)
     return Part{PartKind::Shape, shape}.key("points." + std::to_string(corner) + (axis == Coordinate::X ? ".x" : ".y"));
 }
 
-Interval levelsOf(const FreeSection& free, std::size_t layer)
+Interval levelsOf(const Design& free, std::size_t layer)
 {
     return stackLevels(free).at(layer);
 }
 
-std::size_t layerOf(const FreeSection& free, const Trace& trace)
+std::size_t layerOf(const Design& free, const Trace& trace)
 {
     return layerIndex(free, trace.layer);
 }
 
-std::vector<std::size_t> tracesOn(const FreeSection& free, std::size_t layer)
+std::vector<std::size_t> tracesOn(const Design& free, std::size_t layer)
 {
     std::vector<std::size_t> traces;
     for (std::size_t i = 0; i < free.traces.size(); ++i) {
@@ -203,19 +202,18 @@ std::vector<std::size_t> tracesOn(const FreeSection& free, std::size_t layer)
 
 Bounds boundsOf(const Design& design, Part part)
 {
-    const FreeSection& free = *design.free;
     switch (part.kind) {
     case PartKind::Layer:
-        return {everywhere, levelsOf(free, part.index)};
+        return {everywhere, levelsOf(design, part.index)};
     case PartKind::Trace: {
-        const Trace& trace = free.traces[part.index];
+        const Trace& trace = design.traces[part.index];
         const Interval across{trace.x - trace.width / 2, trace.x + trace.width / 2};
-        return {trace.width == 0 ? everywhere : across, levelsOf(free, layerOf(free, trace))};
+        return {trace.width == 0 ? everywhere : across, levelsOf(design, layerOf(design, trace))};
     }
     case PartKind::Shape:
-        return shapeBounds(free.shapes[part.index]);
+        return shapeBounds(design.shapes[part.index]);
     case PartKind::Via:
-        return {{free.vias[part.index].x, free.vias[part.index].x}, stackSpan(free)};
+        return {{design.vias[part.index].x, design.vias[part.index].x}, stackSpan(design)};
     case PartKind::Cover:
         return {everywhere, {0, design.cover->thickness}};
     case PartKind::Overcoat: {
@@ -225,22 +223,21 @@ Bounds boundsOf(const Design& design, Part part)
         return {everywhere, {level, level + design.overcoats[part.index].thickness}};
     }
     case PartKind::Backing:
-        return {everywhere, {stackSpan(free).low - 100 * sizeOf(stackSpan(free)), stackSpan(free).low}};
+        return {everywhere, {stackSpan(design).low - 100 * sizeOf(stackSpan(design)), stackSpan(design).low}};
     case PartKind::BottomCover:
         break;
     }
-    const double face = levelsOf(free, free.stack.size() - 1).high;
-    return {everywhere, {face - free.bottomCover->thickness, face}};
+    const double face = levelsOf(design, design.stack.size() - 1).high;
+    return {everywhere, {face - design.bottomCover->thickness, face}};
 }
 
 Bounds frameOfFree(const Design& design)
 {
-    const FreeSection& free = *design.free;
-    Interval whole = stackSpan(free);
+    Interval whole = stackSpan(design);
     if (design.cover)
         whole.high += design.cover->thickness + totalThickness(design.overcoats);
-    if (free.bottomCover)
-        whole.low -= free.bottomCover->thickness;
+    if (design.bottomCover)
+        whole.low -= design.bottomCover->thickness;
     const std::optional<Bounds> focus = focusOf(design);
     if (!focus)
         return sizeOf(whole) > 0 ? Bounds{{-sizeOf(whole), sizeOf(whole)}, whole}
@@ -273,9 +270,8 @@ std::optional<Part> partAt(const Design& design, const Section& section, Point p
     }
     if (nearest)
         return nearest;
-    const FreeSection& free = *design.free;
-    for (std::size_t i = 0; i < free.vias.size(); ++i) {
-        if (std::abs(point.x - free.vias[i].x) < reach && distanceTo(stackSpan(free), point.y) == 0)
+    for (std::size_t i = 0; i < design.vias.size(); ++i) {
+        if (std::abs(point.x - design.vias[i].x) < reach && distanceTo(stackSpan(design), point.y) == 0)
             return Part{PartKind::Via, i};
     }
     for (const Region& region : section.regions) {
@@ -283,8 +279,8 @@ std::optional<Part> partAt(const Design& design, const Section& section, Point p
         if (std::ranges::any_of(region.polygons, holds) && !holds(region.hole))
             return partWithKey(design, region.key);
     }
-    for (std::size_t layer = 0; layer < free.stack.size(); ++layer) {
-        if (distanceTo(levelsOf(free, layer), point.y) == 0)
+    for (std::size_t layer = 0; layer < design.stack.size(); ++layer) {
+        if (distanceTo(levelsOf(design, layer), point.y) == 0)
             return Part{PartKind::Layer, layer};
     }
     return {};

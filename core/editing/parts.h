@@ -61,15 +61,15 @@ std::string partTitle(const Design& design, Part part);
 /// A variable's name, "Width", or "core: Thickness".
 std::string lengthName(const Design& design, const std::string& key);
 /// Empty unless it is a trace or a metal shape.
-std::string netOf(const FreeSection& free, Part part);
+std::string netOf(const Design& free, Part part);
 
 std::string cornerKey(std::size_t shape, std::size_t corner, Coordinate axis);
 
 /// The levels of a layer's two faces.
-Interval levelsOf(const FreeSection& free, std::size_t layer);
-std::size_t layerOf(const FreeSection& free, const Trace& trace);
+Interval levelsOf(const Design& free, std::size_t layer);
+std::size_t layerOf(const Design& free, const Trace& trace);
 /// The traces on a layer, from left to right.
-std::vector<std::size_t> tracesOn(const FreeSection& free, std::size_t layer);
+std::vector<std::size_t> tracesOn(const Design& free, std::size_t layer);
 
 /// Layers, planes and coats reach `everywhere` sideways.
 Bounds boundsOf(const Design& design, Part part);

@@ -192,7 +192,7 @@ Design busOf(int traces)
     Design bus = sectionFrom(boardBand + microstripStack +
                              R"("variables": {"w": "180 um", "s": "200 um", "h": "110 um"}, "traces": [)" + list +
                              R"({"layer": "plane", "net": "ground"}])");
-    bus.fullWave = traces <= usualBusTraces;
+    bus.correction = traces <= usualBusTraces ? Correction::FullWave : Correction::None;
     return bus;
 }
 

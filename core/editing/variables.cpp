@@ -10,7 +10,7 @@
 namespace lw {
 namespace {
 
-void checkNewVariableName(const FreeSection& free, const std::string& name)
+void checkNewVariableName(const Design& free, const std::string& name)
 {
     if (!isVariableName(name))
         throw InputError({}, translate("core", "“%1” cannot name a variable. Use letters, digits and underscores, with "
@@ -63,8 +63,8 @@ Design withLengthOf(Design design, const std::string& key, const Gauge& gauge, c
 {
     design = withValue(std::move(design), key, tidyLength(gauge.valueIn(source)));
     if (const std::string formula = gauge.formulaIn(source); !variablesIn(formula).empty()) {
-        design.free->formulas[key] = formula;
-        updateFormulas(design);
+        design.formulas[key] = formula;
+        updateParts(design);
     }
     return design;
 }
@@ -73,12 +73,12 @@ Edited withGaugeFormula(const Design& design, const Gauge& gauge, const std::str
 {
     // The formula is first given to a spare variable, so that it can be a term of a sum.
     Design source = design;
-    const std::string spare = "variables." + unusedVariableName(*design.free, "typed");
+    const std::string spare = "variables." + unusedVariableName(design, "typed");
     const bool single = gauge.terms.size() == 1 && gauge.terms.front().factor == 1;
     if (!single)
-        source.free->variables.push_back({spare.substr(spare.find('.') + 1)});
-    source.free->formulas[single ? gauge.terms.front().key : spare] = formula;
-    updateFormulas(source);
+        source.variables.push_back({spare.substr(spare.find('.') + 1)});
+    source.formulas[single ? gauge.terms.front().key : spare] = formula;
+    updateParts(source);
     if (const std::optional<InputError> fault = formulaFault(source))
         throw single ? *fault : InputError({}, fault->reason());
     if (single)
@@ -107,7 +107,7 @@ std::string lostFormulas(const Design& before, const Design& after)
 {
     std::string note;
     int count = 0;
-    for (const auto& [key, formula] : before.free->formulas) {
+    for (const auto& [key, formula] : before.formulas) {
         if (formulaAt(after, key) != formula && ++count == 1)
             note = translate("core", "%1 no longer follows “%2”.")
                        .arg(fullLabel(parameter(before, key)))
@@ -120,21 +120,21 @@ std::string lostFormulas(const Design& before, const Design& after)
 
 Edited addVariable(const Design& design, const std::string& name, double value)
 {
-    checkNewVariableName(*design.free, name);
+    checkNewVariableName(design, name);
     Edited edited{design};
-    edited.design.free->variables.push_back({name, value});
+    edited.design.variables.push_back({name, value});
     return edited;
 }
 
 Edited withVariableNamed(const Design& design, const std::string& old, const std::string& name)
 {
-    checkNewVariableName(*design.free, name);
+    checkNewVariableName(design, name);
     Edited edited{design};
-    FreeSection& free = *edited.design.free;
-    std::ranges::find(free.variables, old, &Variable::name)->name = name;
-    free.formulas.clear();
-    for (const auto& [key, formula] : design.free->formulas)
-        free.formulas[key == "variables." + old ? "variables." + name : key] = withNameReplaced(formula, old, name);
+    std::ranges::find(edited.design.variables, old, &Variable::name)->name = name;
+    edited.design.formulas.clear();
+    for (const auto& [key, formula] : design.formulas)
+        edited.design.formulas[key == "variables." + old ? "variables." + name : key] =
+            withNameReplaced(formula, old, name);
     return edited;
 }
 
@@ -144,22 +144,21 @@ Edited withoutVariable(const Design& design, const std::string& name)
     const std::string standIn = formulaAt(design, own).empty() ? formatQuantity(valueOf(design, own), Quantity::Length)
                                                                : formulaAt(design, own);
     Edited edited{design};
-    FreeSection& free = *edited.design.free;
-    std::erase_if(free.variables, [&](const Variable& variable) { return variable.name == name; });
-    free.formulas.clear();
-    for (const auto& [key, formula] : design.free->formulas) {
+    std::erase_if(edited.design.variables, [&](const Variable& variable) { return variable.name == name; });
+    edited.design.formulas.clear();
+    for (const auto& [key, formula] : design.formulas) {
         const std::string rest = withNameReplaced(formula, name, '(' + standIn + ')');
         if (key == own)
             continue;
         if (!variablesIn(rest).empty())
-            free.formulas[key] = rest;
+            edited.design.formulas[key] = rest;
         if (rest != formula)
             edited.note = translate("core", "Where “%1” was used, %2 now stands in its place.").arg(name).arg(standIn);
     }
     return edited;
 }
 
-std::string unusedVariableName(const FreeSection& free, const std::string& stem)
+std::string unusedVariableName(const Design& free, const std::string& stem)
 {
     std::string name = stem;
     for (int number = 2; std::ranges::count(free.variables, name, &Variable::name) > 0; ++number)

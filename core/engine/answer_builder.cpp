@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "engine/method_roles.h"
+#include "model/parameter_table.h"
 
 #include <algorithm>
 
@@ -22,7 +23,18 @@ void takeSolution(Answer& answer, const SideResult& solution, double seconds)
 /// What is solved in a step of a drag.
 Design withoutFullWave(const Design& design)
 {
-    return design.fullWave ? quasiStaticOf(design) : design;
+    return isSlow(design.correction) ? quasiStaticOf(design) : design;
+}
+
+/// The numbers on which the meshes depend.
+std::vector<double> geometryOf(const Design& design)
+{
+    std::vector<double> values;
+    table::inspect(design, {.number = [&](const std::string& /*key*/, const table::Number& number) {
+                       if (number.row->geometric)
+                           values.push_back(number.get());
+                   }});
+    return values;
 }
 
 } // namespace
@@ -74,7 +86,7 @@ bool AnswerBuilder::wantsQuickPreview(const Request& request)
     }
     // Decided once for the whole drag. A full-wave design's steps are previews in any case.
     if (!m_previewsDrag)
-        m_previewsDrag = request.design.fullWave || m_remeshSeconds > m_budget;
+        m_previewsDrag = isSlow(request.design.correction) || m_remeshSeconds > m_budget;
     return *m_previewsDrag;
 }
 
@@ -87,7 +99,7 @@ void AnswerBuilder::solveFirst(Answer& answer, const std::stop_token& stop)
             return;
         }
     }
-    if (answer.design.fullWave && !solved && solveTimed(answer, stop).last().result)
+    if (isSlow(answer.design.correction) && !solved && solveTimed(answer, stop).last().result)
         takePreview(answer, m_quasiStatic.last(), m_quasiStatic.seconds());
     else
         solveMain(answer, stop);
@@ -101,7 +113,7 @@ std::optional<SideResult> AnswerBuilder::solveQuickly(const Answer& answer, cons
     if (!options || refusal(design, options->method))
         return std::nullopt;
     const SideResult& exact = plainSolution(answer.design).last();
-    if (exact.result && exact.atCursor && exact.options == answer.options && !exact.design.fullWave &&
+    if (exact.result && exact.atCursor && exact.options == answer.options && !isSlow(exact.design.correction) &&
         !m_quickCorrection.isFrom(exact)) {
         const SideResult& quick = m_quick.trySolve(exact.design, *options, exact.atCursor->frequency, stop);
         m_quickCorrection = quick.result ? PreviewCorrection(quick, exact) : PreviewCorrection();
@@ -118,7 +130,7 @@ std::optional<SideResult> AnswerBuilder::solveQuickly(const Answer& answer, cons
 void AnswerBuilder::takePreview(Answer& answer, SideResult plain, double seconds)
 {
     answer.preview = true;
-    if (answer.design.fullWave) {
+    if (isSlow(answer.design.correction)) {
         if (!m_waveCorrection.suits(answer.design, answer.options))
             m_waveCorrection = {};
         answer.quasiStatic = m_request->extras.quasiStatic ? plain.result : nullptr;
@@ -130,7 +142,7 @@ void AnswerBuilder::takePreview(Answer& answer, SideResult plain, double seconds
 
 CachedSolution& AnswerBuilder::plainSolution(const Design& design)
 {
-    return design.fullWave ? m_quasiStatic : m_main;
+    return isSlow(design.correction) ? m_quasiStatic : m_main;
 }
 
 /// All that the chosen method does in one step of a drag.
@@ -139,8 +151,7 @@ const CachedSolution& AnswerBuilder::solveTimed(const Answer& answer, const std:
     const Design design = withoutFullWave(answer.design);
     CachedSolution& solution = plainSolution(answer.design);
     const SideResult& last = solution.last();
-    const bool newShape =
-        last.design.line != design.line || last.design.free != design.free || last.options != answer.options;
+    const bool newShape = geometryOf(last.design) != geometryOf(design) || last.options != answer.options;
     solution.trySolve(design, answer.options, m_request->cursor, stop);
     if (newShape)
         m_remeshSeconds = solution.seconds();
@@ -150,7 +161,7 @@ const CachedSolution& AnswerBuilder::solveTimed(const Answer& answer, const std:
 void AnswerBuilder::solveMain(Answer& answer, const std::stop_token& stop)
 {
     const SideResult& plain = solveTimed(answer, stop).last();
-    if (answer.design.fullWave) {
+    if (isSlow(answer.design.correction)) {
         const SideResult& exact = m_main.trySolve(answer.design, answer.options, m_request->cursor, stop);
         if (plain.result && exact.result)
             m_waveCorrection = PreviewCorrection(plain, exact);
@@ -193,14 +204,14 @@ void AnswerBuilder::followMethods(const std::stop_token& stop)
     const Design compared = withoutFullWave(design);
     const auto pointBy = [&](CachedSolution& solution, const SolveOptions& method) {
         const std::optional<LinePoint> point = solution.trySolve(compared, method, cursor, stop).atCursor;
-        return point && design.fullWave ? m_waveCorrection.applied(*point) : point;
+        return point && isSlow(design.correction) ? m_waveCorrection.applied(*point) : point;
     };
     if (roles.reference)
         m_answer.fieldAtCursor = pointBy(m_reference, *roles.reference);
     else if (roles.standIn)
         m_answer.mapAtCursor = pointBy(m_standIn, *roles.standIn);
-    if (!design.fullWave) {
-        m_answer.quasiStatic = extras.quasiStatic && design.dispersion
+    if (!isSlow(design.correction)) {
+        m_answer.quasiStatic = extras.quasiStatic && design.correction == Correction::Formulas
                                    ? m_quasiStatic.trySolve(quasiStaticOf(design), options, cursor, stop).result
                                    : nullptr;
     }
@@ -252,8 +263,9 @@ void AnswerBuilder::followPictures(const std::stop_token& stop)
         std::shared_ptr<const Picture> made;
         if (wanted && m_answer.result) {
             publish();
-            attempt(
-                [&] { made = std::make_shared<const Picture>((solver.*make)(m_answer.design, cursor, mode, stop)); });
+            attempt([&] {
+                made = std::make_shared<const Picture>((solver.*make)(m_answer.design, cursor, {.mode = mode}, stop));
+            });
         }
         picture = made;
     };

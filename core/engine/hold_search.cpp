@@ -31,7 +31,7 @@ Design settleHold(const Design& design, const Request& request, Solver& solver, 
 
 HeldDesign HoldSearch::hold(const Request& request, Solver& solver, const std::stop_token& stop)
 {
-    if (request.dragging && request.design.fullWave)
+    if (request.dragging && isSlow(request.design.correction))
         return holdUnderLastCorrection(request, solver, stop);
     const HoldRequest& hold = *request.hold;
     const Search search = [&](const Design& design) {
@@ -76,10 +76,8 @@ HeldDesign HoldSearch::holdUnderLastCorrection(const Request& request, Solver& s
     plain.design = quasiStaticOf(request.design);
     plain.hold = hold;
     HeldDesign held = this->hold(plain, solver, stop);
-    for (Design* design : {&held.design, m_edge ? &m_edge->held.design : &held.design}) {
-        design->fullWave = true;
-        design->dispersion = request.design.dispersion;
-    }
+    for (Design* design : {&held.design, m_edge ? &m_edge->held.design : &held.design})
+        design->correction = request.design.correction;
     return held;
 }
 

@@ -19,8 +19,7 @@ PreviewCorrection::PreviewCorrection(const SideResult& quick, const SideResult& 
 bool PreviewCorrection::suits(const Design& design, const SolveOptions& options) const
 {
     const auto kindOf = [](const Design& line) {
-        return std::tuple(line.line.kind, line.isPair(), line.frequencies,
-                          line.free ? std::optional(line.free->drive) : std::nullopt);
+        return std::tuple(line.traces.size(), line.stack.size(), line.drive, line.frequencies);
     };
     return m_exact && kindOf(design) == kindOf(m_exact->design) && options.mode == m_exact->options.mode;
 }

@@ -1,8 +1,8 @@
 #include "exports/export_notes.h"
 
 #include "formats/files.h"
-#include "model/line_type.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "solve/method_choice.h"
 
 #include <algorithm>
@@ -72,16 +72,17 @@ std::vector<std::string> exportNotes(const LineMatrices& line, double length)
                                                                     : name(line.options.method))};
     if (line.options.eii)
         notes.push_back("eii = " + std::string(name(*line.options.eii)));
-    if (design.fullWave || design.dispersion)
-        notes.emplace_back(design.fullWave ? "dispersion = full-wave" : "dispersion = formulas");
+    if (design.correction != Correction::None)
+        notes.emplace_back(design.correction == Correction::FullWave ? "dispersion = full-wave"
+                                                                     : "dispersion = formulas");
     notes.push_back("length = " + formatQuantity(length, Quantity::Length));
-    if (!design.free)
-        notes.push_back("line.type = " + std::string(lineType(design.line.kind).name));
+    if (design.preset)
+        notes.push_back("line.type = " + std::string(design.preset->name()));
     for (const Parameter& entry : parameters(design)) {
         if (const double value = valueOf(design, entry.key); value != 0)
             notes.push_back(entry.key + " = " + formatQuantity(value, entry.quantity));
     }
-    for (std::size_t net = 0; net < line.nets.size() && (design.free || line.nets.size() > 1); ++net)
+    for (std::size_t net = 0; net < line.nets.size(); ++net)
         notes.push_back("net " + std::to_string(net + 1) + " = " + line.nets[net]);
     for (const std::string& note : line.notes)
         notes.push_back("note: " + note);

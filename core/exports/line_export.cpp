@@ -90,7 +90,7 @@ ExportedLine exportLine(Solver& solver, const Design& design, const LineExport& 
     }
 
     const std::vector<double> frequencies = exportFrequencies(solver, design, request, options, stop);
-    requireWritable(frequencies.size(), signalNets(design).size());
+    requireWritable(frequencies.size(), design.nets().size());
     const LineMatrices line = solver.matricesAt(design, frequencies, options, stop);
     ExportedLine file = {.warnings = exportCautions(line), .notes = line.notes};
     const std::string top = displayQuantity(frequencies.back(), Quantity::Frequency);
@@ -100,8 +100,9 @@ ExportedLine exportLine(Solver& solver, const Design& design, const LineExport& 
                                 : translate("core", "The frequencies go up to %1.").arg(top);
     // A quasi-static line is always passive, but a full-wave mode's R or G can be negative.
     if (const std::optional<double> active =
-            design.fullWave ? firstActiveFrequency(lineNetwork(line, request.length, request.reference))
-                            : std::nullopt) {
+            design.correction == Correction::FullWave
+                ? firstActiveFrequency(lineNetwork(line, request.length, request.reference))
+                : std::nullopt) {
         file.warnings.push_back(translate("core", "At %1 this length of line is not passive, so a transient simulation "
                                                   "may grow without bound. Lower the band, or export a SPICE circuit.")
                                     .arg(displayQuantity(*active, Quantity::Frequency, 3)));

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "formats/measured_heading.h"
 #include "measure/as_measured.h"
-#include "model/line_type.h"
+#include "model/preset.h"
 
 #include <algorithm>
 #include <cmath>
@@ -137,7 +137,7 @@ Table comparisonTable(std::span<const Pin> pins, std::span<const LinePoint> poin
     appendAll(table.columns, resultColumns(false));
     for (std::size_t index = 0; index < std::min(pins.size(), points.size()); ++index) {
         const Design& design = pins[index].design;
-        table.rows.push_back({pins[index].name, std::string(design.free ? "free" : lineType(design.line.kind).name)});
+        table.rows.push_back({pins[index].name, std::string(design.preset ? design.preset->name() : "free")});
         appendAll(table.rows.back(), resultCells(points[index], false));
     }
     return table;

@@ -13,7 +13,4 @@ namespace lw {
 /// Rows are put in order of frequency, and a repeated frequency is written once.
 std::string formatTouchstone(const Network& network, std::span<const std::string> comments = {});
 
-/// The two- or four-port file of a line, with comments that give the design, the length, the method and any cautions.
-std::string lineTouchstone(const LineModes& modes, double length, double reference);
-
 } // namespace lw

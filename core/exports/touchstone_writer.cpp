@@ -4,7 +4,6 @@
 #include "exports/export_notes.h"
 #include "exports/line_export.h"
 #include "exports/touchstone.h"
-#include "solve/line_matrices.h"
 
 #include <algorithm>
 #include <map>
@@ -92,14 +91,6 @@ std::string matricesTouchstone(const LineMatrices& line, double length, double r
     if (line.nets.size() > 1)
         notes.emplace_back("Net 1 runs from port 1 to port 2, net 2 from port 3 to port 4, and so on.");
     return mixedPairs.empty() ? formatTouchstone(network, notes) : mixedModeTouchstone(network, mixedPairs, notes);
-}
-
-std::string lineTouchstone(const LineModes& modes, double length, double reference)
-{
-    std::vector<Result> results = {modes.first};
-    if (modes.even)
-        results.push_back(*modes.even);
-    return matricesTouchstone(matricesOfModes(results), length, reference);
 }
 
 } // namespace lw

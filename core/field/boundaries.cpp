@@ -44,7 +44,7 @@ Boundaries findBoundaries(const Section& section)
     for (int k = 0; k < std::ssize(section.conductors); ++k)
         add({true, k}, {&section.conductors[k].outline, 1});
     for (int k = 0; k < std::ssize(section.regions); ++k)
-        add({false, k}, section.regions[k].polygons);
+        add(section.regions[k].hollow ? Medium() : Medium{false, k}, section.regions[k].polygons);
     const bool half = section.symmetry != Symmetry::None;
     const double reach = 2 * std::max(section.far, section.extent);
     const double left = half ? 0 : -reach;
@@ -62,7 +62,7 @@ Boundaries findBoundaries(const Section& section)
         return numbers[point];
     };
     for (const Arrangement::Edge& side : arrangement.edges) {
-        if (side.left == outsideFill || side.right == outsideFill ||
+        if (side.left == outsideFill || side.right == outsideFill || media[side.left] == media[side.right] ||
             (media[side.left].metal && media[side.right].metal))
             continue;
         const Edge edge{numberOf(side.from), numberOf(side.to), media[side.left], media[side.right]};

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/input_limits.h"
+#include "formats/design_format.h"
 #include "formats/design_json.h"
 #include "formats/files.h"
 
@@ -9,7 +10,7 @@ namespace lw {
 
 Design parseDesign(std::string_view text, const MaterialLibrary& library)
 {
-    Design design = designFromJson(parseJson(text), library);
+    Design design = designFromJson(migrated(parseJson(text)), library);
     validate(design);
     return design;
 }
@@ -25,7 +26,7 @@ Design readDesign(const std::filesystem::path& path, std::span<const std::string
     const std::string text = readText(path, limits::designFileBytes);
     bool soundAlone = false;
     try {
-        const Design saved = designFromJson(parseJson(text), library);
+        const Design saved = designFromJson(migrated(parseJson(text)), library);
         soundAlone = isBuildable(saved);
         Design design = applySettings(saved, settings, library);
         validate(design);

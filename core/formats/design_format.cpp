@@ -4,79 +4,100 @@
 #include "base/text.h"
 
 #include <algorithm>
-#include <initializer_list>
+#include <array>
+#include <cmath>
 
 namespace lw {
 namespace {
 
-bool hasOnlyKeys(const Json& object, std::initializer_list<std::string_view> keys)
+/// Format 1 had one correction, and so a flag for it.
+void migrateToFormat2(Json& design)
 {
-    for (const auto& member : object.items()) {
-        if (std::ranges::find(keys, member.key()) == keys.end())
-            return false;
+    if (design.contains("dispersion") && design.at("dispersion") == true)
+        design["dispersion"] = "formulas";
+}
+
+/// Format 3 only adds keys. A net that an older file calls "floating" stays an ordinary one.
+void migrateToFormat3(Json& /*design*/) {}
+
+constexpr std::array<void (*)(Json&), newestDesignFormat - 1> migrations{migrateToFormat2, migrateToFormat3};
+
+/// From format 3 on, this net is kept for metal that is tied to nothing.
+constexpr const char* floatingNet = "floating";
+
+/// Calls `visit` for the design of a file, and for each pinned one. It passes over whatever is malformed.
+template <typename Visit>
+void forEachDesign(Json& file, const Visit& visit)
+{
+    visit(file);
+    if (!file.contains("pins") || !file.at("pins").is_array())
+        return;
+    for (Json& pin : file.at("pins")) {
+        if (pin.contains("design"))
+            visit(pin.at("design"));
     }
-    return true;
 }
 
-bool isFormatOneLine(const Json& line)
+/// Calls `visit` with the list and the net of each trace and shape.
+template <typename Visit>
+void forEachNet(Json& design, const Visit& visit)
 {
-    const std::string type = line.at("type");
-    const bool hasPlane = type != "cpw" && type != "coplanar_strips" && type != "parallel_plates";
-    return !line.contains("via_offset") && (!type.ends_with("cpw") || line.contains("ground_width")) &&
-           (!hasPlane || (line.contains("back_width") && line.contains("back_thickness")));
-}
-
-bool isFormatOneDielectric(const Json& material)
-{
-    return hasOnlyKeys(material, {"name", "thickness", "permittivity", "loss_tangent", "conductivity", "at"});
-}
-
-bool isFormatOne(const Json& json);
-
-bool isFormatOneMember(const std::string& key, const Json& value)
-{
-    if (key == "line")
-        return isFormatOneLine(value);
-    if (key == "metal" || key == "return_metal")
-        return hasOnlyKeys(value, {"name", "conductivity", "roughness", "nodule_radius", "nodule_ratio"});
-    if (key == "substrate" || key == "cover")
-        return isFormatOneDielectric(value);
-    if (key == "layers_below" || key == "layers_above")
-        return std::all_of(value.begin(), value.end(), isFormatOneDielectric);
-    if (key == "dispersion")
-        return value.is_boolean();
-    if (key == "pins")
-        return std::all_of(value.begin(), value.end(), [](const Json& pin) { return isFormatOne(pin.at("design")); });
-    if (key == "studies")
-        return hasOnlyKeys(value, {"sweep", "least_loss", "tolerances"});
-    return key == "format" || key == "frequencies";
-}
-
-bool isFormatOne(const Json& json)
-{
-    for (const auto& member : json.items()) {
-        if (!isFormatOneMember(member.key(), member.value()))
-            return false;
+    for (const char* list : {"traces", "shapes"}) {
+        if (!design.contains(list) || !design.at(list).is_array())
+            continue;
+        for (Json& part : design.at(list)) {
+            if (part.contains("net"))
+                visit(list, part.at("net"));
+        }
     }
-    return true;
+}
+
+void refuseReservedNet(Json& design)
+{
+    forEachNet(design, [](const char* list, const Json& net) {
+        if (net == floatingNet)
+            throw InputError(list,
+                             translate("core", "The net \"floating\" is reserved in format 3 for metal that is tied "
+                                               "to nothing, which this version cannot solve. Rename the net."));
+    });
+}
+
+/// Its name gains a capital, and as many underscores as make it new.
+void renameReservedNet(Json& design)
+{
+    std::vector<Json> nets;
+    forEachNet(design, [&](const char* /*list*/, const Json& net) { nets.push_back(net); });
+    std::string name = "Floating";
+    while (std::ranges::count(nets, Json(name)) > 0)
+        name += '_';
+    const auto rename = [&](const char* /*list*/, Json& net) { net = net == floatingNet ? Json(name) : net; };
+    forEachNet(design, rename);
+    for (std::size_t i = 0; design.contains("drive") && i < design.at("drive").size(); ++i)
+        rename("drive", design.at("drive").at(i));
 }
 
 } // namespace
 
-void checkDesignFormat(const Json& json)
+Json migrated(Json file)
 {
-    if (!json.contains("format"))
-        return;
-    const double format = jsonQuantity(json.at("format"), Quantity::Number, "format");
-    if (format != 1 && format != newestDesignFormat)
+    // Hand-written files often state none.
+    const double format = file.contains("format") ? jsonQuantity(file.at("format"), Quantity::Number, "format") : 1;
+    if (format < 1 || format > newestDesignFormat || format != std::floor(format))
         throw InputError("format", translate("core", "This version of Linewright reads formats 1 to %1, not format %2.")
                                        .arg(newestDesignFormat)
                                        .arg(format));
+    if (format >= 3)
+        forEachDesign(file, refuseReservedNet);
+    for (auto from = static_cast<std::size_t>(format); from < newestDesignFormat; ++from)
+        forEachDesign(file, migrations.at(from - 1));
+    return file;
 }
 
-void stampDesignFormat(Json& json)
+void needFormat(Json& file, int format)
 {
-    json["format"] = isFormatOne(json) ? 1 : newestDesignFormat;
+    file["format"] = std::max(file.value("format", 1), format);
+    if (file.at("format") >= 3)
+        forEachDesign(file, renameReservedNet);
 }
 
 } // namespace lw

@@ -1,19 +1,19 @@
 #pragma once
 
-// Internal to core/formats: the versions of the design file.
-//
-// Format 2 only adds keys to format 1, and lets some be left out. So a file of format 1 migrates as it stands.
-
 #include "formats/json.h"
+
+// Internal to core/formats: the versions of the design file.
 
 namespace lw {
 
-inline constexpr int newestDesignFormat = 2;
+inline constexpr int newestDesignFormat = 3;
 
-/// Throws InputError for a "format" that this version cannot read. The key may be absent.
-void checkDesignFormat(const Json& json);
+/// A file as the newest format would have it, by one migration for each format since its own. Its "format" may be
+/// absent. Throws InputError for one that this version cannot read.
+Json migrated(Json file);
 
-/// Sets "format" to the oldest that holds everything in the file, so that older versions open all that they can.
-void stampDesignFormat(Json& json);
+/// Raises a file's "format" to one that holds what has just been written to it. So each file has the oldest that will
+/// do, and older versions open all that they can.
+void needFormat(Json& file, int format);
 
 } // namespace lw

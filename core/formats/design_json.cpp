@@ -4,11 +4,12 @@
 #include "base/input_limits.h"
 #include "base/text.h"
 #include "formats/design_format.h"
-#include "formats/free_json.h"
 #include "formats/part_json.h"
+#include "formats/section_json.h"
 #include "formats/words.h"
 #include "model/formulas.h"
-#include "model/line_type.h"
+#include "presets/line_dimensions.h"
+#include "presets/line_type.h"
 
 #include <algorithm>
 #include <iterator>
@@ -16,10 +17,10 @@
 namespace lw {
 namespace {
 
-std::vector<std::string> lineKeysOf(LineKind kind)
+std::vector<std::string> lineKeysOf(const LineType& type)
 {
-    Line line{.kind = kind};
-    return keysOf(table::numbersOf(line), {"type"});
+    Line line{.type = &type};
+    return keysOf(numbersOf(line), {"type"});
 }
 
 Line readLineObject(const Json& json, const PartReader& reader)
@@ -28,13 +29,13 @@ Line readLineObject(const Json& json, const PartReader& reader)
         // "type" may be misspelt, which says more than that it is missing.
         std::vector<std::string> ofAnyType;
         for (const LineType& type : lineTypes())
-            std::ranges::copy(lineKeysOf(type.kind), std::back_inserter(ofAnyType));
+            std::ranges::copy(lineKeysOf(type), std::back_inserter(ofAnyType));
         checkKeys(json, ofAnyType, "line");
     }
     const LineType& type = lineTypeNamed(jsonText(requiredMember(json, "type", "line"), "line.type"));
-    const std::vector<std::string> keys = lineKeysOf(type.kind);
+    const std::vector<std::string> keys = lineKeysOf(type);
     for (const LineType& other : lineTypes()) {
-        for (const std::string& key : lineKeysOf(other.kind)) {
+        for (const std::string& key : lineKeysOf(other)) {
             if (json.contains(key) && std::ranges::find(keys, key) == keys.end())
                 throw InputError(
                     childField("line", key),
@@ -45,9 +46,9 @@ Line readLineObject(const Json& json, const PartReader& reader)
     }
     checkKeys(json, keys, "line");
     if (json.contains("top_width") && json.contains("undercut"))
-        throw table::slopeGivenTwice();
-    Line line{.kind = type.kind};
-    reader.numbers(table::numbersOf(line), json, "line");
+        throw slopeGivenTwice();
+    Line line{.type = &type};
+    reader.numbers(numbersOf(line), json, "line");
     return line;
 }
 
@@ -73,7 +74,8 @@ bool describesFreeSection(const Json& json)
 void checkDesignKeys(const Json& json, bool free)
 {
     const std::vector<std::string> ofLine{"line", "metal", "return_metal", "substrate", "layers_below", "layers_above"};
-    const std::vector<std::string> ofFree{"variables", "stack", "traces", "shapes", "vias", "bottom_cover", "drive"};
+    const std::vector<std::string> ofFree{"variables", "stack",        "traces", "shapes",
+                                          "vias",      "bottom_cover", "drive",  "coated_layer"};
     // Those from "pins" on belong to the document around the design.
     std::vector<std::string> keys{"format", "cover",   "overcoats", "backing",    "dispersion", "frequencies",
                                   "pins",   "studies", "target",    "technology", "view",       "measurement"};
@@ -94,8 +96,9 @@ void checkDesignKeys(const Json& json, bool free)
     }
 }
 
-void readLineParts(Design& design, const Json& json, const PartReader& reader)
+Design lineFromJson(const Json& json, const PartReader& reader)
 {
+    LineDesign design;
     design.line = readLineObject(json.at("line"), reader);
     design.metal = reader.metal(requiredMember(json, "metal", ""), "metal");
     if (json.contains("return_metal"))
@@ -104,6 +107,7 @@ void readLineParts(Design& design, const Json& json, const PartReader& reader)
     const auto layer = [&](const Json& item, const std::string& field) { return reader.layer(item, field); };
     design.layersBelow = listFromJson(json, "", "layers_below", limits::layers, layer);
     design.layersAbove = listFromJson(json, "", "layers_above", limits::layers, layer);
+    return design;
 }
 
 } // namespace
@@ -113,8 +117,9 @@ void setDispersion(Design& design, const Json& json)
     const std::string word = json.is_string() ? matchingForm(json.get<std::string>()) : "";
     if (!json.is_boolean() && word != "formulas" && word != "fullwave")
         throw InputError("dispersion", translate("core", "This must be true or false, \"formulas\" or \"full-wave\"."));
-    design.fullWave = word == "fullwave";
-    design.dispersion = json.is_boolean() ? json.get<bool>() : !design.fullWave;
+    design.correction = word == "fullwave" ? Correction::FullWave
+                        : json == false    ? Correction::None
+                                           : Correction::Formulas;
 }
 
 Metal metalFromJson(const Json& json, const std::string& field, const MaterialLibrary& library)
@@ -139,17 +144,12 @@ Json materialToJson(const Dielectric& dielectric)
 
 Design designFromJson(const Json& json, const MaterialLibrary& library)
 {
-    checkDesignFormat(json);
     const bool free = describesFreeSection(json);
     checkDesignKeys(json, free);
 
-    Design design;
     Formulas formulas;
     const PartReader reader(library, free ? &formulas : nullptr);
-    if (free)
-        design.free = freeSectionFromJson(json, reader);
-    else
-        readLineParts(design, json, reader);
+    Design design = free ? partsFromJson(json, reader) : lineFromJson(json, reader);
     if (json.contains("cover"))
         design.cover = reader.coat(json.at("cover"), "cover");
     design.overcoats =
@@ -161,45 +161,46 @@ Design designFromJson(const Json& json, const MaterialLibrary& library)
         setDispersion(design, json.at("dispersion"));
     if (json.contains("frequencies"))
         design.frequencies = readBandObject(json.at("frequencies"));
-    if (free) {
-        design.free->formulas = std::move(formulas);
-        updateFormulas(design);
-    }
+    design.formulas = std::move(formulas);
+    updateParts(design);
     return design;
 }
 
 Json designToJson(const Design& design)
 {
-    const PartWriter writer(design.free ? &design.free->formulas : nullptr);
-    Json json = {{"format", newestDesignFormat}};
-    if (design.free) {
-        addFreeSectionToJson(json, *design.free, writer);
+    const PartWriter writer(&design.formulas);
+    Json json = {{"format", 1}};
+    std::optional<LineDesign> line = lineOf(design);
+    if (line) {
+        json["line"] = writer.numbers(numbersOf(line->line), "line", {{"type", std::string(line->line.type->name)}});
+        writer.needFormat(line->line.type->format);
+        json["metal"] = writer.metal(line->metal, "metal");
+        if (line->returnMetal)
+            json["return_metal"] = writer.metal(*line->returnMetal, "return_metal");
+        json["substrate"] = writer.dielectric(line->substrate, "substrate");
     } else {
-        Line line = design.line;
-        json["line"] =
-            writer.numbers(table::numbersOf(line), "line", {{"type", std::string(lineType(line.kind).name)}});
-        json["metal"] = writer.metal(design.metal, "metal");
-        if (design.returnMetal)
-            json["return_metal"] = writer.metal(*design.returnMetal, "return_metal");
-        json["substrate"] = writer.dielectric(design.substrate, "substrate");
+        addPartsToJson(json, design, writer);
     }
     if (design.cover)
         json["cover"] = writer.coat(*design.cover, "cover");
     addListToJson(json, "", "overcoats", design.overcoats,
                   [&](const Layer& coat, const std::string& field) { return writer.coat(coat, field); });
-    const auto layer = [&](const Layer& item, const std::string& field) { return writer.layer(item, field); };
-    addListToJson(json, "", "layers_below", design.layersBelow, layer);
-    addListToJson(json, "", "layers_above", design.layersAbove, layer);
+    if (line) {
+        const auto layer = [&](const Layer& item, const std::string& field) { return writer.layer(item, field); };
+        addListToJson(json, "", "layers_below", line->layersBelow, layer);
+        addListToJson(json, "", "layers_above", line->layersAbove, layer);
+    }
     if (design.backing)
         json["backing"] = writer.dielectric(*design.backing, "backing");
-    if (design.fullWave)
-        json["dispersion"] = "full-wave";
-    else if (design.dispersion)
-        json["dispersion"] = true;
+    // Format 1 knows the formulas as true alone.
+    if (design.correction != Correction::None)
+        json["dispersion"] = design.correction == Correction::FullWave ? Json("full-wave") : Json(true);
+    if (!design.overcoats.empty() || design.backing || design.correction == Correction::FullWave)
+        writer.needFormat(2);
     json["frequencies"] = {{"start", quantityToJson(design.frequencies.start, Quantity::Frequency)},
                            {"stop", quantityToJson(design.frequencies.stop, Quantity::Frequency)},
                            {"points", design.frequencies.points}};
-    stampDesignFormat(json);
+    needFormat(json, writer.format());
     return json;
 }
 

@@ -11,7 +11,7 @@
 
 namespace lw {
 
-/// Reads a design, and passes over the keys of the document around it. "format" may be absent. It is not validated.
+/// Reads a migrated() design, and passes over the keys of the document around it. It is not validated.
 Design designFromJson(const Json& json, const MaterialLibrary& library);
 
 /// Starts with "format".

@@ -13,6 +13,7 @@
 #include "formats/table_setup_json.h"
 #include "model/parameters.h"
 
+#include <array>
 #include <limits>
 
 namespace lw {
@@ -153,23 +154,6 @@ Json tolerancesToJson(const Design& design, const ToleranceSetup& setup)
             {"seed", setup.seed}};
 }
 
-Studies studiesFromJson(const Design& design, const Json& json)
-{
-    const FileObject object(json, "studies", {"sweep", "least_loss", "tolerances", "table", "circuit"});
-    Studies studies;
-    if (object.has("sweep"))
-        studies.sweep = sweepFromJson(design, object);
-    if (object.has("least_loss"))
-        studies.leastLoss = leastLossFromJson(design, object);
-    if (object.has("tolerances"))
-        studies.tolerances = tolerancesFromJson(design, object);
-    if (object.has("table"))
-        studies.table = tableSetupFromJson(object.member("table"), object.field("table"));
-    if (object.has("circuit"))
-        studies.circuit = circuitSetupFromJson(object.member("circuit"), object.field("circuit"));
-    return studies;
-}
-
 DesignTarget targetFromJson(const Design& design, const Json& json)
 {
     const FileObject object(json, "target", {"z0", "by", "hold", "lossless"});
@@ -193,58 +177,143 @@ Json targetToJson(const DesignTarget& target)
     return json;
 }
 
+/// Something that a file keeps beside its designs.
+struct Attachment {
+    const char* parent; ///< The object that it lies in, or null for the file itself.
+    const char* key;
+    int format; ///< The first that has it.
+    /// Null if the document has none. It may throw InputError.
+    Json (*write)(const DocumentContent&);
+    /// `holder` is the parent.
+    void (*read)(const FileObject& holder, DocumentContent&);
+};
+
+// In the order of the file.
+// clang-format off
+constexpr std::array attachments{
+    Attachment{nullptr, "technology", 2,
+        [](const DocumentContent& all) { return all.technology ? technologyToJson(*all.technology) : Json(); },
+        [](const FileObject& in, DocumentContent& all) {
+            all.technology = technologyFromJson(in.member("technology"));
+        }},
+    Attachment{nullptr, "target", 2,
+        [](const DocumentContent& all) { return all.target ? targetToJson(*all.target) : Json(); },
+        [](const FileObject& in, DocumentContent& all) { all.target = targetFromJson(all.design, in.member("target")); }},
+    Attachment{nullptr, "view", 2,
+        [](const DocumentContent& all) { return all.view != SavedView() ? viewToJson(all.view) : Json(); },
+        [](const FileObject& in, DocumentContent& all) { all.view = viewFromJson(in.member("view")); }},
+    Attachment{"studies", "sweep", 1,
+        [](const DocumentContent& all) { return all.studies.sweep ? sweepToJson(all.design, *all.studies.sweep) : Json(); },
+        [](const FileObject& in, DocumentContent& all) { all.studies.sweep = sweepFromJson(all.design, in); }},
+    Attachment{"studies", "least_loss", 1,
+        [](const DocumentContent& all) {
+            return all.studies.leastLoss ? leastLossToJson(all.design, *all.studies.leastLoss) : Json();
+        },
+        [](const FileObject& in, DocumentContent& all) { all.studies.leastLoss = leastLossFromJson(all.design, in); }},
+    Attachment{"studies", "tolerances", 1,
+        [](const DocumentContent& all) {
+            return all.studies.tolerances ? tolerancesToJson(all.design, *all.studies.tolerances) : Json();
+        },
+        [](const FileObject& in, DocumentContent& all) { all.studies.tolerances = tolerancesFromJson(all.design, in); }},
+    Attachment{"studies", "table", 2,
+        [](const DocumentContent& all) { return all.studies.table ? tableSetupToJson(*all.studies.table) : Json(); },
+        [](const FileObject& in, DocumentContent& all) {
+            all.studies.table = tableSetupFromJson(in.member("table"), in.field("table"));
+        }},
+    Attachment{"studies", "circuit", 2,
+        [](const DocumentContent& all) { return all.studies.circuit ? circuitSetupToJson(*all.studies.circuit) : Json(); },
+        [](const FileObject& in, DocumentContent& all) {
+            all.studies.circuit = circuitSetupFromJson(in.member("circuit"), in.field("circuit"));
+        }},
+    Attachment{nullptr, "measurement", 2,
+        [](const DocumentContent& all) { return all.measurement.data ? measurementToJson(all.measurement) : Json(); },
+        [](const FileObject& in, DocumentContent& all) {
+            all.measurement = measurementFromJson(in.member("measurement"));
+        }},
+};
+// clang-format on
+
+void readAttachments(const Json& file, DocumentContent& document)
+{
+    std::vector<std::string> topKeys;
+    for (const auto& member : file.items())
+        topKeys.push_back(member.key());
+    std::vector<std::string> studies;
+    for (const Attachment& attachment : attachments) {
+        if (attachment.parent != nullptr)
+            studies.emplace_back(attachment.key);
+    }
+    // The keys of the file itself are checked with its design.
+    const FileObject top(file, "", topKeys);
+    for (const Attachment& attachment : attachments) {
+        if (attachment.parent != nullptr && !top.has(attachment.parent))
+            continue;
+        const FileObject holder = attachment.parent != nullptr ? top.child(attachment.parent, studies) : top;
+        if (holder.has(attachment.key))
+            attachment.read(holder, document);
+    }
+}
+
+/// A file that is written must open again, so it is read back first. Throws InputError if it would not.
+void addAttachment(Json& file, const Attachment& attachment, const DocumentContent& document)
+{
+    Json value = attachment.write(document);
+    if (value.is_null())
+        return;
+    Json alone = {{attachment.key, std::move(value)}};
+    if (attachment.parent != nullptr)
+        alone = {{attachment.parent, std::move(alone)}};
+    DocumentContent trial{.design = document.design};
+    readAttachments(parseJson(dumpJson(alone)), trial);
+    file.update(alone, true);
+    needFormat(file, attachment.format);
+}
+
 } // namespace
 
 DocumentContent parseDocument(std::string_view text, const MaterialLibrary& library)
 {
-    const Json json = parseJson(text);
+    const Json json = migrated(parseJson(text));
     DocumentContent document = {.design = designFromJson(json, library)};
     validate(document.design);
     if (json.contains("pins")) {
         for (const FileObject& entry : FileObject::list(json.at("pins"), "pins", {"name", "design"}, mostPins))
             document.pins.push_back(pinFromJson(entry, library));
     }
-    if (json.contains("studies"))
-        document.studies = studiesFromJson(document.design, json.at("studies"));
-    if (json.contains("target"))
-        document.target = targetFromJson(document.design, json.at("target"));
-    if (json.contains("technology"))
-        document.technology = technologyFromJson(json.at("technology"));
-    if (json.contains("view"))
-        document.view = viewFromJson(json.at("view"));
-    if (json.contains("measurement"))
-        document.measurement = measurementFromJson(json.at("measurement"));
+    readAttachments(json, document);
     return document;
 }
 
-std::string formatDocument(const DocumentContent& document)
+std::string formatDocument(const DocumentContent& document, std::vector<std::string>* leftOut)
 {
     Json json = designToJson(document.design);
-    if (document.technology)
-        json["technology"] = technologyToJson(*document.technology);
-    if (document.target)
-        json["target"] = targetToJson(*document.target);
-    if (document.view != SavedView())
-        json["view"] = viewToJson(document.view);
     for (const Pin& pin : document.pins) {
         Json design = designToJson(pin.design);
+        const int format = design.at("format");
         design.erase("format");
         json["pins"].push_back({{"name", pin.name}, {"design", design}});
+        needFormat(json, format);
     }
-    if (document.studies.sweep)
-        json["studies"]["sweep"] = sweepToJson(document.design, *document.studies.sweep);
-    if (document.studies.leastLoss)
-        json["studies"]["least_loss"] = leastLossToJson(document.design, *document.studies.leastLoss);
-    if (document.studies.tolerances)
-        json["studies"]["tolerances"] = tolerancesToJson(document.design, *document.studies.tolerances);
-    if (document.studies.table)
-        json["studies"]["table"] = tableSetupToJson(*document.studies.table);
-    if (document.studies.circuit)
-        json["studies"]["circuit"] = circuitSetupToJson(*document.studies.circuit);
-    if (document.measurement.data)
-        json["measurement"] = measurementToJson(document.measurement);
-    stampDesignFormat(json);
+    for (const Attachment& attachment : attachments) {
+        try {
+            addAttachment(json, attachment, document);
+        } catch (const InputError& error) {
+            if (leftOut != nullptr)
+                leftOut->push_back(
+                    translate("core",
+                              "The set-up \"%1\" is not one that could be run, and was left out of the file. %2")
+                        .arg(attachment.key)
+                        .arg(error.what()));
+        }
+    }
     return dumpJson(json);
+}
+
+std::vector<std::string> writeDocument(const std::filesystem::path& path, const DocumentContent& document)
+{
+    std::vector<std::string> leftOut;
+    writeFile(path, formatDocument(document, &leftOut));
+    return leftOut;
 }
 
 DocumentContent readDocument(const std::filesystem::path& path, const MaterialLibrary& library)
@@ -255,18 +324,6 @@ DocumentContent readDocument(const std::filesystem::path& path, const MaterialLi
     } catch (const InputError& error) {
         throw InputError(path.string(), error.what());
     }
-}
-
-void writeDocument(const std::filesystem::path& path, const DocumentContent& document)
-{
-    const std::string text = formatDocument(document);
-    // A file that is written must open again.
-    if (text.size() > limits::designFileBytes)
-        throw InputError(path.string(),
-                         translate("core", "A design file holds at most %1 MB, and this one would be larger. Save the "
-                                           "measurement as a table of its own, and remove it from the design.")
-                             .arg(static_cast<double>(limits::designFileBytes >> 20U)));
-    writeFile(path, text);
 }
 
 } // namespace lw

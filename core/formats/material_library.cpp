@@ -17,6 +17,7 @@ namespace {
 
 constexpr std::string_view builtInMaterials =
 #include "materials.inc"
+#include "presets/line_type.h"
     ;
 
 constexpr std::size_t mostLibraryEntries = 1000;
@@ -56,17 +57,17 @@ Material findMaterial(const LibraryEntries<Material>& entries, std::string_view 
                                              .arg(nearestName(excerpt(name), names)));
 }
 
-void placeInDesign(Design& design, const Metal& metal)
+void placeInDesign(LineDesign& design, const Metal& metal)
 {
     design.metal = metal;
 }
 
-void placeInDesign(Design& design, const Dielectric& dielectric)
+void placeInDesign(LineDesign& design, const Dielectric& dielectric)
 {
     design.substrate = dielectric;
 }
 
-void placeInDesign(Design& design, const Finish& finish)
+void placeInDesign(LineDesign& design, const Finish& finish)
 {
     design.metal.plating = finish.plating;
 }
@@ -97,7 +98,8 @@ void checkLibraryMaterial(const Material& material)
 {
     if (matchingForm(material.name).empty())
         throw InputError("name", translate("core", "A material in the library needs a name."));
-    Design design = {.line = {.kind = LineKind::ParallelPlates, .width = 1e-2, .thickness = 1e-3, .gap = 1e-3}};
+    LineDesign design = {
+        .line = {.type = &lineTypeNamed("parallel_plates"), .width = 1e-2, .thickness = 1e-3, .gap = 1e-3}};
     placeInDesign(design, material);
     try {
         validate(design);

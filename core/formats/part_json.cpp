@@ -175,6 +175,7 @@ const std::string* PartWriter::formulaAt(const std::string& field) const
 
 Json PartWriter::number(const table::Number& number, const std::string& field) const
 {
+    needFormat(number.row->format);
     const std::string* formula = formulaAt(field);
     return formula != nullptr ? Json(*formula) : quantityToJson(number.get(), number.row->quantity);
 }
@@ -186,6 +187,8 @@ Json PartWriter::numbers(const table::Numbers& all, const std::string& field, Js
         const std::string full = childField(field, key);
         if (each.isGiven() || each.row->alwaysWritten || formulaAt(full) != nullptr)
             object[key] = number(each, full);
+        else
+            needFormat(each.row->formatWithout);
     }
     return object;
 }
@@ -193,8 +196,10 @@ Json PartWriter::numbers(const table::Numbers& all, const std::string& field, Js
 Json PartWriter::metal(Metal material, const std::string& field) const
 {
     Json object = numbers(table::numbersOf(material), field, namedObject(material.name));
-    if (material.roughnessModel == RoughnessModel::Gradient)
+    if (material.roughnessModel == RoughnessModel::Gradient) {
         object["roughness_model"] = "gradient";
+        needFormat(2);
+    }
     addListToJson(object, field, "plating", material.plating, [&](Plating item, const std::string& itemField) {
         return numbers(table::numbersOf(item), itemField, namedObject(item.name));
     });

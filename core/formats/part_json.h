@@ -1,6 +1,6 @@
 #pragma once
 
-// Internal to core/formats: the numbers and materials that lines and free sections are both made of, as JSON.
+// Internal to core/formats: the numbers and materials that designs are made of, as JSON.
 // A `field` is the part's key in the design: "stack.0.metal".
 
 #include "base/error.h"
@@ -9,6 +9,7 @@
 #include "model/faults.h"
 #include "model/parameter_table.h"
 
+#include <algorithm>
 #include <map>
 #include <string>
 #include <type_traits>
@@ -71,10 +72,15 @@ public:
     [[nodiscard]] Json layer(Layer flat, const std::string& field) const;
     [[nodiscard]] Json coat(Layer conformal, const std::string& field) const;
 
+    /// The oldest format of the design file that holds all that it has written.
+    [[nodiscard]] int format() const { return m_format; }
+    void needFormat(int format) const { m_format = std::max(m_format, format); }
+
 private:
     [[nodiscard]] const std::string* formulaAt(const std::string& field) const;
 
     const Formulas* m_formulas;
+    mutable int m_format = 1;
 };
 
 /// The list under `key` of the object at `field`, if it has one. `read` takes an item and its field.

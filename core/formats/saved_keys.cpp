@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "formats/words.h"
 #include "model/arithmetic.h"
-#include "model/line_type.h"
 #include "model/parameter_table.h"
+#include "presets/line_type.h"
 
 #include <optional>
 #include <vector>
@@ -16,22 +16,20 @@ namespace {
 std::vector<Design> designsWithEveryKey()
 {
     const Metal plated{.plating = {Plating()}};
-    Design full{.metal = plated, .returnMetal = plated, .cover = Layer()};
-    full.layersAbove = full.layersBelow = full.overcoats = {Layer()};
-    full.backing = Dielectric();
+    LineDesign line{.metal = plated, .returnMetal = plated, .cover = Layer(), .backing = Dielectric()};
+    line.layersAbove = line.layersBelow = line.overcoats = {Layer()};
     std::vector<Design> designs;
     for (const LineType& type : lineTypes()) {
-        full.line.kind = type.kind;
-        designs.push_back(full);
+        line.line.type = &type;
+        designs.push_back(line);
     }
     for (const std::vector<Point>& corners : {std::vector<Point>(), std::vector<Point>(1)}) {
-        full.free = FreeSection{.variables = {{"any"}},
-                                .stack = {{.metal = plated, .dielectric = Dielectric()}},
-                                .traces = {{.metal = plated}},
-                                .shapes = {{.metal = plated, .dielectric = Dielectric(), .points = corners}},
-                                .vias = {Via()},
-                                .bottomCover = Layer()};
-        designs.push_back(full);
+        designs.push_back({.variables = {{"any"}},
+                           .stack = {{.metal = plated, .dielectric = Dielectric(), .fills = {Layer()}}},
+                           .traces = {{.metal = plated}},
+                           .shapes = {{.metal = plated, .dielectric = Dielectric(), .points = corners}},
+                           .vias = {Via()},
+                           .bottomCover = Layer()});
     }
     return designs;
 }
@@ -75,7 +73,7 @@ Parameter savedParameter(const Design& design, const std::string& key)
         return parameter(design, key);
     } catch (const InputError&) {
         // A bare name is a line's dimension, since a variable that has gone is saved under its whole key.
-        for (const std::string& spelling : {key, table::canonicalKey({}, key)}) {
+        for (const std::string& spelling : {key, lowerCase(trimmed(key)), "line." + lowerCase(trimmed(key))}) {
             if (const std::optional<Parameter> found = spelling.empty() ? std::nullopt : parameterOfAnyDesign(spelling))
                 return *found;
         }

@@ -7,9 +7,9 @@
 #include "formats/part_json.h"
 #include "formats/words.h"
 #include "model/formulas.h"
-#include "model/line_type.h"
 #include "model/metals.h"
 #include "model/part_labels.h"
+#include "presets/line_type.h"
 
 #include <algorithm>
 #include <cmath>
@@ -40,24 +40,23 @@ public:
                 translate("core", "\"%1\" is not of the form KEY=VALUE, as in line.gap=21um.").arg(excerpt(text)));
         m_value = trimmed(text.substr(equals + 1));
         const bool isPath = m_written.find_first_of(".[") != std::string::npos;
-        const bool isVariable =
-            design.free && std::ranges::count(design.free->variables, m_written, &Variable::name) > 0;
+        const bool isVariable = std::ranges::count(design.variables, m_written, &Variable::name) > 0;
         m_key = isPath || isVariable ? table::canonicalKey(design, m_written) : lowerCase(m_written);
     }
 
     void apply()
     {
         if (m_key == "line.type" || m_key == "type")
-            m_design = withLineKind(m_design, lineTypeNamed(m_value).kind);
+            setType();
         else if (m_key == "dispersion")
             setDispersion(m_design, flagOrWord());
         else if (isWithin("frequencies"))
             setBand();
         else if (addOrRemoveParts() || setMaterial())
             dropUntrueFormulas(m_design);
-        else if (!m_design.free || !setName(*m_design.free))
+        else if (m_design.preset || !setName())
             setNumber();
-        updateFormulas(m_design);
+        updateParts(m_design);
     }
 
 private:
@@ -83,6 +82,14 @@ private:
         return m_value;
     }
 
+    void setType()
+    {
+        const std::optional<LineDesign> line = lineOf(m_design);
+        if (!line)
+            throw InputError("line.type", translate("core", "A free section has no line type."));
+        m_design = withLineType(*line, lineTypeNamed(m_value));
+    }
+
     void setBand()
     {
         FrequencyRange& band = m_design.frequencies;
@@ -101,11 +108,14 @@ private:
             addOrRemove("backing", m_design.backing, unfinishedLayer().material) ||
             addOrRemove("overcoats", m_design.overcoats, unfinishedLayer(), limits::overcoats))
             return true;
-        if (m_design.free)
-            return addOrRemove("bottom_cover", m_design.free->bottomCover, unfinishedLayer());
-        return addOrRemove("return_metal", m_design.returnMetal, m_design.metal) ||
-               addOrRemove("layers_below", m_design.layersBelow, unfinishedLayer(), limits::layers) ||
-               addOrRemove("layers_above", m_design.layersAbove, unfinishedLayer(), limits::layers);
+        std::optional<LineDesign> line = lineOf(m_design);
+        if (!line)
+            return addOrRemove("bottom_cover", m_design.bottomCover, unfinishedLayer());
+        const bool removed = addOrRemove("return_metal", line->returnMetal, line->metal) ||
+                             addOrRemove("layers_below", line->layersBelow, unfinishedLayer(), limits::layers) ||
+                             addOrRemove("layers_above", line->layersAbove, unfinishedLayer(), limits::layers);
+        m_design = *line;
+        return removed;
     }
 
     template <typename Part>
@@ -139,8 +149,7 @@ private:
             if (m_key != itemKey(list, index) || !isNone())
                 return false;
             parts.erase(parts.begin() + static_cast<std::ptrdiff_t>(index));
-            if (m_design.free)
-                removeItemFormulas(*m_design.free, list, index);
+            removeItemFormulas(m_design, list, index);
             return true;
         }
         throw InputError(excerpt(m_key),
@@ -152,9 +161,7 @@ private:
 
     void dropFormulas(const std::string& part)
     {
-        if (m_design.free)
-            std::erase_if(m_design.free->formulas,
-                          [&](const auto& formula) { return formula.first.starts_with(part + '.'); });
+        std::erase_if(m_design.formulas, [&](const auto& formula) { return formula.first.starts_with(part + '.'); });
     }
 
     bool setMaterial()
@@ -203,23 +210,23 @@ private:
     }
 
     /// The keys of a free section whose values are names.
-    bool setName(FreeSection& section)
+    bool setName()
     {
         if (m_key == "drive") {
-            section.drive.clear();
+            m_design.drive.clear();
             if (isNone())
                 return true;
             for (const std::string& net : splitAt(m_value, ','))
-                section.drive.emplace_back(trimmed(net));
+                m_design.drive.emplace_back(trimmed(net));
             return true;
         }
-        std::string* name = nullptr;
-        for (std::size_t i = 0; i < section.traces.size(); ++i) {
-            name = m_key == itemKey("traces", i) + ".net" ? &section.traces[i].net : name;
-            name = m_key == itemKey("traces", i) + ".layer" ? &section.traces[i].layer : name;
+        std::string* name = m_key == "coated_layer" ? &m_design.coatedLayer : nullptr;
+        for (std::size_t i = 0; i < m_design.traces.size(); ++i) {
+            name = m_key == itemKey("traces", i) + ".net" ? &m_design.traces[i].net : name;
+            name = m_key == itemKey("traces", i) + ".layer" ? &m_design.traces[i].layer : name;
         }
-        for (std::size_t i = 0; i < section.shapes.size(); ++i)
-            name = m_key == itemKey("shapes", i) + ".net" ? &section.shapes[i].net : name;
+        for (std::size_t i = 0; i < m_design.shapes.size(); ++i)
+            name = m_key == itemKey("shapes", i) + ".net" ? &m_design.shapes[i].net : name;
         if (name != nullptr)
             *name = m_value;
         return name != nullptr;
@@ -228,19 +235,14 @@ private:
     void setNumber()
     {
         const std::string key = table::canonicalKey(m_design, m_written);
-        const table::Number number = table::numberAt(m_design, m_written);
-        Formulas* formulas = m_design.free ? &m_design.free->formulas : nullptr;
-        const bool wide = matchingForm(m_value) == "wide" && key.starts_with("line.") &&
-                          (key.ends_with("back_width") || key.ends_with("ground_width"));
-        if (!number.row->isNeeded() && (isNone() || wide)) {
-            number.clear();
-            if (formulas != nullptr)
-                formulas->erase(key);
-            return;
-        }
-        PartReader(m_library, formulas).number(number, m_value, key);
-        if (formulas == nullptr) // One form of slope replaces the other.
-            m_design = withValue(m_design, key, number.get());
+        Formulas* formulas = m_design.preset ? nullptr : &m_design.formulas;
+        table::changeNumber(m_design, m_written, [&](const table::Number& number) {
+            const bool wide = matchingForm(m_value) == "wide" && number.row->whenAbsent == WhenAbsent::Wide;
+            if (!number.row->isNeeded() && (isNone() || wide))
+                number.clear();
+            else
+                PartReader(m_library, formulas).number(number, m_value, key);
+        });
     }
 
     Design& m_design;

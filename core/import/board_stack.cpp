@@ -153,7 +153,7 @@ void addBoardLayers(const std::vector<StatedLayer>& layers, double shared, Stack
                 builder.assume("frequency", layer.name);
         }
     }
-    FreeSection& section = builder.section();
+    Design& section = builder.section();
     for (const std::size_t metal : metalLayers(section)) {
         if (const std::optional<std::size_t> beside = fillingLayer(section, metal)) {
             section.stack[metal].dielectric = section.stack[*beside].dielectric;
@@ -199,7 +199,7 @@ void buildBoard(const StatedStack& stated, StackBuilder& builder)
                              [](const StatedLayer& coat) { return coat.kind == LayerKind::Mask; });
     addBoardLayers(layers, sharedThickness(all, stated.boardThickness), builder);
 
-    FreeSection& section = builder.section();
+    Design& section = builder.section();
     // A mask coats bare copper. Over a dielectric, such as a coverlay, it is too far from any trace to matter.
     const auto finishSide = [&](const std::vector<StatedLayer>& coats, StackLayer& outer) -> std::optional<Layer> {
         if (outer.metal) {

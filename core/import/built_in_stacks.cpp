@@ -97,8 +97,8 @@ ImportedStack highResistivityWafer()
     silicon.conductivity = 0.01; // 10 kΩ·cm.
     const std::string wafer(substrateLayer);
     ImportedStack stack;
-    stack.design.free = FreeSection{.stack = {{.name = "Metal", .thickness = 1e-6, .metal = library.metal("gold")},
-                                              {.name = wafer, .thickness = 525e-6, .dielectric = silicon}}};
+    stack.design = Design{.stack = {{.name = "Metal", .thickness = 1e-6, .metal = library.metal("gold")},
+                                    {.name = wafer, .thickness = 525e-6, .dielectric = silicon}}};
     stack.setup.frequency = 1e10;
     for (const char* key : {"metal_thickness", "conductivity", "undercut", "roughness"})
         stack.setup.origin.assumptions.push_back({key, {"Metal"}});

@@ -29,7 +29,7 @@ void validateImported(const Design& design)
     try {
         validate(design);
     } catch (const InputError& error) {
-        const std::vector<StackLayer>& layers = design.free.value().stack;
+        const std::vector<StackLayer>& layers = design.stack;
         for (std::size_t i = 0; i < layers.size(); ++i) {
             const std::string key = "stack." + std::to_string(i) + '.';
             if (error.field().starts_with(key))
@@ -43,7 +43,6 @@ void validateImported(const Design& design)
 
 StackBuilder::StackBuilder(const StatedStack& stated)
 {
-    m_result.design.free.emplace();
     m_result.setup.origin.remarks = stated.remarks;
     for (const TableTarget& target : stated.targets) {
         if (target.ohms > 0 && m_result.setup.targets.size() < mostTableTargets)

@@ -38,7 +38,7 @@ public:
     void remark(const std::string& sentence);
 
     [[nodiscard]] ImportedStack& result() { return m_result; }
-    [[nodiscard]] FreeSection& section() { return m_result.design.free.value(); }
+    [[nodiscard]] Design& section() { return m_result.design; }
 
 private:
     ImportedStack m_result;

@@ -46,7 +46,7 @@ FitState settleExactly(FitProblem& problem, const Eigen::VectorXd& coordinates)
         const Design design = problem.designAt(anchor);
         problem.anchorAt(design);
         state = settleFit(problem, anchor);
-        if (!design.fullWave || (state.coordinates - anchor).cwiseAbs().maxCoeff() < 0.02)
+        if (!isSlow(design.correction) || (state.coordinates - anchor).cwiseAbs().maxCoeff() < 0.02)
             break;
     }
     return state;

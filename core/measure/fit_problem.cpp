@@ -43,7 +43,7 @@ FitProblem::FitProblem(const Design& design, const Measurement& measurement, std
         m_variables.push_back(fitVariable(design, key, std::ranges::max(m_frequencies)));
         fullKeys.push_back(m_variables.back().parameter.key);
     }
-    requireDistinct(fullKeys);
+    requireDistinct(design, fullKeys);
 }
 
 Eigen::VectorXd FitProblem::start() const
@@ -80,12 +80,13 @@ Eigen::VectorXd FitProblem::predicted(const Result& result) const
 
 Result FitProblem::solveQuasiStatic(Solver& solver, const Design& design) const
 {
-    return solver.solveAt(design.fullWave ? quasiStaticOf(design) : design, m_frequencies, m_options, m_control.stop);
+    return solver.solveAt(isSlow(design.correction) ? quasiStaticOf(design) : design, m_frequencies, m_options,
+                          m_control.stop);
 }
 
 void FitProblem::anchorAt(const Design& design)
 {
-    if (!design.fullWave)
+    if (!isSlow(design.correction))
         return;
     m_ratios.resize(m_frequencies.size());
     std::ranges::transform(solveQuasiStatic(m_solver, design).points, solve(design).points, m_ratios.begin(),

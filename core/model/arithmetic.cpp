@@ -24,12 +24,6 @@ bool isNameCharacter(char c)
     return isAsciiDigit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
 }
 
-/// A value in metres to some power. A bare zero has no power, and so fits anywhere.
-struct Measured {
-    double value = 0;
-    std::optional<double> power = {};
-};
-
 /// Recursive descent that evaluates as it reads. Parser libraries know nothing of units or dimensions.
 class FormulaReader {
 public:
@@ -96,7 +90,7 @@ private:
             const std::string_view name = takeWhile(isNameCharacter);
             if (name.empty())
                 failHere();
-            result = take({"("}) ? function(name) : Measured{m_variable(name), 1};
+            result = take({"("}) ? function(name) : m_variable(name);
         }
         --m_depth;
         return result;
@@ -114,7 +108,10 @@ private:
             fail(translate("core", "The comma in \"%1\" is doubtful. In a formula, write decimals with a point, and "
                                    "put a space after a comma that separates two values."));
         const bool micro = take({"\u00b5", "\u03bc"});
-        const bool hasUnit = !takeWhile(isNameCharacter).empty() || micro;
+        const std::string unit = take({"°"}) ? "deg" : lowerCase(takeWhile(isNameCharacter));
+        if (unit.starts_with("deg") || unit.starts_with("rad"))
+            return {parseQuantity({start, m_rest.data()}, Quantity::Angle, m_field), 0};
+        const bool hasUnit = !unit.empty() || micro;
         const double value =
             parseQuantity({start, m_rest.data()}, hasUnit ? Quantity::MetalThickness : Quantity::Number, m_field);
         if (value == 0 && !hasUnit)
@@ -124,8 +121,11 @@ private:
 
     Measured function(std::string_view name)
     {
+        if (name == "sin" || name == "cos" || name == "tan")
+            return ofAngle(name);
         if (name != "min" && name != "max" && name != "abs" && name != "sqrt")
-            fail(translate("core", "\"%1\" calls an unknown function. There are min, max, abs and sqrt."));
+            fail(translate("core",
+                           "\"%1\" calls an unknown function. There are min, max, abs, sqrt, sin, cos and tan."));
         Measured result = sum();
         if (name == "abs")
             result.value = std::abs(result.value);
@@ -139,6 +139,18 @@ private:
         }
         close();
         return result;
+    }
+
+    Measured ofAngle(std::string_view name)
+    {
+        const Measured angle = sum();
+        close();
+        if (angle.power.value_or(0) != 0)
+            fail(translate("core", "\"%1\" takes the sine, cosine or tangent of a length."));
+        return {name == "sin"   ? std::sin(angle.value)
+                : name == "cos" ? std::cos(angle.value)
+                                : std::tan(angle.value),
+                0};
     }
 
     [[nodiscard]] std::optional<double> commonPower(const Measured& a, const Measured& b) const

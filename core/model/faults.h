@@ -12,15 +12,13 @@ namespace lw {
 
 using Fault = std::optional<InputError>;
 
-/// Names, counts and what refers to what, in a free section.
-Fault freeStructureFault(const FreeSection& section);
-
+/// Names, counts and what refers to what.
+Fault partStructureFault(const Design& design);
 Fault materialFault(const Design& design);
+/// Outlines that vanish, cross or touch.
+Fault partShapeFault(const Design& design);
 
-Fault lineShapeFault(const Design& design);
-Fault freeShapeFault(const Design& design);
-
-/// What a sound free section still lacks before it can be solved.
+/// What a sound design still lacks before it can be solved.
 Fault unfinishedFault(const Design& design);
 
 /// `count` items under `key`, where there may be `limit`.

@@ -7,7 +7,7 @@
 
 namespace lw {
 
-// Pictures cover the part that the Section describes. Unless its symmetry is None, mirror them about x = 0.
+// Pictures are in the coordinates of the design. Unless their symmetry is None they cover x >= 0: mirror them.
 
 struct CurrentCell {
     Slab corners = {};
@@ -32,7 +32,8 @@ struct EdgeProfile {
 struct CurrentPicture {
     double frequency = 0;
     std::vector<CurrentCell> cells = {};
-    std::vector<EdgeProfile> edges = {}; ///< One for each conductor of the Section, in its order.
+    std::vector<EdgeProfile> edges = {}; ///< One for each conductor that it covers.
+    Symmetry symmetry = Symmetry::None;
 };
 
 using Polyline = std::vector<Point>;
@@ -40,6 +41,7 @@ using Polyline = std::vector<Point>;
 struct FieldLines {
     std::vector<Polyline> field = {};          ///< Each carries an equal share of the strip's flux.
     std::vector<Polyline> equipotentials = {}; ///< At each tenth of the strip's voltage.
+    Symmetry symmetry = Symmetry::None;
 };
 
 } // namespace lw

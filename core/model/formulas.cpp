@@ -16,7 +16,7 @@ namespace {
 /// Works out each variable once, in whatever order the formulas ask for them.
 class FormulaScope {
 public:
-    explicit FormulaScope(const FreeSection& section) : m_section(section), m_states(section.variables.size()) {}
+    explicit FormulaScope(const Design& section) : m_design(section), m_states(section.variables.size()) {}
 
     double evaluate(const std::string& key, const std::string& formula)
     {
@@ -29,9 +29,9 @@ private:
         std::optional<InputError> fault = {};
     };
 
-    double variable(std::string_view name, const std::string& askedBy)
+    Measured variable(std::string_view name, const std::string& askedBy)
     {
-        const std::vector<Variable>& variables = m_section.variables;
+        const std::vector<Variable>& variables = m_design.variables;
         const auto found = std::ranges::find(variables, name, &Variable::name);
         if (found == variables.end())
             throw unknown(name, askedBy);
@@ -40,14 +40,14 @@ private:
             resolve(*found, state);
         if (state.fault)
             throw InputError(*state.fault);
-        return *state.value;
+        return {*state.value, found->isAngle ? 0 : 1};
     }
 
     void resolve(const Variable& wanted, State& state)
     {
         const std::string key = "variables." + wanted.name;
-        const auto formula = m_section.formulas.find(key);
-        if (formula == m_section.formulas.end()) {
+        const auto formula = m_design.formulas.find(key);
+        if (formula == m_design.formulas.end() || wanted.isAngle) {
             state.value = wanted.value;
             return;
         }
@@ -71,26 +71,26 @@ private:
     [[nodiscard]] InputError unknown(std::string_view name, const std::string& askedBy) const
     {
         std::vector<std::string> names;
-        for (const Variable& known : m_section.variables)
+        for (const Variable& known : m_design.variables)
             names.push_back(known.name);
         const Text reason = names.empty() ? translate("core", "There is no variable \"%1\": this section has none.")
                                           : translate("core", "There is no variable \"%1\". The nearest is \"%2\".");
         return {askedBy, reason.arg(excerpt(name)).arg(nearestName(name, names))};
     }
 
-    const FreeSection& m_section;
+    const Design& m_design;
     std::vector<State> m_states;
     std::vector<std::string_view> m_chain; ///< The variables being worked out, outermost first.
 };
 
 using FormulaVisit = std::function<void(const std::string& key, const std::string& formula, const table::Number&)>;
 
-table::Visitor formulaVisitor(const FreeSection& section, const FormulaVisit& visit)
+table::Visitor formulaVisitor(const Design& design, const FormulaVisit& visit)
 {
-    return {.number = [&section, visit](const std::string& key, const table::Number& number) {
+    return {.number = [&design, visit](const std::string& key, const table::Number& number) {
         if (!number.row->isLength())
             return;
-        if (const auto formula = section.formulas.find(key); formula != section.formulas.end())
+        if (const auto formula = design.formulas.find(key); formula != design.formulas.end())
             visit(key, formula->second, number);
     }};
 }
@@ -110,11 +110,11 @@ void checkFormulaValue(const std::string& key, const std::string& formula, const
 
 void updateFormulas(Design& design)
 {
-    if (!design.free || design.free->formulas.empty())
+    if (design.formulas.empty())
         return;
-    FormulaScope scope(*design.free);
-    table::visit(design, formulaVisitor(*design.free, [&](const std::string& key, const std::string& formula,
-                                                          const table::Number& number) {
+    FormulaScope scope(design);
+    table::visit(design, formulaVisitor(design, [&](const std::string& key, const std::string& formula,
+                                                    const table::Number& number) {
                      try {
                          number.set(scope.evaluate(key, formula));
                      } catch (const InputError&) {
@@ -125,24 +125,24 @@ void updateFormulas(Design& design)
 
 std::optional<InputError> formulaFault(const Design& design)
 {
-    if (!design.free || design.free->formulas.empty())
+    if (design.formulas.empty())
         return {};
-    FormulaScope scope(*design.free);
+    FormulaScope scope(design);
     std::size_t used = 0;
     try {
-        table::inspect(design, formulaVisitor(*design.free, [&](const std::string& key, const std::string& formula,
-                                                                const table::Number& number) {
+        table::inspect(design, formulaVisitor(design, [&](const std::string& key, const std::string& formula,
+                                                          const table::Number& number) {
                            checkFormulaValue(key, formula, number, scope.evaluate(key, formula));
                            ++used;
                        }));
     } catch (const InputError& error) {
         return error;
     }
-    if (used == design.free->formulas.size())
+    if (used == design.formulas.size())
         return {};
-    std::map<std::string, std::string> strays = design.free->formulas;
-    table::inspect(design, formulaVisitor(*design.free, [&](const std::string& key, const std::string&,
-                                                            const table::Number&) { strays.erase(key); }));
+    std::map<std::string, std::string> strays = design.formulas;
+    table::inspect(design, formulaVisitor(design, [&](const std::string& key, const std::string&,
+                                                      const table::Number&) { strays.erase(key); }));
     if (strays.empty())
         return {};
     return InputError(strays.begin()->first, translate("core", "This has a formula, but is no length of the section."));
@@ -150,31 +150,29 @@ std::optional<InputError> formulaFault(const Design& design)
 
 std::optional<std::string> formulaOf(const Design& design, std::string_view key)
 {
-    if (!design.free)
-        return {};
-    const auto formula = design.free->formulas.find(table::canonicalKey(design, key));
-    return formula != design.free->formulas.end() ? std::optional(formula->second) : std::nullopt;
+    const auto formula = design.formulas.find(table::canonicalKey(design, key));
+    return formula != design.formulas.end() ? std::optional(formula->second) : std::nullopt;
 }
 
 void dropUntrueFormulas(Design& design)
 {
-    if (!design.free)
+    if (design.formulas.empty())
         return;
     Design following = design;
     updateFormulas(following);
     std::map<std::string, std::string> kept;
-    table::inspect(following, formulaVisitor(*design.free, [&](const std::string& key, const std::string& formula,
-                                                               const table::Number& number) {
+    table::inspect(following, formulaVisitor(design, [&](const std::string& key, const std::string& formula,
+                                                         const table::Number& number) {
                        if (std::isnan(number.get()) || number.get() == valueOf(design, key))
                            kept[key] = formula;
                    }));
-    design.free->formulas = std::move(kept);
+    design.formulas = std::move(kept);
 }
 
-void removeItemFormulas(FreeSection& section, const std::string& list, std::size_t index)
+void removeItemFormulas(Design& design, const std::string& list, std::size_t index)
 {
     std::map<std::string, std::string> kept;
-    for (const auto& [key, formula] : section.formulas) {
+    for (const auto& [key, formula] : design.formulas) {
         std::size_t place = 0;
         const char* end = key.data() + key.size();
         const char* rest =
@@ -184,7 +182,7 @@ void removeItemFormulas(FreeSection& section, const std::string& list, std::size
         else if (place > index)
             kept[itemKey(list, place - 1) + rest] = formula;
     }
-    section.formulas = std::move(kept);
+    design.formulas = std::move(kept);
 }
 
 bool isFormula(std::string_view text, Quantity quantity, const ParseOptions& options)
@@ -210,7 +208,7 @@ std::vector<std::string_view> variablesIn(std::string_view formula, std::string_
     std::vector<std::string_view> names;
     evaluateFormula(formula, field, [&](std::string_view name) {
         names.push_back(name);
-        return 1.0;
+        return Measured{1};
     });
     return names;
 }

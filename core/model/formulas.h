@@ -9,11 +9,10 @@
 #include <string_view>
 #include <vector>
 
-// The formulas of a free section, and the values that follow from them.
+// The formulas of a design, and the values that follow from them.
 namespace lw {
 
-/// Gives each length that has a formula its present value. One that cannot be worked out becomes NaN, and validate()
-/// then says why. Call it after changing `variables` or `formulas` directly.
+/// The half of updateParts() that works out the formulas.
 void updateFormulas(Design& design);
 
 /// Why some formula has no value, or does not have the value that its length holds.
@@ -26,7 +25,7 @@ std::optional<std::string> formulaOf(const Design& design, std::string_view key)
 void dropUntrueFormulas(Design& design);
 
 /// After the removal of an item from a list such as "traces": drops its formulas, and renumbers those after it.
-void removeItemFormulas(FreeSection& section, const std::string& list, std::size_t index);
+void removeItemFormulas(Design& design, const std::string& list, std::size_t index);
 
 /// Whether text for a length is meant as arithmetic, rather than as one number with its unit.
 bool isFormula(std::string_view text, Quantity quantity, const ParseOptions& options = {});

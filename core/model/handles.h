@@ -1,8 +1,6 @@
 #pragma once
 
 #include "base/geometry.h"
-#include "model/design.h"
-#include "model/parameters.h"
 
 #include <optional>
 #include <string>
@@ -31,19 +29,10 @@ struct Handle {
     Interval toFace = {};
     Point wall = {};       ///< From the apex to the foot of the groove.
     bool opposite = false; ///< Best drawn on the left, or for a horizontal one, underneath.
-    /// In a free section, which has no mirror image: x has its true sign, in the faces too.
+    /// Of a part that has no mirror image: x has its true sign, in the faces too.
     bool oneSided = false;
     double rowLevel = 0; ///< One-sided and horizontal: the level that the arrow must clear.
 };
-
-/// One for each dimension that a valid design has, those that matter most first.
-std::vector<Handle> handles(const Design& design);
-
-/// A line has vias by default, but they bear only on full-wave results.
-bool showsVias(const Design& design);
-
-/// The level of a line's top metal, with its plating and its coats.
-double coatedTop(const Design& design);
 
 /// What a drawing should show: the strip, the gaps and the apex, but not the whole ground.
 struct Frame {
@@ -51,6 +40,12 @@ struct Frame {
     Interval y = {};
 };
 
-Frame frameOf(const Design& design);
+/// How a preset would have its design drawn.
+struct Drafting {
+    std::vector<Handle> handles = {}; ///< One for each dimension that it has, those that matter most first.
+    Frame frame = {};
+    double rowLevel = 0;   ///< The top of the strips with their plating and coats, which horizontal arrows must clear.
+    bool showsVias = true; ///< A line has vias by default, but they bear only on full-wave results.
+};
 
 } // namespace lw

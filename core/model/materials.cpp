@@ -57,4 +57,24 @@ Complex roughnessImpedance(const Metal& metal, double frequency)
     return RoughSurface(metal, MetalFace::Foot).addedImpedance(frequency);
 }
 
+bool isAir(const Dielectric& material)
+{
+    return material == Dielectric{.name = material.name};
+}
+
+Dielectric withoutLoss(Dielectric material)
+{
+    material.lossTangent = material.conductivity = material.at = 0;
+    return material;
+}
+
+Metal smoothMetal(Metal metal)
+{
+    metal.name.clear();
+    metal.roughness = metal.noduleRadius = metal.noduleRatio = 0;
+    metal.topRoughness.reset();
+    metal.roughnessModel = RoughnessModel::Hammerstad;
+    return metal;
+}
+
 } // namespace lw

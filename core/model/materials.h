@@ -20,6 +20,15 @@ Complex permeabilityAt(const Metal& metal, double frequency);
 /// Whether permittivityAt() depends on the frequency.
 bool isDispersive(const Dielectric& material);
 
+/// Whatever its name.
+bool isAir(const Dielectric& material);
+
+/// With its stated permittivities at every frequency, and no loss.
+Dielectric withoutLoss(Dielectric material);
+
+/// Without its name and its roughness, on which the field in smooth metal does not depend.
+Metal smoothMetal(Metal metal);
+
 /// The impedance per square that roughness adds to a thick, smooth surface. It is causal, and zero at DC.
 Complex roughnessImpedance(const Metal& metal, double frequency);
 

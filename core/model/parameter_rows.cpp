@@ -1,8 +1,8 @@
 #include "model/parameter_table.h"
 
+#include "base/constants.h"
 #include "base/input_limits.h"
 #include "base/text.h"
-#include "model/line_parts.h"
 
 namespace lw::table {
 namespace {
@@ -14,75 +14,98 @@ constexpr Interval permeabilities{limits::smallestPermeability, limits::largestP
 
 // clang-format off
 constexpr Row thicknessRow{.name = "thickness", .label = [] { return translate("core", "Thickness").str(); },
-    .quantity = Quantity::Length, .limits = sizes, .geometric = true};
+    .property = Property::LayerThickness, .quantity = Quantity::Length, .limits = sizes, .geometric = true};
 constexpr Row metalThicknessRow{.name = "thickness", .label = thicknessRow.label,
-    .quantity = Quantity::MetalThickness, .limits = sizes, .geometric = true};
+    .property = Property::MetalThickness, .quantity = Quantity::MetalThickness, .limits = sizes, .geometric = true};
+constexpr Row coatThicknessRow{.name = "thickness", .label = thicknessRow.label,
+    .property = Property::CoatThickness, .quantity = Quantity::Length, .limits = sizes, .geometric = true};
+constexpr Row platingThicknessRow{.name = "thickness", .label = thicknessRow.label,
+    .property = Property::PlatingThickness, .quantity = Quantity::Length, .limits = sizes, .geometric = true,
+    .format = 2};
 constexpr Row onMetalRow{.name = "thickness_on_metal",
     .label = [] { return translate("core", "Thickness on metal").str(); },
-    .quantity = Quantity::Length, .limits = sizes, .optional = true, .geometric = true, .rare = true};
+    .property = Property::CoatThicknessOnMetal, .quantity = Quantity::Length, .limits = sizes, .optional = true,
+    .whenAbsent = WhenAbsent::Follows, .geometric = true, .rare = true, .format = 2};
 
 constexpr Row conductivityRow{.name = "conductivity", .label = [] { return translate("core", "Conductivity").str(); },
-    .quantity = Quantity::Conductivity,
+    .property = Property::MetalConductivity, .quantity = Quantity::Conductivity,
     .limits = {limits::smallestMetalConductivity, limits::largestMetalConductivity}};
 /// That of a superconductor's unpaired electrons, of which there may be none.
 constexpr Row normalConductivityRow{.name = "conductivity", .label = conductivityRow.label,
-    .quantity = Quantity::Conductivity, .limits = {0, limits::largestMetalConductivity}, .optional = true,
-    .alwaysWritten = true};
+    .property = Property::MetalConductivity, .quantity = Quantity::Conductivity,
+    .limits = {0, limits::largestMetalConductivity}, .optional = true, .alwaysWritten = true};
 constexpr Row roughnessRow{.name = "roughness", .label = [] { return translate("core", "RMS roughness").str(); },
-    .quantity = Quantity::Length, .limits = roughHeights, .optional = true};
+    .property = Property::Roughness, .quantity = Quantity::Length, .limits = roughHeights, .optional = true};
 constexpr Row topRoughnessRow{.name = "top_roughness", .label = [] { return translate("core", "Top roughness").str(); },
-    .quantity = Quantity::Length, .limits = roughHeights, .optional = true, .rare = true};
+    .property = Property::TopRoughness, .quantity = Quantity::Length, .limits = roughHeights, .optional = true,
+    .rare = true, .format = 2};
 constexpr Row noduleRadiusRow{.name = "nodule_radius", .label = [] { return translate("core", "Nodule radius").str(); },
-    .quantity = Quantity::Length, .limits = roughHeights, .optional = true};
+    .property = Property::NoduleRadius, .quantity = Quantity::Length, .limits = roughHeights, .optional = true};
 constexpr Row noduleRatioRow{.name = "nodule_ratio",
     .label = [] { return translate("core", "Nodule surface ratio").str(); },
-    .limits = {0, limits::largestNoduleRatio}, .optional = true};
+    .property = Property::NoduleRatio, .limits = {0, limits::largestNoduleRatio}, .optional = true};
 constexpr Row permeabilityRow{.name = "permeability", .label = [] { return translate("core", "Permeability").str(); },
-    .limits = permeabilities, .rare = true, .standard = 1};
+    .property = Property::Permeability, .limits = permeabilities, .rare = true, .standard = 1, .format = 2};
 constexpr Row resonanceRow{.name = "resonance", .label = [] { return translate("core", "Resonance").str(); },
-    .quantity = Quantity::Frequency, .limits = {1, limits::highestFrequency}, .optional = true, .rare = true};
+    .property = Property::Resonance, .quantity = Quantity::Frequency, .limits = {1, limits::highestFrequency},
+    .optional = true, .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
 constexpr Row dampingRow{.name = "damping", .label = [] { return translate("core", "Damping").str(); },
-    .limits = {limits::smallestDamping, limits::largestDamping}, .optional = true, .rare = true};
+    .property = Property::Damping, .limits = {limits::smallestDamping, limits::largestDamping}, .optional = true,
+    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
 constexpr Row permeabilityAboveRow{.name = "permeability_above",
     .label = [] { return translate("core", "Permeability above").str(); },
-    .limits = permeabilities, .optional = true, .rare = true};
+    .property = Property::PermeabilityAbove, .limits = permeabilities, .optional = true,
+    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
 constexpr Row penetrationRow{.name = "penetration_depth",
-    .label = [] { return translate("core", "Penetration depth").str(); }, .quantity = Quantity::Length,
-    .limits = {limits::smallestLength, limits::largestPenetrationDepth}, .optional = true, .rare = true};
+    .label = [] { return translate("core", "Penetration depth").str(); },
+    .property = Property::PenetrationDepth, .quantity = Quantity::Length,
+    .limits = {limits::smallestLength, limits::largestPenetrationDepth}, .optional = true,
+    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
 
 constexpr Row permittivityRow{.name = "permittivity", .label = [] { return translate("core", "Permittivity").str(); },
-    .limits = {1, limits::largestPermittivity}};
+    .property = Property::Permittivity, .limits = {1, limits::largestPermittivity}};
 constexpr Row inPlaneRow{.name = "permittivity_in_plane",
     .label = [] { return translate("core", "Permittivity in plane").str(); },
-    .limits = permittivityRow.limits, .optional = true, .rare = true};
+    .property = Property::InPlanePermittivity, .limits = permittivityRow.limits, .optional = true,
+    .whenAbsent = WhenAbsent::Follows, .rare = true, .format = 2};
 constexpr Row lossTangentRow{.name = "loss_tangent", .label = [] { return translate("core", "Loss tangent").str(); },
-    .limits = {0, limits::largestLossTangent}, .optional = true};
+    .property = Property::LossTangent, .limits = {0, limits::largestLossTangent}, .optional = true};
 constexpr Row leakageRow{.name = "conductivity", .label = conductivityRow.label,
-    .quantity = Quantity::Conductivity, .limits = {0, limits::largestDielectricConductivity}, .optional = true};
+    .property = Property::DielectricConductivity, .quantity = Quantity::Conductivity,
+    .limits = {0, limits::largestDielectricConductivity}, .optional = true};
 constexpr Row measuredAtRow{.name = "at", .label = [] { return translate("core", "Measured at").str(); },
-    .quantity = Quantity::Frequency, .limits = {limits::debyeLow, limits::debyeHigh}, .optional = true};
+    .property = Property::MeasuredAt, .quantity = Quantity::Frequency,
+    .limits = {limits::debyeLow, limits::debyeHigh}, .optional = true, .whenAbsent = WhenAbsent::Lacking};
 
 /// A variable has its own name for a key and a label.
-constexpr Row variableRow{.quantity = Quantity::MetalThickness, .limits = positions, .geometric = true};
+constexpr Row variableRow{.quantity = Quantity::MetalThickness, .limits = positions, .geometric = true, .named = true};
+constexpr Row angleVariableRow{.quantity = Quantity::Angle, .limits = {-2 * pi, 2 * pi}, .geometric = true,
+    .named = true, .format = 3};
 constexpr Row undercutRow{.name = "undercut", .label = [] { return translate("core", "Undercut").str(); },
-    .quantity = Quantity::Length, .limits = positions, .optional = true, .geometric = true};
+    .property = Property::Undercut, .quantity = Quantity::Length, .limits = positions, .optional = true,
+    .geometric = true};
 constexpr Row traceWidthRow{.name = "width", .label = [] { return translate("core", "Width").str(); },
-    .quantity = Quantity::Length, .limits = sizes, .optional = true, .geometric = true};
+    .property = Property::Width, .quantity = Quantity::Length, .limits = sizes, .optional = true,
+    .whenAbsent = WhenAbsent::Wide, .geometric = true};
 constexpr Row centreXRow{.name = "x", .label = [] { return translate("core", "Centre x").str(); },
-    .quantity = Quantity::Length, .limits = positions, .geometric = true, .standard = 0};
+    .property = Property::Position, .quantity = Quantity::Length, .limits = positions, .geometric = true,
+    .standard = 0};
 constexpr Row centreYRow{.name = "y", .label = [] { return translate("core", "Centre y").str(); },
-    .quantity = Quantity::Length, .limits = positions, .geometric = true, .standard = 0, .alwaysWritten = true};
+    .property = Property::Position, .quantity = Quantity::Length, .limits = positions, .geometric = true,
+    .standard = 0, .alwaysWritten = true};
 constexpr Row circleXRow{.name = "x", .label = centreXRow.label,
-    .quantity = Quantity::Length, .limits = positions, .geometric = true, .standard = 0, .alwaysWritten = true};
+    .property = Property::Position, .quantity = Quantity::Length, .limits = positions, .geometric = true,
+    .standard = 0, .alwaysWritten = true};
 constexpr Row diameterRow{.name = "diameter", .label = [] { return translate("core", "Diameter").str(); },
-    .quantity = Quantity::Length, .limits = sizes, .geometric = true};
+    .property = Property::Diameter, .quantity = Quantity::Length, .limits = sizes, .geometric = true};
 constexpr Row innerDiameterRow{.name = "inner_diameter",
     .label = [] { return translate("core", "Inner diameter").str(); },
-    .quantity = Quantity::Length, .limits = sizes, .optional = true, .geometric = true};
+    .property = Property::Diameter, .quantity = Quantity::Length, .limits = sizes, .optional = true,
+    .whenAbsent = WhenAbsent::Lacking, .geometric = true};
 constexpr Row xRow{.name = "x", .label = [] { return std::string("x"); },
-    .quantity = Quantity::Length, .limits = positions, .geometric = true};
+    .property = Property::Position, .quantity = Quantity::Length, .limits = positions, .geometric = true};
 constexpr Row yRow{.name = "y", .label = [] { return std::string("y"); },
-    .quantity = Quantity::Length, .limits = positions, .geometric = true};
+    .property = Property::Position, .quantity = Quantity::Length, .limits = positions, .geometric = true};
 // clang-format on
 
 /// What a metal and a layer of plating have in common, with `surface` after the conductivity.
@@ -112,6 +135,8 @@ void Number::set(double to) const
         *own = to;
     else
         *value = to;
+    if (replaced != nullptr && to != 0)
+        *replaced = 0;
 }
 
 void Number::clear() const
@@ -120,17 +145,6 @@ void Number::clear() const
         own->reset();
     else
         *value = row->standard.value_or(0);
-}
-
-Numbers numbersOf(Line& line)
-{
-    const LineType& type = lineType(line.kind);
-    Numbers numbers;
-    for (const LineDimension& dimension : lineDimensions()) {
-        if (dimension.isTakenBy(type))
-            numbers.push_back({&dimension.row, &(line.*dimension.member)});
-    }
-    return numbers;
 }
 
 Numbers numbersOf(Metal& metal)
@@ -144,13 +158,13 @@ Numbers numbersOf(Metal& metal)
 
 Numbers numbersOf(Plating& layer)
 {
-    return conductingNumbers(layer, {{&thicknessRow, &layer.thickness}}, {});
+    return conductingNumbers(layer, {{&platingThicknessRow, &layer.thickness}}, {});
 }
 
 Numbers numbersOf(Dielectric& material)
 {
     return {{&permittivityRow, &material.permittivity},
-            {&inPlaneRow, &material.permittivityInPlane},
+            {.row = &inPlaneRow, .value = &material.permittivityInPlane, .followed = &material.permittivity},
             {&lossTangentRow, &material.lossTangent},
             {&leakageRow, &material.conductivity},
             {&measuredAtRow, &material.at}};
@@ -165,14 +179,16 @@ Numbers numbersOf(Layer& layer)
 
 Numbers numbersOfCoat(Layer& coat)
 {
-    Numbers numbers = numbersOf(coat);
-    numbers.insert(numbers.begin() + 1, {&onMetalRow, &coat.thicknessOnMetal});
+    Numbers numbers = numbersOf(coat.material);
+    numbers.insert(numbers.begin(),
+                   {{&coatThicknessRow, &coat.thickness},
+                    {.row = &onMetalRow, .value = &coat.thicknessOnMetal, .followed = &coat.thickness}});
     return numbers;
 }
 
 Numbers numbersOf(Variable& variable)
 {
-    return {{&variableRow, &variable.value}};
+    return {{variable.isAngle ? &angleVariableRow : &variableRow, &variable.value}};
 }
 
 Numbers numbersOf(StackLayer& layer)
@@ -205,11 +221,6 @@ Numbers numbersOf(Point& corner)
 Numbers numbersOf(Via& via)
 {
     return {{&xRow, &via.x}};
-}
-
-InputError slopeGivenTwice()
-{
-    return {"line.undercut", translate("core", "Give a top_width or an undercut, not both.")};
 }
 
 } // namespace lw::table

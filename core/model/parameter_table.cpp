@@ -1,174 +1,12 @@
 #include "model/parameter_table.h"
 
 #include "base/text.h"
-#include "model/line_type.h"
+#include "model/preset.h"
 
 #include <algorithm>
 
 namespace lw::table {
 namespace {
-
-/// Goes through a design in the order of its file, keeping the key of the place that it has reached.
-class DesignWalk {
-public:
-    explicit DesignWalk(const Visitor& visitor) : m_visitor(visitor) {}
-
-    void walk(Design& design)
-    {
-        if (design.free) {
-            walk(*design.free);
-        } else {
-            part("line", design.line);
-            part("metal", design.metal);
-            part("return_metal", design.returnMetal);
-            part("substrate", design.substrate);
-        }
-        coat("cover", design.cover);
-        enterEach("overcoats", design.overcoats, [&](Layer& layer) { walkCoat(layer); });
-        if (design.free) {
-            coat("bottom_cover", design.free->bottomCover);
-        } else {
-            list("layers_below", design.layersBelow);
-            list("layers_above", design.layersAbove);
-        }
-        part("backing", design.backing);
-    }
-
-private:
-    void walk(FreeSection& section)
-    {
-        enter("variables", [&] {
-            for (Variable& variable : section.variables)
-                enter(variable.name, [&] { report(numbersOf(variable).front()); });
-        });
-        list("stack", section.stack);
-        list("traces", section.traces);
-        list("shapes", section.shapes);
-        list("vias", section.vias);
-    }
-
-    void walk(StackLayer& layer)
-    {
-        numbers(numbersOf(layer));
-        part("metal", layer.metal);
-        part("dielectric", layer.dielectric);
-    }
-
-    void walk(Trace& trace)
-    {
-        numbers(numbersOf(trace));
-        part("metal", trace.metal);
-    }
-
-    void walk(Shape& shape)
-    {
-        numbers(numbersOf(shape));
-        list("points", shape.points);
-        part("metal", shape.metal);
-        part("dielectric", shape.dielectric);
-    }
-
-    void walk(Metal& metal)
-    {
-        if (m_visitor.metal && isWanted())
-            m_visitor.metal(m_key, metal);
-        numbers(numbersOf(metal));
-        list("plating", metal.plating);
-    }
-
-    void walk(Dielectric& material)
-    {
-        report(material);
-        numbers(numbersOf(material));
-    }
-
-    void walk(Layer& layer)
-    {
-        report(layer.material);
-        numbers(numbersOf(layer));
-    }
-
-    void walkCoat(Layer& layer)
-    {
-        report(layer.material);
-        numbers(numbersOfCoat(layer));
-    }
-
-    template <typename Part>
-    void walk(Part& plain)
-    {
-        numbers(numbersOf(plain));
-    }
-
-    template <typename Part>
-    void part(std::string_view name, Part& item)
-    {
-        enter(name, [&] { walk(item); });
-    }
-
-    template <typename Part>
-    void part(std::string_view name, std::optional<Part>& item)
-    {
-        if (item)
-            part(name, *item);
-    }
-
-    void coat(std::string_view name, std::optional<Layer>& layer)
-    {
-        if (layer)
-            enter(name, [&] { walkCoat(*layer); });
-    }
-
-    template <typename Part>
-    void list(std::string_view name, std::vector<Part>& items)
-    {
-        enterEach(name, items, [&](Part& item) { walk(item); });
-    }
-
-    template <typename Part, typename Body>
-    void enterEach(std::string_view name, std::vector<Part>& items, const Body& body)
-    {
-        enter(name, [&] {
-            for (std::size_t i = 0; i < items.size(); ++i)
-                enter(std::to_string(i), [&] { body(items[i]); });
-        });
-    }
-
-    template <typename Body>
-    void enter(std::string_view name, const Body& body)
-    {
-        const std::size_t outer = m_key.size();
-        if (outer > 0)
-            m_key += '.';
-        m_key += name;
-        if (m_visitor.only.empty() || m_visitor.only.starts_with(m_key))
-            body();
-        m_key.resize(outer);
-    }
-
-    void numbers(const Numbers& all)
-    {
-        for (std::size_t i = 0; m_visitor.number && i < all.size(); ++i)
-            enter(all[i].row->name, [&] { report(all[i]); });
-    }
-
-    void report(const Number& number) const
-    {
-        if (m_visitor.number && isWanted())
-            m_visitor.number(m_key, number);
-    }
-
-    void report(Dielectric& material) const
-    {
-        if (m_visitor.dielectric && isWanted())
-            m_visitor.dielectric(m_key, material);
-    }
-
-    [[nodiscard]] bool isWanted() const { return m_visitor.only.empty() || m_visitor.only == m_key; }
-
-    const Visitor& m_visitor;
-    std::string m_key;
-};
 
 /// The item of exactly that name, or else the first whose name differs only in case.
 template <typename Named>
@@ -181,7 +19,7 @@ auto findNamed(const std::vector<Named>& items, std::string_view name)
 }
 
 /// Puts a layer's number in place of its name.
-std::string numberedLayerKey(const FreeSection& section, const std::string& key)
+std::string numberedLayerKey(const Design& design, const std::string& key)
 {
     constexpr std::string_view stack = "stack.";
     if (!key.starts_with(stack))
@@ -190,21 +28,154 @@ std::string numberedLayerKey(const FreeSection& section, const std::string& key)
     const std::string name = key.substr(stack.size(), end - stack.size());
     if (name.find_first_not_of("0123456789") == std::string::npos)
         return key;
-    const auto layer = findNamed(section.stack, name);
-    return layer == section.stack.end() ? key
-                                        : "stack." + std::to_string(layer - section.stack.begin()) + key.substr(end);
+    const auto layer = findNamed(design.stack, name);
+    return layer == design.stack.end() ? key
+                                       : "stack." + std::to_string(layer - design.stack.begin()) + key.substr(end);
 }
 
 } // namespace
 
+template <typename Body>
+void Walk::enter(std::string_view name, const Body& body)
+{
+    const std::size_t outer = m_key.size();
+    if (outer > 0)
+        m_key += '.';
+    m_key += name;
+    if (m_visitor.only.empty() || m_visitor.only.starts_with(m_key))
+        body();
+    m_key.resize(outer);
+}
+
+template <typename Part, typename Body>
+void Walk::enterEach(std::string_view name, std::vector<Part>& items, const Body& body)
+{
+    enter(name, [&] {
+        for (std::size_t i = 0; i < items.size(); ++i)
+            enter(std::to_string(i), [&] { body(items[i]); });
+    });
+}
+
+template <typename Part>
+void Walk::part(Part& item)
+{
+    report(numbersOf(item));
+    if constexpr (requires { item.points; })
+        enterEach("points", item.points, [&](Point& corner) { part(corner); });
+    if constexpr (requires { item.metal; }) {
+        if (item.metal)
+            metal("metal", *item.metal);
+    }
+    if constexpr (requires { item.dielectric; }) {
+        if (item.dielectric)
+            dielectric("dielectric", *item.dielectric);
+    }
+    if constexpr (requires { item.fills; })
+        layers("fills", item.fills);
+}
+
+void Walk::design(Design& design, Preset* preset)
+{
+    const auto coats = [&] {
+        if (design.cover)
+            enter("cover", [&] { coat(*design.cover); });
+        enterEach("overcoats", design.overcoats, [&](Layer& layer) { coat(layer); });
+        if (design.bottomCover)
+            enter("bottom_cover", [&] { coat(*design.bottomCover); });
+    };
+    if (preset != nullptr) {
+        preset->walk(*this, coats);
+    } else {
+        parts(design);
+        coats();
+    }
+    if (design.backing)
+        dielectric("backing", *design.backing);
+}
+
+void Walk::parts(Design& design)
+{
+    enter("variables", [&] {
+        for (Variable& variable : design.variables) {
+            enter(variable.name, [&] {
+                if (m_visitor.number && isWanted())
+                    m_visitor.number(m_key, numbersOf(variable).front());
+            });
+        }
+    });
+    const auto each = [&](auto& item) { part(item); };
+    enterEach("stack", design.stack, each);
+    enterEach("traces", design.traces, each);
+    enterEach("shapes", design.shapes, each);
+    enterEach("vias", design.vias, each);
+}
+
+void Walk::numbers(std::string_view name, const Numbers& all)
+{
+    enter(name, [&] { report(all); });
+}
+
+void Walk::metal(std::string_view name, Metal& metal)
+{
+    enter(name, [&] {
+        if (m_visitor.metal && isWanted())
+            m_visitor.metal(m_key, metal);
+        report(numbersOf(metal));
+        enterEach("plating", metal.plating, [&](Plating& layer) { part(layer); });
+    });
+}
+
+void Walk::dielectric(std::string_view name, Dielectric& material)
+{
+    enter(name, [&] {
+        report(material);
+        report(numbersOf(material));
+    });
+}
+
+void Walk::layers(std::string_view name, std::vector<Layer>& layers)
+{
+    enterEach(name, layers, [&](Layer& layer) {
+        report(layer.material);
+        report(numbersOf(layer));
+    });
+}
+
+void Walk::coat(Layer& layer)
+{
+    report(layer.material);
+    report(numbersOfCoat(layer));
+}
+
+void Walk::report(const Numbers& all)
+{
+    for (std::size_t i = 0; m_visitor.number && i < all.size(); ++i) {
+        enter(all[i].row->name, [&] {
+            if (isWanted())
+                m_visitor.number(m_key, all[i]);
+        });
+    }
+}
+
+void Walk::report(Dielectric& material) const
+{
+    if (m_visitor.dielectric && isWanted())
+        m_visitor.dielectric(m_key, material);
+}
+
 void visit(Design& design, const Visitor& visitor)
 {
-    DesignWalk(visitor).walk(design);
+    const std::shared_ptr<Preset> preset = design.preset ? design.preset->clone() : nullptr;
+    Walk(visitor).design(design, preset.get());
+    if (preset) {
+        design.preset = PresetValue(preset);
+        updateParts(design);
+    }
 }
 
 void inspect(const Design& design, const Visitor& visitor)
 {
-    visit(const_cast<Design&>(design), visitor);
+    Walk(visitor).design(const_cast<Design&>(design), const_cast<Preset*>(design.preset.get()));
 }
 
 std::string canonicalKey(const Design& design, std::string_view key)
@@ -212,44 +183,58 @@ std::string canonicalKey(const Design& design, std::string_view key)
     std::string spelt(trimmed(key));
     std::erase(spelt, ']');
     std::replace(spelt.begin(), spelt.end(), '[', '.');
-    std::string lower = lowerCase(spelt);
+    const std::string lower = lowerCase(spelt);
     const std::size_t dot = lower.find('.');
-    if (!design.free)
-        return dot == std::string::npos ? "line." + lower : lower;
-    if (dot != std::string::npos && !lower.starts_with("variables."))
-        return numberedLayerKey(*design.free, lower);
+    if (dot != std::string::npos && !lower.starts_with("variables.") && !lower.starts_with("line."))
+        return numberedLayerKey(design, lower);
+    // A named dimension keeps its name when a design loses or regains its preset.
+    if (design.preset)
+        return "line." + lower.substr(dot + 1);
     const std::string name = spelt.substr(dot + 1);
-    const auto variable = findNamed(design.free->variables, name);
-    return "variables." + (variable != design.free->variables.end() ? variable->name : name);
+    if (const auto variable = findNamed(design.variables, name); variable != design.variables.end())
+        return "variables." + variable->name;
+    return lower.starts_with("line.") ? lower : "variables." + name;
 }
 
-Number numberAt(Design& design, std::string_view key)
+Number numberAt(const Design& design, std::string_view key)
 {
     const std::string full = canonicalKey(design, key);
     Number found;
-    visit(design, {.number = [&](const std::string&, const Number& number) { found = number; }, .only = full});
+    inspect(design, {.number = [&](const std::string&, const Number& number) { found = number; }, .only = full});
     if (found.row != nullptr)
         return found;
 
     std::vector<std::string> keys;
-    visit(design, {.number = [&](const std::string& known, const Number&) { keys.push_back(known); }});
-    const Text reason = design.free ? translate("core", "This free section has no such key. The nearest is \"%1\".")
-                                    : translate("core", "This %1 design has no such key. The nearest is \"%2\".")
-                                          .arg(lineType(design.line.kind).name);
+    inspect(design, {.number = [&](const std::string& known, const Number&) { keys.push_back(known); }});
+    const Text reason =
+        design.preset
+            ? translate("core", "This %1 design has no such key. The nearest is \"%2\".").arg(design.preset->name())
+            : translate("core", "This free section has no such key. The nearest is \"%1\".");
     throw InputError(excerpt(key), reason.arg(nearestName(full, keys)));
 }
 
-Metal* metalAt(Design& design, std::string_view key)
+void changeNumber(Design& design, std::string_view key, const std::function<void(const Number&)>& change)
 {
-    Metal* found = nullptr;
-    visit(design, {.metal = [&](const std::string&, Metal& metal) { found = &metal; }, .only = key});
+    const Row& row = *numberAt(design, key).row;
+    const std::string full = canonicalKey(design, key);
+    design.formulas.erase(full);
+    visit(design, {.number = [&](const std::string&, const Number& number) { change(number); }, .only = full});
+    if (row.property == Property::Variable || design.formulas.contains(full))
+        updateParts(design);
+}
+
+const Metal* metalAt(const Design& design, std::string_view key)
+{
+    const Metal* found = nullptr;
+    inspect(design, {.metal = [&](const std::string&, const Metal& metal) { found = &metal; }, .only = key});
     return found;
 }
 
-Dielectric* dielectricAt(Design& design, std::string_view key)
+const Dielectric* dielectricAt(const Design& design, std::string_view key)
 {
-    Dielectric* found = nullptr;
-    visit(design, {.dielectric = [&](const std::string&, Dielectric& material) { found = &material; }, .only = key});
+    const Dielectric* found = nullptr;
+    inspect(design,
+            {.dielectric = [&](const std::string&, const Dielectric& material) { found = &material; }, .only = key});
     return found;
 }
 

@@ -1,9 +1,9 @@
 #include "model/parameters.h"
 
 #include "base/text.h"
-#include "model/formulas.h"
 #include "model/parameter_table.h"
 #include "model/part_labels.h"
+#include "model/preset.h"
 #include "model/wide_metal.h"
 
 namespace lw {
@@ -18,29 +18,38 @@ Parameter describeNumber(const Design& design, const std::string& key, const tab
             .limits = row.limits,
             .optional = row.optional,
             .geometric = row.geometric,
-            .group = partLabel(design, std::string_view(key).substr(0, dot))};
+            .group = partLabel(design, std::string_view(key).substr(0, dot)),
+            .property = row.property,
+            .whenAbsent = row.whenAbsent,
+            .part = key.substr(0, dot),
+            .named = row.named};
 }
 
-table::Number numberToRead(const Design& design, std::string_view key)
+std::vector<Parameter> listParameters(const Design& design, bool withRare)
 {
-    return table::numberAt(const_cast<Design&>(design), key);
+    std::vector<Parameter> list;
+    table::inspect(design, {.number = [&](const std::string& key, const table::Number& number) {
+                       if (withRare || !number.row->rare || number.isGiven())
+                           list.push_back(describeNumber(design, key, *number.row));
+                   }});
+    return list;
 }
 
 } // namespace
 
 std::vector<Parameter> parameters(const Design& design)
 {
-    std::vector<Parameter> list;
-    table::inspect(design, {.number = [&](const std::string& key, const table::Number& number) {
-                       if (!number.row->rare || number.isGiven())
-                           list.push_back(describeNumber(design, key, *number.row));
-                   }});
-    return list;
+    return listParameters(design, false);
+}
+
+std::vector<Parameter> everyParameter(const Design& design)
+{
+    return listParameters(design, true);
 }
 
 Parameter parameter(const Design& design, std::string_view key)
 {
-    return describeNumber(design, table::canonicalKey(design, key), *numberToRead(design, key).row);
+    return describeNumber(design, table::canonicalKey(design, key), *table::numberAt(design, key).row);
 }
 
 std::string fullLabel(const Parameter& parameter)
@@ -52,42 +61,27 @@ std::string fullLabel(const Parameter& parameter)
 
 double valueOf(const Design& design, std::string_view key)
 {
-    return numberToRead(design, key).get();
+    return table::numberAt(design, key).get();
 }
 
 double valueInUse(const Design& design, std::string_view key)
 {
-    const double value = valueOf(design, key);
-    if (value != 0)
-        return value;
-    const std::string full = table::canonicalKey(design, key);
-    const std::string part = full.substr(0, full.rfind('.'));
-    if (full == "line.top_width")
-        return design.line.width - 2 * design.line.lean();
-    if (part == "line")
-        return valueOf({.line = lineInUse(design)}, full);
-    if (full.ends_with(".thickness_on_metal") && part != "variables")
-        return valueOf(design, part + ".thickness");
-    if (full.ends_with(".permittivity_in_plane") && part != "variables")
-        return valueOf(design, part + ".permittivity");
-    if (!full.starts_with("traces.") || !full.ends_with(".width"))
-        return value;
+    const table::Number number = table::numberAt(design, key);
+    if (number.get() != 0)
+        return number.get();
+    if (number.followed != nullptr)
+        return *number.followed;
+    if (design.preset && number.row->named)
+        return design.preset->valueInUse(design, *number.row);
+    if (number.row->whenAbsent != WhenAbsent::Wide)
+        return 0;
     const Interval span = widePlaneSpan(design);
     return span.high - span.low;
 }
 
 Design withValue(Design design, std::string_view key, double value)
 {
-    const table::Number number = table::numberAt(design, key);
-    if (value != 0 && (number.value == &design.line.topWidth || number.value == &design.line.undercut))
-        design.line.topWidth = design.line.undercut = 0;
-    number.set(value);
-    if (design.free && !design.free->formulas.empty()) {
-        const std::string full = table::canonicalKey(design, key);
-        design.free->formulas.erase(full);
-        if (full.starts_with("variables."))
-            updateFormulas(design);
-    }
+    table::changeNumber(design, key, [value](const table::Number& number) { number.set(value); });
     return design;
 }
 

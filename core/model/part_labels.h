@@ -14,4 +14,8 @@ std::string partLabel(const Design& design, std::string_view key);
 /// "traces" and 2 give "traces.2".
 std::string itemKey(std::string_view list, std::size_t index);
 
+/// These take the first segment off a key: "stack" off "stack.1.thickness", and then 1.
+std::string_view takeKeySegment(std::string_view& key);
+std::size_t takeKeyIndex(std::string_view& key);
+
 } // namespace lw

@@ -1,227 +1,154 @@
 #include "model/section.h"
 
-#include "base/text.h"
-#include "model/free_layout.h"
-#include "model/line_layout.h"
+#include "model/layout.h"
 #include "model/part_labels.h"
 
 #include <algorithm>
-#include <cmath>
 #include <iterator>
 
 namespace lw {
 namespace {
 
-Slab slabOf(const Polygon& corners)
+void moveBy(Polygon& polygon, Point step)
 {
-    return {corners[0], corners[1], corners[2], corners[3]};
+    for (Point& corner : polygon)
+        corner = corner + step;
 }
 
-/// Turns a line's layout into polygons: its right half, or with Symmetry::None both.
-class LineSectionBuilder {
+class SectionBuilder {
 public:
-    LineSectionBuilder(const Design& design, const LineLayout& layout, Symmetry symmetry)
-        : m_design(design), m_layout(layout), m_floor(-layout.depth.value()),
-          m_ceiling(layout.heightAbove ? layout.thickness.value() + layout.heightAbove->value() : 0)
+    SectionBuilder(const Design& design, Point origin)
+        : m_design(design), m_step(Point() - origin), m_levels(stackLevels(design))
     {
-        m_section.symmetry = symmetry;
-        m_section.copies = isWhole() || design.isPair() ? 1 : 2;
-        m_section.nets = {"strip"};
-        if (isWhole() && design.isPair())
-            m_section.nets = {"p", "n"};
+        m_section = {.symmetry = Symmetry::None, .nets = design.nets(), .origin = origin};
+        for (Interval& level : m_levels)
+            level = {level.low + m_step.y, level.high + m_step.y};
     }
 
     Section build() &&
     {
-        for (const LineLayout::Strip& strip : m_layout.strips)
-            addTopMetal(strip);
-        if (m_layout.back)
-            addPlanes(*m_layout.back);
-        if (m_layout.via)
-            addVias(m_layout.via->value());
-
-        m_section.extent = std::max(-m_floor, metalExtent(m_section));
-        const std::vector<Coat> coats = topCoats(m_design);
-        double stack = totalThickness(m_design.layersAbove);
-        for (const Coat& coat : coats)
-            stack += std::max(coat.layer.thickness, coat.onMetal());
-        m_section.far = farOverExtent * std::max(m_section.extent, stack);
-        addCoats(m_section, coats, m_traces, 0, 1);
-        addFlatRegions();
+        addShapesAndTraces();
+        measure();
+        addCoatRegions();
+        for (std::size_t i = 0; i < m_levels.size(); ++i)
+            addLayerRegions(i);
+        if (m_design.backing)
+            addLevel("backing", *m_design.backing, -m_section.far, bottom());
+        for (const Via& via : m_design.vias)
+            std::ranges::copy(viaPaths(m_section.conductors, via.x + m_step.x), std::back_inserter(m_section.vias));
+        nameEach(m_section.conductors);
+        nameEach(m_section.regions);
         return std::move(m_section);
     }
 
 private:
-    [[nodiscard]] bool isWhole() const { return m_section.symmetry == Symmetry::None; }
+    [[nodiscard]] double bottom() const { return m_levels.empty() ? m_step.y : m_levels.back().low; }
 
-    void addTopMetal(const LineLayout::Strip& strip)
+    void addShapesAndTraces()
     {
-        const Interval right{strip.inner.value(), strip.outer.value()};
-        const Interval left{-right.high, -right.low};
-        const int net = strip.role == Role::Strip ? 0 : groundIndex;
-        if (!isWhole()) {
-            addTrace(right, net);
-        } else if (right.low == 0) {
-            addTrace({left.low, right.high}, net);
-        } else if (m_layout.imageIsReturn) {
-            addTrace(right, net);
-            addTrace(left, groundIndex);
-        } else {
-            addTrace(left, net);
-            addTrace(right, net == groundIndex ? net : 1);
+        m_section.conductors = conductorsOf(m_design);
+        for (Conductor& conductor : m_section.conductors) {
+            moveBy(conductor.outline, m_step);
+            moveBy(conductor.hole, m_step);
+            for (Polygon& outline : conductor.platedOutlines)
+                moveBy(outline, m_step);
+            if (conductor.foot)
+                *conductor.foot += m_step.y;
+        }
+        m_section.regions = dielectricShapesOf(m_design);
+        for (Region& region : m_section.regions) {
+            moveBy(region.polygons.front(), m_step);
+            moveBy(region.hole, m_step);
         }
     }
 
-    void addTrace(Interval x, int net)
+    void measure()
     {
-        const Metal& metal = net == groundIndex ? m_design.groundMetal() : m_design.metal;
-        const TraceProfile profile{x, 0, m_layout.thickness.value(), m_layout.lean.value(), x.low == 0};
-        m_traces.push_back({profile, platingThickness(metal)});
-        Conductor& conductor = m_section.conductors.emplace_back(traceConductor(profile, metal));
-        conductor.slabs = {slabOf(conductor.outline)};
-        conductor.net = net;
-        if (net == groundIndex) {
-            conductor.role = Role::SideGround;
-            conductor.key = "side_ground";
-            conductor.label =
-                m_layout.imageIsReturn ? translate("core", "Return strip") : translate("core", "Side grounds");
-        } else {
-            conductor.key = m_section.nets[static_cast<std::size_t>(net)];
-            conductor.label = m_section.nets.size() > 1 ? translate("core", "Strip %1").arg(conductor.key)
-                                                        : translate("core", "Strip");
+        m_section.extent = std::max(metalExtent(m_section), -bottom());
+        double above = m_levels.empty() ? 0 : m_levels.front().high;
+        for (const Coat& coat : topCoats(m_design.cover, m_design.overcoats))
+            above += std::max(coat.layer.thickness, coat.onMetal());
+        const double below = m_design.bottomCover ? m_design.bottomCover->thickness : 0;
+        m_section.far = farOverExtent * std::max({m_section.extent, above, below});
+        for (const Region& shape : m_section.regions) {
+            const Box box = boxAround(shape.polygons.front());
+            m_section.far = std::max(m_section.far, 2 * std::max({-box.x.low, box.x.high, -box.y.low, box.y.high}));
         }
     }
 
-    void addPlanes(const LineLayout::Plane& plane)
+    /// The traces of one layer, as a coat from above or from below meets them.
+    [[nodiscard]] std::vector<CoatedTrace> tracesToCoat(const StackLayer& layer, bool fromBelow) const
     {
-        const double edge = plane.width.value() / 2;
-        const double thickness = plane.thickness.value();
-        const auto add = [&](const char* key, const Text& label, double bottom, double top) {
-            const Polygon outline = rectangle(isWhole() ? -edge : 0, edge, bottom, top);
-            m_section.conductors.push_back({.role = Role::BackMetal,
-                                            .metal = planeMetal(m_design.groundMetal()),
-                                            .thickness = thickness,
-                                            .outline = outline,
-                                            .slabs = {slabOf(outline)},
-                                            .key = key,
-                                            .label = label});
-        };
-        add("back_metal", m_layout.heightAbove ? translate("core", "Lower plane") : translate("core", "Back metal"),
-            m_floor - thickness, m_floor);
-        if (m_layout.groove)
-            lineGroove(m_section.conductors.back(), edge);
-        if (m_layout.heightAbove)
-            add("top_plane", translate("core", "Upper plane"), m_ceiling, m_ceiling + thickness);
-    }
-
-    void lineGroove(Conductor& back, double edge) const
-    {
-        const LineLayout::Groove& groove = *m_layout.groove;
-        const double bottom = m_floor - back.thickness;
-        const bool filled = groove.mouth.value() <= 1e-6 * groove.foot.value();
-        const Point apex{0, -groove.distance.value()};
-        const Point foot{groove.foot.value(), m_floor};
-        const Point mouth{filled ? 0 : groove.mouth.value(), bottom};
-        const Point inner{0, filled ? bottom : -groove.innerDepth.value()};
-        back.outline = {mouth, {edge, bottom}, {edge, m_floor}, foot, apex};
-        if (!filled)
-            back.outline.insert(back.outline.begin(), inner);
-        back.slabs = {{inner, mouth, foot, apex}, {mouth, {edge, bottom}, {edge, m_floor}, foot}};
-        if (!isWhole())
-            return;
-        const Polygon image = mirroredOutline(back.outline);
-        back.outline.insert(back.outline.end(), image.begin() + 1, image.end() - 1);
-        for (std::size_t i = 0; i < 2; ++i) {
-            const Slab slab = back.slabs[i];
-            back.slabs.push_back({mirrored(slab[1]), mirrored(slab[0]), mirrored(slab[3]), mirrored(slab[2])});
+        std::vector<CoatedTrace> traces;
+        const std::vector<TraceProfile> profiles = traceProfiles(m_design);
+        for (std::size_t i = 0; i < profiles.size(); ++i) {
+            if (m_design.traces[i].layer != layer.name)
+                continue;
+            const auto& [x, foot, top, lean] = profiles[i];
+            TraceProfile profile{{x.low + m_step.x, x.high + m_step.x}, foot + m_step.y, top + m_step.y, lean};
+            // Only a bare, upright trace may face the other way, and it looks the same from both.
+            if (layer.inverted != fromBelow)
+                std::swap(profile.foot, profile.top);
+            traces.push_back({profile, platingThickness(metalOfTrace(m_design, m_design.traces[i]))});
         }
+        return traces;
     }
 
-    void addVias(double x)
+    void addCoatRegions()
     {
-        if (isWhole())
-            m_section.vias = viaPaths(m_section.conductors, -x);
-        std::ranges::copy(viaPaths(m_section.conductors, x), std::back_inserter(m_section.vias));
+        const std::vector<Coat> coats = topCoats(m_design.cover, m_design.overcoats);
+        const std::size_t coated = coatedLayerIndex(m_design);
+        if (m_levels.empty())
+            addCoats(m_section, coats, {}, m_step.y, 1);
+        else if (!coats.empty())
+            addCoats(m_section, coats, tracesToCoat(m_design.stack[coated], false), m_levels[coated].low, 1);
+        if (m_design.bottomCover)
+            addCoats(m_section, std::vector<Coat>{{"bottom_cover", *m_design.bottomCover}},
+                     tracesToCoat(m_design.stack.back(), true), m_levels.back().high, -1);
     }
 
-    /// Where the groove's wall is at the level y, or zero above its apex.
-    [[nodiscard]] double wallAt(double y) const
+    void addLayerRegions(std::size_t index)
     {
-        if (!m_layout.groove)
-            return 0;
-        return std::max(0.0, -y - m_layout.groove->distance.value()) / std::tan(m_design.line.grooveAngle);
-    }
-
-    /// Adds the region between two levels, less the groove.
-    void addStratum(std::string key, const Dielectric& material, double bottom, double top)
-    {
-        Region& region = m_section.regions.emplace_back(Region{std::move(key), material});
-        if (wallAt(bottom) == 0) {
-            region.polygons = {wholeLevel(m_section, bottom, top)};
-            return;
+        const StackLayer& layer = m_design.stack[index];
+        const std::string key = itemKey("stack", index);
+        double from = layer.inverted ? m_levels[index].high : m_levels[index].low;
+        for (std::size_t i = 0; i < layer.fills.size(); ++i) {
+            const double to = from + (layer.inverted ? -1 : 1) * layer.fills[i].thickness;
+            addLevel(itemKey(key + ".fills", i), layer.fills[i].material, from, to);
+            from = to;
         }
-        Polygon right{{wallAt(bottom), bottom}, {m_section.far, bottom}, {m_section.far, top}, {wallAt(top), top}};
-        if (const double apex = -m_layout.groove->distance.value(); top > apex)
-            right.push_back({0, apex});
-        region.polygons = {right};
-        if (isWhole())
-            region.polygons.push_back(mirroredOutline(right));
+        if (layer.dielectric)
+            addLevel(key, *layer.dielectric, from, layer.inverted ? m_levels[index].low : m_levels[index].high);
     }
 
-    void addFlatRegions()
+    void addLevel(std::string key, const Dielectric& material, double one, double other)
     {
-        double level = 0;
-        for (std::size_t i = 0; i < m_design.layersAbove.size(); ++i) {
-            const Layer& layer = m_design.layersAbove[i];
-            const double next =
-                m_layout.heightAbove ? std::min(level + layer.thickness, m_ceiling) : level + layer.thickness;
-            addStratum(itemKey("layers_above", i), layer.material, level, next);
-            level = next;
+        m_section.regions.push_back(
+            {std::move(key), material, {wholeLevel(m_section, std::min(one, other), std::max(one, other))}});
+    }
+
+    template <typename Piece>
+    void nameEach(std::vector<Piece>& pieces) const
+    {
+        for (Piece& piece : pieces) {
+            piece.part = piece.key;
+            if (const auto own = m_design.presetKeys.find(piece.part); own != m_design.presetKeys.end())
+                piece.key = own->second;
+            piece.label = partLabel(m_design, piece.key);
         }
-        level = 0;
-        for (std::size_t i = 0; i < m_design.layersBelow.size(); ++i) {
-            const Layer& layer = m_design.layersBelow[i];
-            const double next = std::max(level - layer.thickness, m_floor);
-            addStratum(itemKey("layers_below", i), layer.material, next, level);
-            level = next;
-        }
-        addStratum("substrate", m_design.substrate, m_floor, m_ceiling);
-        if (m_design.backing)
-            addStratum("backing", *m_design.backing, -m_section.far, m_floor);
     }
 
     const Design& m_design;
-    const LineLayout& m_layout;
-    double m_floor;
-    double m_ceiling;
+    Point m_step; ///< From the design's coordinates to the section's.
+    std::vector<Interval> m_levels;
     Section m_section;
-    std::vector<CoatedTrace> m_traces;
 };
-
-Section labelledSection(const Design& design, Symmetry symmetry)
-{
-    Section section;
-    if (design.free) {
-        section = buildFreeSection(design);
-    } else {
-        const LineLayout layout = layOutLine(design);
-        section = LineSectionBuilder(design, layout, layout.imageIsReturn ? Symmetry::None : symmetry).build();
-    }
-    for (Region& region : section.regions)
-        region.label = partLabel(design, region.key);
-    return section;
-}
 
 } // namespace
 
-Section buildSection(const Design& design, PairMode mode)
+Section buildSection(const Design& design, Point origin)
 {
-    return labelledSection(design, design.isPair() && mode == PairMode::Odd ? Symmetry::Odd : Symmetry::Even);
-}
-
-Section buildWholeSection(const Design& design)
-{
-    return labelledSection(design, Symmetry::None);
+    return SectionBuilder(design, origin).build();
 }
 
 } // namespace lw

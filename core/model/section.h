@@ -11,8 +11,8 @@
 
 namespace lw {
 
-/// What a conductor is for. All but the strips are returns, and share one voltage. In a free section a return is a
-/// side ground if it shares its layer with a signal.
+/// What a conductor is for. All but the strips are returns, and share one voltage. A return is a side ground
+/// if it shares its layer with a signal.
 enum class Role {
     Strip,
     SideGround, ///< Also the second strip of coplanar strips.
@@ -31,16 +31,17 @@ struct Conductor {
     Metal metal = {};
     double thickness = 0;
     Polygon outline = {};
-    /// They tile the outline, and one may narrow to a triangle. Only the conductors of a line's section have them.
+    /// They tile the outline, and one may narrow to a triangle. Only the conductors of a PlainLine have them.
     std::vector<Slab> slabs = {};
     int net = groundIndex;  ///< Its place in Section::nets.
-    std::string key = {};   ///< The part that it stands for, in a free section: "traces.2" or "shapes.0".
+    std::string key = {};   ///< What it is reported as: its `part`, or the preset's key for that.
     std::string label = {}; ///< For people.
     Polygon hole = {};      ///< Of a tube.
     /// The outline with each layer of `metal.plating` added in turn. A conductor that takes no plating has none there.
     std::vector<Polygon> platedOutlines = {};
     /// The level of a trace's foot. Its other faces take `metal.topRoughness`. Planes and shapes have none.
     std::optional<double> foot = {};
+    std::string part = {}; ///< In the design: "traces.2" or "shapes.0".
 
     [[nodiscard]] const Polygon& outerOutline() const
     {
@@ -49,13 +50,15 @@ struct Conductor {
     bool operator==(const Conductor&) const = default;
 };
 
-/// Everything that is made of one dielectric. Its polygons may overlap, and a cover's may cross the mirror plane.
+/// Everything that is made of one dielectric. Its polygons may overlap.
 struct Region {
     std::string key = {}; ///< "substrate", "cover", "layers_below.0", ...
     Dielectric material = {};
     std::vector<Polygon> polygons = {};
     std::string label = {}; ///< For people.
     Polygon hole = {};      ///< Of a tube.
+    std::string part = {};  ///< As for a Conductor.
+    bool hollow = false;    ///< A shape of air, such as a groove or a trench.
 
     bool operator==(const Region&) const = default;
 };
@@ -81,22 +84,19 @@ struct Section {
     Symmetry symmetry = Symmetry::Even;
     /// How many copies of the described part make one line: 2 for half of a single line, and otherwise 1.
     int copies = 1;
-    std::vector<Conductor> conductors = {}; ///< The first that holds a point wins. A line's strip is first.
+    std::vector<Conductor> conductors = {}; ///< The first that holds a point wins.
     /// Metal wins over these, and the first that holds a point wins over the rest. The remainder is air.
     std::vector<Region> regions = {};
     double extent = 0; ///< The largest coordinate of any metal, or the substrate's height if that is more.
     double far = 0;    ///< Where the dielectrics, unbounded in the design, are cut off.
     std::vector<std::string> nets = {}; ///< But for the ground. A half section has one.
     std::vector<ViaPath> vias = {};
+    Point origin = {}; ///< Where its x = 0 and y = 0 lie in the design.
 
     bool operator==(const Section&) const = default;
 };
 
-/// The design must be valid. With `groove_distance` equal to `height` the back metal is a plain plane.
-/// A symmetric line gives its right half, in one mode. A free section is always whole.
-Section buildSection(const Design& design, PairMode mode = PairMode::Odd);
-
-/// Both halves and every net, whatever the symmetry.
-Section buildWholeSection(const Design& design);
+/// The whole cross-section, with the metal shapes before the traces, as seen from `origin`. The design must be valid.
+Section buildSection(const Design& design, Point origin = {});
 
 } // namespace lw

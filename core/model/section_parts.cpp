@@ -13,10 +13,7 @@ Polygon TraceProfile::outline(double coat) const
     const double out = coat * std::hypot(thickness, lean) / thickness;
     const double back = lean * ((thickness + coat) / thickness);
     const double face = top > foot ? top + coat : top - coat;
-    Polygon polygon{{halved ? x.low : x.low - out, foot},
-                    {x.high + out, foot},
-                    {x.high + out - back, face},
-                    {halved ? x.low : x.low - out + back, face}};
+    Polygon polygon{{x.low - out, foot}, {x.high + out, foot}, {x.high + out - back, face}, {x.low - out + back, face}};
     if (top < foot)
         std::ranges::reverse(polygon);
     return polygon;
@@ -49,13 +46,13 @@ Metal planeMetal(Metal metal)
     return metal;
 }
 
-std::vector<Coat> topCoats(const Design& design)
+std::vector<Coat> topCoats(const std::optional<Layer>& cover, const std::vector<Layer>& overcoats)
 {
     std::vector<Coat> coats;
-    if (design.cover)
-        coats.push_back({"cover", *design.cover});
-    for (std::size_t i = 0; i < design.overcoats.size(); ++i)
-        coats.push_back({itemKey("overcoats", i), design.overcoats[i]});
+    if (cover)
+        coats.push_back({"cover", *cover});
+    for (std::size_t i = 0; i < overcoats.size(); ++i)
+        coats.push_back({itemKey("overcoats", i), overcoats[i]});
     return coats;
 }
 
@@ -77,7 +74,7 @@ void addCoats(Section& section, std::span<const Coat> coats, std::span<const Coa
 
 Polygon wholeLevel(const Section& section, double bottom, double top)
 {
-    return rectangle(section.symmetry == Symmetry::None ? -section.far : 0, section.far, bottom, top);
+    return rectangle(-section.far, section.far, bottom, top);
 }
 
 double metalExtent(const Section& section)

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-// The pieces that the sections of lines and of free sections are both built from.
+// The pieces that a section is built from.
 namespace lw {
 
 /// Far enough that the line's field is negligible, even where a conducting substrate carries it outward.
@@ -19,7 +19,6 @@ struct TraceProfile {
     double foot = 0;
     double top = 0; ///< Below the foot if it hangs.
     double lean = 0;
-    bool halved = false; ///< Cut by the mirror plane at `x.low`.
 
     /// Grown by `coat` on its top and sides, with mitred corners.
     [[nodiscard]] Polygon outline(double coat = 0) const;
@@ -45,7 +44,7 @@ struct Coat {
 };
 
 /// The cover and the overcoats, from the metal outward.
-std::vector<Coat> topCoats(const Design& design);
+std::vector<Coat> topCoats(const std::optional<Layer>& cover, const std::vector<Layer>& overcoats);
 
 struct CoatedTrace {
     TraceProfile profile = {};
@@ -53,7 +52,7 @@ struct CoatedTrace {
 };
 
 /// Adds a region for each coat, over the traces and the level `base`. `direction` is 1 for above and -1 for below.
-/// The section's `far` and `symmetry` must be set.
+/// The section's `far` must be set.
 void addCoats(Section& section, std::span<const Coat> coats, std::span<const CoatedTrace> traces, double base,
               double direction);
 

@@ -55,6 +55,16 @@ Term Term::called(double value, const char* function, const Term& a, const Term&
     return term;
 }
 
+Term Term::called(double value, const char* function, const Term& a)
+{
+    Term term = a;
+    term.m_value = value;
+    if (!a.isConstant())
+        term.m_text = function + ('(' + a.m_text + ')');
+    term.m_binding = Binding::Whole;
+    return term;
+}
+
 Term operator+(const Term& a, const Term& b)
 {
     if (a.isZero() || b.isZero())
@@ -106,12 +116,17 @@ Term greater(const Term& a, const Term& b)
 
 Term squareRoot(const Term& a)
 {
-    Term term = a;
-    term.m_value = std::sqrt(a.m_value);
-    if (!a.isConstant())
-        term.m_text = "sqrt(" + a.m_text + ')';
-    term.m_binding = Term::Binding::Whole;
-    return term;
+    return Term::called(std::sqrt(a.m_value), "sqrt", a);
+}
+
+Term cosine(const Term& angle)
+{
+    return Term::called(std::cos(angle.m_value), "cos", angle);
+}
+
+Term tangent(const Term& angle)
+{
+    return Term::called(std::tan(angle.m_value), "tan", angle);
 }
 
 } // namespace lw

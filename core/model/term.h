@@ -5,7 +5,7 @@
 namespace lw {
 
 /// A value that can also keep the arithmetic that made it. With these, one piece of code lays out a line in numbers
-/// for the solvers and in formulas for a free section. Terms that hold no variable build no text.
+/// and in formulas. Terms that hold no variable build no text.
 class Term {
 public:
     /// A plain number. Zero also serves as a length.
@@ -27,6 +27,8 @@ public:
     friend Term lesser(const Term& a, const Term& b);
     friend Term greater(const Term& a, const Term& b);
     friend Term squareRoot(const Term& a);
+    friend Term cosine(const Term& angle);
+    friend Term tangent(const Term& angle);
 
 private:
     /// How tightly the text holds together.
@@ -36,6 +38,7 @@ private:
     [[nodiscard]] std::string within(Binding needed) const;
     static Term joined(double value, const Term& a, const char* sign, const Term& b, Binding binding, Binding right);
     static Term called(double value, const char* function, const Term& a, const Term& b);
+    static Term called(double value, const char* function, const Term& a);
 
     double m_value;
     std::string m_text;

@@ -4,8 +4,9 @@
 #include "base/text.h"
 #include "model/faults.h"
 #include "model/formulas.h"
-#include "model/free_layout.h"
+#include "model/layout.h"
 #include "model/parameter_table.h"
+#include "model/preset.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,13 +26,10 @@ Fault rangeFault(const std::string& key, double value, Quantity quantity, Interv
 
 Fault structureFault(const Design& design)
 {
-    if (design.layersBelow.size() > limits::layers || design.layersAbove.size() > limits::layers)
-        return InputError(design.layersBelow.size() > limits::layers ? "layers_below" : "layers_above",
-                          translate("core", "The limit is %1 layers.").arg(limits::layers));
     if (!design.overcoats.empty() && !design.cover)
         return InputError("overcoats", translate("core", "An overcoat goes over a cover, and there is none."));
     const Fault fault = countFault("overcoats", design.overcoats.size(), limits::overcoats);
-    return fault || !design.free ? fault : freeStructureFault(*design.free);
+    return fault || design.preset ? fault : partStructureFault(design);
 }
 
 Fault limitFault(const Design& design)
@@ -70,7 +68,16 @@ Fault limitFault(const Design& design)
 
 Fault shapeFault(const Design& design)
 {
-    return design.free ? freeShapeFault(design) : lineShapeFault(design);
+    if (!design.preset)
+        return partShapeFault(design);
+    // A preset vouches for the parts that it draws, and can name the dimension that is at fault.
+    if (Fault fault = design.preset->fault(design))
+        return fault;
+    Design drawn = design;
+    updateParts(drawn);
+    if (drawn != design)
+        return InputError({}, translate("core", "The parts of this design are not those that its line type draws."));
+    return {};
 }
 
 Fault bandFault(const Design& design)
@@ -107,8 +114,8 @@ double startOfRange(const Design& design, const Parameter& described)
         return value;
     if (described.quantity == Quantity::Frequency)
         return 1e9;
-    return described.key == "line.top_width" || described.key == "line.spacing" ? design.line.width
-                                                                                : described.limits.low;
+    // A pair's strips start as far apart as they are wide.
+    return described.property == Property::Spacing ? design.traces.front().width : described.limits.low;
 }
 
 } // namespace
@@ -136,7 +143,7 @@ bool isBuildable(const Design& design)
 void validateForSolving(const Design& design)
 {
     validate(design);
-    if (const Fault fault = design.free ? unfinishedFault(design) : Fault())
+    if (const Fault fault = design.preset ? Fault() : unfinishedFault(design))
         throw InputError(*fault);
 }
 
@@ -147,8 +154,9 @@ Interval buildableRange(const Design& design, std::string_view key)
     const auto works = [&](double value) {
         return (value != 0 || described.limits.low <= 0) && isBuildable(withValue(design, key, value));
     };
-    // A part of a free section may have room again beyond its neighbour, so the search must not leap over that.
-    const double firstStep = design.free && described.geometric ? smallestMetalSize(design) : 0;
+    // A part that is drawn freely may have room again beyond its neighbour, so the search must not leap over that.
+    const double firstStep =
+        !design.preset && described.geometric && described.quantity != Quantity::Angle ? smallestMetalSize(design) : 0;
 
     const auto reach = [&](double bad) {
         double good = start;
@@ -158,7 +166,7 @@ Interval buildableRange(const Design& design, std::string_view key)
         }
         if (works(bad))
             return bad;
-        for (int step = 0; step < (design.free ? 40 : 80); ++step) {
+        for (int step = 0; step < (firstStep > 0 ? 40 : 80); ++step) {
             const double middle = good > 0 && bad > 0 && step < 10 ? std::sqrt(good * bad) : (good + bad) / 2;
             if (middle == good || middle == bad)
                 break;

@@ -1,6 +1,6 @@
 #include "model/wide_metal.h"
 
-#include "model/free_layout.h"
+#include "model/layout.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,18 +13,17 @@ namespace {
 std::vector<Layer> layersBeyondPlane(const Design& design, const std::vector<bool>& hasPlane, std::size_t plane,
                                      bool upward)
 {
-    const FreeSection& section = *design.free;
     std::vector<Layer> layers;
-    for (std::size_t i = plane; upward ? i-- > 0 : ++i < section.stack.size();) {
+    for (std::size_t i = plane; upward ? i-- > 0 : ++i < design.stack.size();) {
         if (hasPlane[i])
             break;
-        if (upward && i == 0) {
-            for (const Coat& coat : topCoats(design))
+        if (upward && i == coatedLayerIndex(design)) {
+            for (const Coat& coat : topCoats(design.cover, design.overcoats))
                 layers.push_back(coat.layer);
         }
-        if (!upward && i + 1 == section.stack.size() && section.bottomCover)
-            layers.push_back(*section.bottomCover);
-        layers.push_back({section.stack[i].thickness, section.stack[i].dielectric.value_or(Dielectric())});
+        if (!upward && i + 1 == design.stack.size() && design.bottomCover)
+            layers.push_back(*design.bottomCover);
+        layers.push_back({design.stack[i].thickness, design.stack[i].dielectric.value_or(Dielectric())});
     }
     return layers;
 }
@@ -33,7 +32,7 @@ std::vector<Layer> layersBeyondPlane(const Design& design, const std::vector<boo
 double reachForSignal(const Design& design, const std::vector<bool>& hasPlane, Interval heights, double plating,
                       double span)
 {
-    const std::vector<Interval> levels = stackLevels(*design.free);
+    const std::vector<Interval> levels = stackLevels(design);
     const double middle = (heights.low + heights.high) / 2;
     std::optional<std::size_t> above;
     std::optional<std::size_t> below;
@@ -94,14 +93,13 @@ Term wideGroundWidth(const Term& inner, double spread)
 
 Interval widePlaneSpan(const Design& design)
 {
-    const FreeSection& section = *design.free;
-    const std::vector<Interval> levels = stackLevels(section);
+    const std::vector<Interval> levels = stackLevels(design);
     struct Signal {
         Box box;
         double plating;
     };
     std::vector<Signal> signals;
-    std::vector<bool> hasPlane(section.stack.size());
+    std::vector<bool> hasPlane(design.stack.size());
     Box metal;
     Box signalBox;
     const auto add = [&](const Box& box, const std::string& net, double plating) {
@@ -111,15 +109,15 @@ Interval widePlaneSpan(const Design& design)
             signals.push_back({box, plating});
         }
     };
-    for (const Trace& trace : section.traces) {
-        const std::size_t layer = layerIndex(section, trace.layer);
+    for (const Trace& trace : design.traces) {
+        const std::size_t layer = layerIndex(design, trace.layer);
         if (trace.width == 0)
             hasPlane[layer] = true;
         else
             add({{trace.x - trace.width / 2, trace.x + trace.width / 2}, levels[layer]}, trace.net,
-                platingThickness(metalOfTrace(section, trace)));
+                platingThickness(metalOfTrace(design, trace)));
     }
-    for (const Shape& shape : section.shapes) {
+    for (const Shape& shape : design.shapes) {
         if (shape.metal)
             add(boxAround(outlineOf(shape)), shape.net, 0);
     }

@@ -20,7 +20,7 @@ Term reachOfTwoPlanes(const Term& separation, double spread);
 /// The width of a side ground whose inner edge is `inner` from the middle of the line.
 Term wideGroundWidth(const Term& inner, double spread);
 
-/// Where the traces of a free section that have no width begin and end. They all share this.
+/// Where the traces that have no width begin and end. They all share this.
 Interval widePlaneSpan(const Design& design);
 
 } // namespace lw

@@ -19,10 +19,10 @@ std::unique_ptr<InternalImpedance> internalImpedanceFor(const SolveJob& job, Fil
 
 const LineMap& MapMethod::mapOf(const SolveJob& job)
 {
-    return m_maps.get(lineInUse(job.design), mapKindOf(job.options.method));
+    return m_maps.get(*job.line, mapKindOf(job.options.method));
 }
 
-FieldSeries MapMethod::series(const SolveJob& job)
+NetSamples MapMethod::series(const SolveJob& job)
 {
     const LineMap& map = mapOf(job);
     const std::unique_ptr<InternalImpedance> impedance = internalImpedanceFor(job, m_filaments);
@@ -32,21 +32,20 @@ FieldSeries MapMethod::series(const SolveJob& job)
         const DcFix fix = job.options.dcCorrection == DcCorrection::Added ? DcFix::Added : DcFix::Scaled;
         return fluxTubeSeries(map.tubes(), job.section, *impedance, fix, frequencies);
     };
-    return {roughSeries(job.section, job.frequencies, smooth), {}, map.unknowns()};
-}
-
-FieldShunt MapMethod::shunt(const SolveJob& job)
-{
-    const LineMap& map = mapOf(job);
-    FieldShunt result{{map.vacuumCapacitance()}};
-    for (const double frequency : job.frequencies)
-        result.shunt.values.push_back(map.capacitance(permittivityAt(job.design.substrate, frequency)));
+    NetSamples result = seriesSamples(roughSeries(job.section, job.frequencies, smooth), map.unknowns());
+    result.cautions = mapCautions(map, job.options.method, job.section, std::ranges::min(job.frequencies));
     return result;
 }
 
-std::vector<Caution> MapMethod::cautions(const SolveJob& job)
+NetSamples MapMethod::shunt(const SolveJob& job)
 {
-    return mapCautions(mapOf(job), job.options.method, job.section, std::ranges::min(job.frequencies));
+    const LineMap& map = mapOf(job);
+    const Dielectric substrate = substrateOf(job.section, *job.line);
+    std::vector<Complex> capacitances;
+    capacitances.reserve(job.frequencies.size());
+    for (const double frequency : job.frequencies)
+        capacitances.push_back(map.capacitance(permittivityAt(substrate, frequency)));
+    return shuntSamples(capacitances, job.frequencies, map.vacuumCapacitance());
 }
 
 FluxTubeLimits MapMethod::lowFrequencyLimits(const SolveJob& job)
@@ -54,14 +53,14 @@ FluxTubeLimits MapMethod::lowFrequencyLimits(const SolveJob& job)
     return fluxTubeLimits(mapOf(job).tubes(), job.section, *internalImpedanceFor(job, m_filaments));
 }
 
-FieldSeries RibbonMethod::series(const SolveJob& job)
+NetSamples RibbonMethod::series(const SolveJob& job)
 {
     const Ribbons ribbons(job.section);
     const std::unique_ptr<InternalImpedance> impedance = internalImpedanceFor(job, m_filaments);
     const auto smooth = [&](std::span<const double> frequencies) {
         return ribbons.series(job.section, *impedance, frequencies, job.stop);
     };
-    return {roughSeries(job.section, job.frequencies, smooth), {}, ribbons.unknowns()};
+    return seriesSamples(roughSeries(job.section, job.frequencies, smooth), ribbons.unknowns());
 }
 
 } // namespace lw

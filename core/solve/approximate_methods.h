@@ -12,9 +12,8 @@ class MapMethod : public LineMethod {
 public:
     MapMethod(MapStage& maps, FilamentStage& filaments) : m_maps(maps), m_filaments(filaments) {}
 
-    FieldSeries series(const SolveJob& job) override;
-    FieldShunt shunt(const SolveJob& job) override;
-    std::vector<Caution> cautions(const SolveJob& job) override;
+    NetSamples series(const SolveJob& job) override;
+    NetSamples shunt(const SolveJob& job) override;
     [[nodiscard]] bool hasSeparateHalves() const override { return false; }
 
     FluxTubeLimits lowFrequencyLimits(const SolveJob& job);
@@ -31,7 +30,7 @@ class RibbonMethod : public FilamentMethod {
 public:
     using FilamentMethod::FilamentMethod;
 
-    FieldSeries series(const SolveJob& job) override;
+    NetSamples series(const SolveJob& job) override;
 };
 
 } // namespace lw

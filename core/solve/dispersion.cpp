@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 #include "base/units.h"
-#include "model/line_type.h"
 #include "model/materials.h"
 #include "solve/dispersion_formulas.h"
 
@@ -13,27 +12,30 @@ namespace {
 
 enum class DispersionModel { None, Microstrip, Cpw };
 
-DispersionModel dispersionModel(const Design& design)
+DispersionModel dispersionModel(const SolveJob& job)
 {
-    const Line& line = design.line;
-    if (!design.dispersion || design.fullWave || design.free || design.isPair())
+    if (!job.line)
         return DispersionModel::None;
-    const bool flatBack = line.kind == LineKind::VGrooveMicrostrip && line.grooveDistance >= line.height;
-    if (line.kind == LineKind::Microstrip || flatBack)
-        return DispersionModel::Microstrip;
-    return line.kind == LineKind::Cpw ? DispersionModel::Cpw : DispersionModel::None;
+    const PlainLine& line = *job.line;
+    if (line.spacing > 0 || line.twinBeside || line.twinBelow || line.hasGroove() || line.hasTopPlane() ||
+        line.hasSideGrounds() == line.hasBackPlane())
+        return DispersionModel::None;
+    return line.hasBackPlane() ? DispersionModel::Microstrip : DispersionModel::Cpw;
 }
 
-bool hasOnlySubstrate(const Design& design)
+bool hasOnlySubstrate(const SolveJob& job)
 {
-    return !design.cover && design.overcoats.empty() && design.layersAbove.empty() && design.layersBelow.empty() &&
-           (!design.backing || *design.backing == design.substrate) && design.substrate.permittivityInPlane == 0;
+    const Features& features = job.features;
+    const bool backingDiffers =
+        features.has(Feature::Backing) && job.section.regions.back().material != substrateOf(job.section, *job.line);
+    return !features.has(Feature::Coat) && !features.has(Feature::Layers) && !features.has(Feature::DielectricShape) &&
+           !features.has(Feature::Anisotropy) && !backingDiffers;
 }
 
 /// A stripline in one dielectric is TEM, and needs no correction.
-bool isPurelyTem(const Design& design)
+bool isPurelyTem(const SolveJob& job)
 {
-    return !design.free && lineType(design.line.kind).topPlane && hasOnlySubstrate(design);
+    return job.line && job.line->hasTopPlane() && hasOnlySubstrate(job);
 }
 
 class DispersionDoubts {
@@ -59,26 +61,27 @@ public:
     std::vector<Caution> cautions;
 };
 
-void doubtMicrostrip(DispersionDoubts& doubts, const Design& design)
+void doubtMicrostrip(DispersionDoubts& doubts, const SolveJob& job)
 {
     // The impedance's formula has the narrower range.
-    const Line& line = design.line;
+    const PlainLine& line = *job.line;
     doubts.requireWithin(translate("core", "The width over the height"), line.width / line.height, 0.1, 10);
-    doubts.requireWithin(translate("core", "The substrate's permittivity"), design.substrate.permittivity, 1, 18);
+    doubts.requireWithin(translate("core", "The substrate's permittivity"),
+                         substrateOf(job.section, *job.line).permittivity, 1, 18);
     doubts.addFrom(0.1 * speedOfLight / line.height,
                    translate("core", "Above %1 the substrate is over a tenth of a free-space wavelength thick, which "
                                      "is outside the range of the dispersion correction."));
 }
 
-void doubtCpw(DispersionDoubts& doubts, const Design& design)
+void doubtCpw(DispersionDoubts& doubts, const SolveJob& job)
 {
-    const Line& line = design.line;
-    const double permittivity = design.substrate.permittivity;
+    const PlainLine& line = *job.line;
+    const double permittivity = substrateOf(job.section, *job.line).permittivity;
     const double opening = line.width + 2 * line.gap;
     doubts.requireWithin(translate("core", "The width over the height"), line.width / line.height, 0.1, 5);
     doubts.requireWithin(translate("core", "The width over the gap"), line.width / line.gap, 0.1, 5);
     doubts.requireWithin(translate("core", "The substrate's permittivity"), permittivity, 1.5, 50);
-    if ((line.height < opening && !design.backing) || lineInUse(design).groundWidth < opening)
+    if ((line.height < opening && !job.features.has(Feature::Backing)) || line.groundWidth < opening)
         doubts.add(translate("core", "The radiation loss is doubtful: its formula needs a substrate deeper, and "
                                      "grounds wider, than the distance between the grounds."));
     if (permittivity > 1)
@@ -90,19 +93,19 @@ void doubtCpw(DispersionDoubts& doubts, const Design& design)
                                      "the radiation formula."));
 }
 
-} // namespace
+/// What the published corrections change in a quasi-static line at one frequency. The default changes nothing.
+struct DispersionCorrection {
+    double addedInductance = 0;
+    double capacitanceFactor = 1;
+    double conductanceFactor = 1;
+    double radiationResistance = 0; ///< In series, per metre.
+};
 
-bool correctsDispersion(const Design& design)
+/// From the quasi-static capacitances at that frequency.
+DispersionCorrection dispersionAt(const SolveJob& job, double frequency, double capacitance, double vacuumCapacitance)
 {
-    return dispersionModel(design) != DispersionModel::None;
-}
-
-DispersionCorrection dispersionAt(const Design& design, double frequency, double capacitance, double vacuumCapacitance)
-{
-    const DispersionModel model = dispersionModel(design);
-    if (model == DispersionModel::None || frequency == 0)
-        return {};
-    const StaticLine state{design.line, frequency, permittivityAt(design.substrate, frequency).real(),
+    const DispersionModel model = dispersionModel(job);
+    const StaticLine state{*job.line, frequency, permittivityAt(substrateOf(job.section, *job.line), frequency).real(),
                            capacitance / vacuumCapacitance};
     // Dispersion draws the field into the substrate. A wave that is already as slow has nowhere to go.
     const double before = state.effectivePermittivity;
@@ -126,9 +129,27 @@ DispersionCorrection dispersionAt(const Design& design, double frequency, double
     return correction;
 }
 
-std::vector<std::string> dispersionNotes(const Design& design)
+/// The same as ratios, with the loss divided as the corrected line divides it.
+CorrectionPoint ratiosOf(const DispersionCorrection& correction, const LinePoint& before)
 {
-    switch (dispersionModel(design)) {
+    const double omega = 2 * pi * before.frequency;
+    const Complex series =
+        seriesImpedance(before) + Complex(correction.radiationResistance, omega * correction.addedInductance);
+    const Complex shunt(before.conductance * correction.conductanceFactor,
+                        omega * before.capacitance * correction.capacitanceFactor);
+    // -Im n² is Im ZY over k², in which each part of R goes with C, and G with L.
+    const double perSquare = std::pow(speedOfLight / omega, 2);
+    const double inProportion = shunt.imag() * before.conductance * before.inductance / before.capacitance;
+    return {Eigen::MatrixXcd::Constant(1, 1, series / seriesImpedance(before)),
+            Eigen::MatrixXcd::Constant(1, 1, shunt / shuntAdmittance(before)),
+            Eigen::VectorXd::Constant(1, perSquare * correction.radiationResistance * shunt.imag()),
+            Eigen::VectorXd::Constant(1, perSquare * (shunt.real() * series.imag() - inProportion))};
+}
+
+/// Each correction that applies, with its source and its range.
+std::vector<std::string> dispersionNotes(const SolveJob& job)
+{
+    switch (dispersionModel(job)) {
     case DispersionModel::Microstrip:
         return {translate("core",
                           "Effective permittivity: dispersion by Kirschning and Jansen (1982), for width/height "
@@ -145,29 +166,51 @@ std::vector<std::string> dispersionNotes(const Design& design)
     case DispersionModel::None:
         break;
     }
-    if (design.dispersion && !design.fullWave && isPurelyTem(design))
+    if (isPurelyTem(job))
         return {translate("core", "A stripline in one dielectric is TEM, and needs no dispersion correction.")};
     return {};
 }
 
-std::vector<Caution> dispersionCautions(const Design& design)
+} // namespace
+
+bool hasDispersionFormulas(const SolveJob& job)
+{
+    return dispersionModel(job) != DispersionModel::None;
+}
+
+CorrectionBand FormulaCorrector::solve(const SolveJob& job, const Section& /*whole*/, const Solution& quasiStatic,
+                                       int /*level*/)
+{
+    CorrectionBand band{.notes = dispersionNotes(job)};
+    if (!hasDispersionFormulas(job))
+        return band;
+    for (const MatrixPoint& point : quasiStatic.points) {
+        const LinePoint line{point.frequency, point.resistance(0, 0), point.inductance(0, 0), point.conductance(0, 0),
+                             point.capacitance(0, 0)};
+        band.points.push_back(
+            ratiosOf(dispersionAt(job, line.frequency, line.capacitance, quasiStatic.vacuumCapacitance(0, 0)), line));
+    }
+    return band;
+}
+
+std::vector<Caution> dispersionCautions(const SolveJob& job)
 {
     DispersionDoubts doubts;
-    const DispersionModel model = dispersionModel(design);
+    const DispersionModel model = dispersionModel(job);
     if (model == DispersionModel::None) {
-        if (design.dispersion && !isPurelyTem(design))
+        if (!isPurelyTem(job))
             doubts.add(translate("core", "There is no dispersion model for this line, so its results are quasi-static. "
                                          "A single microstrip and a single CPW without back metal have one, and a "
                                          "full-wave solution serves every line."));
         return doubts.cautions;
     }
-    if (!hasOnlySubstrate(design) || design.substrate.conductivity > 0)
+    if (!hasOnlySubstrate(job) || substrateOf(job.section, *job.line).conductivity > 0)
         doubts.add(translate("core", "The dispersion correction is an estimate here: it was derived for bare metal on "
                                      "one insulating, isotropic substrate."));
-    if (design.metal.penetrationDepth > 0 || design.groundMetal().penetrationDepth > 0)
+    if (job.features.has(Feature::Superconductor))
         doubts.add(translate("core", "The dispersion correction is an estimate here: it was derived for metal without "
                                      "kinetic inductance."));
-    (model == DispersionModel::Microstrip ? doubtMicrostrip : doubtCpw)(doubts, design);
+    (model == DispersionModel::Microstrip ? doubtMicrostrip : doubtCpw)(doubts, job);
     return doubts.cautions;
 }
 

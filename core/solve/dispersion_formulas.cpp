@@ -72,7 +72,7 @@ double surfaceWaveOnset(double height, double permittivity)
 
 double cpwPermittivity(const StaticLine& state)
 {
-    const Line& line = state.line;
+    const PlainLine& line = state.line;
     const double p = std::log(line.width / line.height);
     const double u = 0.54 - 0.64 * p + 0.015 * p * p;
     const double v = 0.43 - 0.86 * p + 0.54 * p * p;

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "model/design.h"
+#include "model/plain_line.h"
 
-// The published formulas, with their own symbols. docs/dispersion.md gives the sources and the ranges.
+// The published formulas, with their own symbols. docs/methods.md gives the sources and the ranges.
 
 namespace lw {
 
 /// A line's quasi-static state at one frequency, as the formulas take it.
 struct StaticLine {
-    Line line = {};
+    PlainLine line = {};
     double frequency = 0;
     double permittivity = 1;          ///< The substrate's.
     double effectivePermittivity = 1; ///< C/C_air, between 1 and the substrate's.

@@ -94,8 +94,19 @@ auto ElementStage::solveMagnetic(std::span<const double> frequencies, const std:
     return results;
 }
 
-NetSamples ElementStage::series(const SolveJob& job, int level, const Eigen::MatrixXd& drives)
+NetSamples ElementStage::series(const SolveJob& job, int level)
 {
+    NetSamples result = job.drives.cols() <= 2 ? seriesByReduction(job, level) : seriesBySampling(job, level);
+    const std::shared_ptr<const MagneticModel> model = magnetic(job, level);
+    result.unknowns = model->unknowns();
+    for (std::size_t k = 0; k < job.frequencies.size(); ++k)
+        model->addRoughness(result.samples[k], job.frequencies[k], job.drives);
+    return result;
+}
+
+NetSamples ElementStage::seriesByReduction(const SolveJob& job, int level)
+{
+    const Eigen::MatrixXd& drives = job.drives;
     const std::shared_ptr<const MagneticModel> model = magnetic(job, level);
     const int extraBatches = isDraft(job.options) ? -1 : std::max(level, 0);
     const std::shared_ptr<const MagneticBand> band =
@@ -109,33 +120,21 @@ NetSamples ElementStage::series(const SolveJob& job, int level, const Eigen::Mat
                                                         solveMagnetic(frequencies, job.stop, solve));
         });
     const auto solve = [&](std::span<const double> lanes) { return band->at(lanes, m_magneticFactors[0]); };
-    NetSamples result{solveInLanes(job.frequencies, job.stop, solve), {}, model->unknowns()};
-    for (std::size_t k = 0; k < job.frequencies.size(); ++k)
-        model->addRoughness(result.samples[k], job.frequencies[k], drives);
-    return result;
+    return {solveInLanes(job.frequencies, job.stop, solve)};
 }
 
-NetSamples ElementStage::series(const SolveJob& job, int level)
+/// The drives must be the nets one by one.
+NetSamples ElementStage::seriesBySampling(const SolveJob& job, int level)
 {
-    // The cost of a band's model grows as the cube of the number of its drives.
-    const Eigen::Index nets = std::ssize(job.section.nets);
-    const Eigen::MatrixXd everyNet = Eigen::MatrixXd::Identity(nets, nets);
-    if (nets <= 2)
-        return series(job, level, everyNet);
-
     const std::shared_ptr<const MagneticModel> model = magnetic(job, level);
     const auto solve = [&](std::span<const double> frequencies) {
         return solveMagnetic(frequencies, job.stop, [&](std::span<const double> lanes, FrontalFactors& factors) {
             return model->solve(lanes, factors);
         });
     };
-    NetSamples result{
-        sampleBand(job.frequencies, {4, samplingTolerance(job.options), resonanceFeatures(job.section)}, solve),
-        {},
-        model->unknowns()};
-    for (std::size_t k = 0; k < job.frequencies.size(); ++k)
-        model->addRoughness(result.samples[k], job.frequencies[k], everyNet);
-    return result;
+    constexpr double samplesPerDecade = 4;
+    return {sampleBand(job.frequencies,
+                       {samplesPerDecade, samplingTolerance(job.options), resonanceFeatures(job.section)}, solve)};
 }
 
 NetSamples ElementStage::shunt(const SolveJob& job, int level)

@@ -10,13 +10,6 @@
 
 namespace lw {
 
-/// One half of the constants of every net, at a job's frequencies.
-struct NetSamples {
-    std::vector<NetSample> samples = {};
-    Eigen::MatrixXd vacuum = {}; ///< The capacitances with air for every dielectric.
-    int unknowns = 0;
-};
-
 /// The resolution of the electric half at a level, which in a delicate section is one finer.
 int electricLevel(const SolveJob& job, int level);
 
@@ -29,14 +22,15 @@ public:
     std::shared_ptr<const MagneticModel> magnetic(const SolveJob& job, int level);
     std::shared_ptr<const ElectricModel> electric(const SolveJob& job, int level);
 
-    /// L and R, with a row for each column of `drives`, and each conductor's share of the first one's loss.
-    NetSamples series(const SolveJob& job, int level, const Eigen::MatrixXd& drives);
-    /// L and R of every net.
+    /// L and R for the job's drives, and each conductor's share of the first one's loss.
     NetSamples series(const SolveJob& job, int level);
-    /// C and G.
+    /// C and G of every net.
     NetSamples shunt(const SolveJob& job, int level);
 
 private:
+    /// From one reduced model of the band, whose cost grows as the cube of the number of drives.
+    NetSamples seriesByReduction(const SolveJob& job, int level);
+    NetSamples seriesBySampling(const SolveJob& job, int level);
     /// Calls `solve` for `laneCount` frequencies at a time, on two threads if it may, and joins the results.
     template <typename Solve>
     auto solveMagnetic(std::span<const double> frequencies, const std::stop_token& stop, const Solve& solve);

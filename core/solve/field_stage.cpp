@@ -32,8 +32,10 @@ ScaledFilaments FilamentStage::get(const Section& section, MeshSettings settings
         usualTop * std::exp2(std::ceil(std::log2(factor * settings.topFrequency / usualTop) - 1e-9));
 
     Section metal{section.symmetry, section.copies, section.conductors, {}, section.extent, 4 * section.extent};
-    for (Conductor& conductor : metal.conductors)
-        conductor.metal = {.conductivity = copper * (conductor.metal.conductivity / strip)};
+    for (Conductor& conductor : metal.conductors) {
+        conductor.metal = smoothMetal(conductor.metal);
+        conductor.metal.conductivity = copper * (conductor.metal.conductivity / strip);
+    }
     return {m_models.get({metal, settings}, [&] { return std::make_shared<const Filaments>(metal, settings, stop); }),
             factor};
 }
@@ -61,21 +63,20 @@ std::shared_ptr<const BoundaryElements> PanelStage::get(const Section& section, 
                         [&] { return std::make_shared<const BoundaryElements>(geometry, fineness, stop); });
 }
 
-Shunt PanelStage::shunt(const Section& section, double fineness, std::span<const double> frequencies,
-                        const std::stop_token& stop)
+NetSamples PanelStage::shunt(const Section& section, double fineness, std::span<const double> frequencies,
+                             const std::stop_token& stop)
 {
     const std::shared_ptr<const BoundaryElements> elements = get(section, fineness, stop);
-    Shunt shunt{elements->vacuumCapacitance()};
+    const auto asSamples = [&](const std::vector<Complex>& capacitances) {
+        return shuntSamples(capacitances, frequencies, elements->vacuumCapacitance());
+    };
     const auto anyRegion = [&](const auto& has) {
         return std::any_of(section.regions.begin(), section.regions.end(),
                            [&](const Region& region) { return has(region.material); });
     };
-    if (frequencies.empty())
-        return shunt;
-    if (!anyRegion(isDispersive)) {
-        shunt.values.assign(frequencies.size(), elements->capacitance(permittivitiesAt(section, frequencies.front())));
-        return shunt;
-    }
+    if (!anyRegion(isDispersive))
+        return asSamples(
+            std::vector(frequencies.size(), elements->capacitance(permittivitiesAt(section, frequencies.front()))));
 
     // Conduction moves the field from one dielectric to another as the frequency rises. Relaxation barely moves it.
     const bool conducts = anyRegion([](const Dielectric& material) { return material.conductivity > 0; });
@@ -85,15 +86,15 @@ Shunt PanelStage::shunt(const Section& section, double fineness, std::span<const
     for (const double frequency : frequencies)
         sets.push_back(permittivitiesAt(section, frequency));
     if (std::ssize(sets) <= sampleCount) {
-        for (const Permittivities& set : sets)
-            shunt.values.push_back(elements->capacitance(set));
-        return shunt;
+        std::vector<Complex> capacitances(sets.size());
+        std::ranges::transform(sets, capacitances.begin(),
+                               [&](const Permittivities& set) { return elements->capacitance(set); });
+        return asSamples(capacitances);
     }
     std::vector<Permittivities> samples;
     for (const double frequency : FrequencyRange{*lowest, *highest, sampleCount}.values())
         samples.push_back(permittivitiesAt(section, frequency));
-    shunt.values = elements->capacitances(sets, samples, stop);
-    return shunt;
+    return asSamples(elements->capacitances(sets, samples, stop));
 }
 
 Permittivities permittivitiesAt(const Section& section, double frequency)

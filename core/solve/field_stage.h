@@ -46,8 +46,8 @@ struct StandardPanels {
 class PanelStage {
 public:
     std::shared_ptr<const BoundaryElements> get(const Section& section, double fineness, const std::stop_token& stop);
-    Shunt shunt(const Section& section, double fineness, std::span<const double> frequencies,
-                const std::stop_token& stop);
+    NetSamples shunt(const Section& section, double fineness, std::span<const double> frequencies,
+                     const std::stop_token& stop);
     /// What `find` gave for these materials and this band.
     template <typename Find>
     StandardPanels standardPanels(const Section& section, const FrequencyRange& band, const Find& find)

@@ -17,7 +17,7 @@ constexpr double refinementStep = 1.5;
 // The margin covers the corners, which converge more slowly, and the rounding of cell counts.
 constexpr double refinementMargin = 1.4;
 constexpr double finerError = refinementMargin / (refinementStep * refinementStep - 1);
-constexpr ErrorFactors meshErrors{finerError * refinementStep * refinementStep, finerError};
+constexpr ErrorRule meshErrors{finerError * refinementStep * refinementStep, finerError};
 
 double finenessAt(int step)
 {
@@ -27,20 +27,6 @@ double finenessAt(int step)
 /// Past these sizes, the next mesh would take more than about 200 MB.
 constexpr int mostCellsToRefine = 2100;
 constexpr int mostPanelsToRefine = 1000;
-
-std::vector<ErrorEstimate> shuntErrors(const Shunt& a, const Shunt& b, double factor)
-{
-    std::vector<ErrorEstimate> errors;
-    for (std::size_t k = 0; k < a.values.size(); ++k) {
-        const Complex first = a.values[k];
-        const Complex second = b.values[k];
-        // A loss tangent under a billionth is rounding, and no error in it can matter.
-        const bool lossy = -first.imag() > 1e-9 * first.real();
-        errors.push_back({.conductance = lossy ? factor * relativeChange(first.imag(), second.imag()) : 0,
-                          .capacitance = factor * relativeChange(first.real(), second.real())});
-    }
-    return errors;
-}
 
 /// Refines until a few frequencies across the band are as accurate as the solver promises.
 StandardPanels findStandardPanels(PanelStage& stage, const Section& section, FrequencyRange band,
@@ -52,12 +38,12 @@ StandardPanels findStandardPanels(PanelStage& stage, const Section& section, Fre
     band.points = 2 + static_cast<int>(0.6 * std::log10(band.stop / band.start));
     const std::vector<double> probes = band.values();
     StandardPanels panels;
-    Shunt coarser = stage.shunt(section, 1 / refinementStep, probes, stop);
+    NetSamples coarser = stage.shunt(section, 1 / refinementStep, probes, stop);
     for (;; panels.fineness *= refinementStep) {
-        const Shunt finer = stage.shunt(section, panels.fineness, probes, stop);
+        const NetSamples finer = stage.shunt(section, panels.fineness, probes, stop);
         panels.missedBy = 0;
-        for (const ErrorEstimate& error : shuntErrors(finer, coarser, finerError)) {
-            if (error.capacitance > capacitanceAim || error.conductance > conductanceAim)
+        for (const SampleError& error : errorsFromChange(finer, coarser, probes, finerError)) {
+            if (error.storage > capacitanceAim || error.loss > conductanceAim)
                 panels.missedBy = std::max(panels.missedBy, error.largest());
         }
         if (panels.missedBy == 0 || std::ssize(stage.get(section, panels.fineness, stop)->panels().edges) > mostPanels)
@@ -68,13 +54,12 @@ StandardPanels findStandardPanels(PanelStage& stage, const Section& section, Fre
 
 } // namespace
 
-FieldSeries FilamentMethod::series(const SolveJob& job)
+NetSamples FilamentMethod::series(const SolveJob& job)
 {
     const Section& section = job.section;
     const SolveOptions& options = job.options;
     const std::vector<double>& frequencies = job.frequencies;
     // Two meshes may agree at one frequency by chance, so the comparison looks to either side of it too.
-    const std::size_t count = frequencies.size();
     std::vector<double> asked(frequencies.begin(), frequencies.end());
     if (options.estimateError || options.tolerance > 0) {
         for (const double factor : {0.5, 2.0}) {
@@ -88,43 +73,26 @@ FieldSeries FilamentMethod::series(const SolveJob& job)
     const auto solve = [&](int step) {
         const ScaledFilaments filaments = modelAt(step);
         const auto smooth = [&](std::span<const double> list) { return filaments.series(list); };
-        return FieldSeries{roughSeries(section, asked, smooth), {}, static_cast<int>(filaments.model->cells().size())};
+        return seriesSamples(roughSeries(section, asked, smooth), static_cast<int>(filaments.model->cells().size()));
     };
-    const auto compare = [&](const FieldSeries& a, const FieldSeries& b, double factor) {
-        std::vector<ErrorEstimate> errors(count);
-        for (std::size_t k = 0; k < asked.size(); ++k) {
-            ErrorEstimate& error = errors[k % count];
-            error.resistance =
-                std::max(error.resistance, factor * relativeChange(a.points[k].resistance, b.points[k].resistance));
-            error.inductance =
-                std::max(error.inductance, factor * relativeChange(a.points[k].inductance, b.points[k].inductance));
-        }
-        return errors;
-    };
-    FieldSeries series = refine(job, meshErrors, solve, compare, [&](int step) {
-        return std::ssize(modelAt(step).model->cells()) <= mostCellsToRefine;
-    });
-    series.points.resize(count);
-    return series;
+    return solveOnMeshes(job, asked, meshErrors, solve,
+                         [&](int step) { return std::ssize(modelAt(step).model->cells()) <= mostCellsToRefine; });
 }
 
-FieldShunt FilamentMethod::shunt(const SolveJob& job)
+NetSamples FilamentMethod::shunt(const SolveJob& job)
 {
     const Section& section = job.section;
     const SolveOptions& options = job.options;
-    const FrequencyRange& band = job.design.frequencies;
+    const FrequencyRange& band = job.band;
     const StandardPanels standard =
         isDelicate(section) && !isDraft(options)
             ? m_panels.standardPanels(section, band,
                                       [&] { return findStandardPanels(m_panels, section, band, job.stop); })
             : StandardPanels{};
     const auto solve = [&](int step) {
-        return FieldShunt{m_panels.shunt(section, standard.fineness * finenessAt(step), job.frequencies, job.stop)};
+        return m_panels.shunt(section, standard.fineness * finenessAt(step), job.frequencies, job.stop);
     };
-    const auto compare = [](const FieldShunt& a, const FieldShunt& b, double factor) {
-        return shuntErrors(a.shunt, b.shunt, factor);
-    };
-    FieldShunt result = refine(job, meshErrors, solve, compare, [&](int step) {
+    NetSamples result = solveOnMeshes(job, job.frequencies, meshErrors, solve, [&](int step) {
         return std::ssize(m_panels.get(section, standard.fineness * finenessAt(step), job.stop)->panels().edges) <=
                mostPanelsToRefine;
     });

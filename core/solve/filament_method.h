@@ -5,14 +5,17 @@
 
 namespace lw {
 
-/// Filaments for the metal and boundary elements for the dielectrics, on a symmetric line of plain materials.
+/// Filaments for the metal and boundary elements for the dielectrics, on a plain line of plain materials.
 class FilamentMethod : public LineMethod {
 public:
+    static constexpr Features accepted{Feature::Pair,   Feature::Coat,        Feature::Backing,
+                                       Feature::Layers, Feature::UnevenTwins, Feature::SlopedWalls};
+
     FilamentMethod(FilamentStage& filaments, PanelStage& panels) : m_filaments(filaments), m_panels(panels) {}
 
-    FieldSeries series(const SolveJob& job) override;
+    NetSamples series(const SolveJob& job) override;
     /// The mesh is chosen for the design's band, so that it does not depend on which frequencies are asked for.
-    FieldShunt shunt(const SolveJob& job) override;
+    NetSamples shunt(const SolveJob& job) override;
 
 protected:
     FilamentStage& m_filaments;

@@ -1,55 +1,40 @@
 #pragma once
 
-#include "model/section.h"
+#include "elements/net_sample.h"
 #include "model/series.h"
-#include "solve/options.h"
+#include "solve/problem.h"
 #include "solve/result.h"
 
-#include <optional>
-#include <span>
-#include <stop_token>
+#include <algorithm>
 #include <vector>
 
 namespace lw {
 
-/// What a method needs to know of one request.
-struct SolveJob {
-    /// Throws InputError for a frequency outside the limits.
-    SolveJob(const Design& solved, std::span<const double> asked, const SolveOptions& chosen, std::stop_token token);
+/// Estimated relative errors of one NetSample.
+struct SampleError {
+    double loss = 0;
+    double storage = 0;
+    double coupling = 0; ///< Of the worst off-diagonal entry of the storage, relative to itself.
 
-    const Design& design;
-    SolveOptions options; ///< With the defaults filled in, and less what the method does not take.
-    std::stop_token stop;
-    Section section;
-    std::vector<double> frequencies; ///< As solvableFrequency() gives them.
-    double top;                      ///< The top of the band, or the highest frequency if that is more.
+    [[nodiscard]] double largest() const { return std::max(loss, storage); }
 };
 
-/// Of two equal coplanar strips: the first alone, beside the plane of zero voltage that lies between them.
-std::optional<Section> balancedHalf(const SolveJob& job);
-
-/// The frequency to solve at. DC has a stand-in.
-double solvableFrequency(double frequency);
-
-struct FieldSeries {
-    std::vector<SeriesPoint> points = {};
-    std::vector<ErrorEstimate> errors = {}; ///< In R and L. Empty unless asked for.
+/// Half of a line's constants at a job's frequencies, with a row for each of its drives: L and R, or C and G.
+struct NetSamples {
+    std::vector<NetSample> samples = {}; ///< A method gives the shares of R by Role.
+    Eigen::MatrixXd vacuum = {};         ///< The capacitances with air for every dielectric.
     int unknowns = 0;
+    std::vector<SampleError> errors = {}; ///< Empty unless asked for.
+    std::vector<Caution> cautions = {};   ///< Where the method's own assumptions fail.
 };
 
-/// The capacitances of a line at some frequencies.
-struct Shunt {
-    double vacuum = 0;
-    std::vector<Complex> values = {}; ///< C - jG/ω.
-};
+/// The matrices of one row that a method for a single line gives.
+NetSamples seriesSamples(std::span<const SeriesPoint> points, int unknowns);
+/// Each of `capacitances` is C - jG/ω.
+NetSamples shuntSamples(std::span<const Complex> capacitances, std::span<const double> frequencies, double vacuum);
 
-struct FieldShunt {
-    Shunt shunt = {};
-    std::vector<ErrorEstimate> errors = {}; ///< In G and C. Empty unless asked for.
-    std::vector<Caution> cautions = {};
-};
-
-/// A way to find the quasi-static constants of a line. It keeps its costly stages from one job to the next.
+/// A way to find the quasi-static constants of a section. It keeps its costly stages from one job to the next.
+/// It is given only jobs whose features it accepts.
 class LineMethod {
 public:
     LineMethod() = default;
@@ -57,10 +42,9 @@ public:
     LineMethod(const LineMethod&) = delete;
     LineMethod& operator=(const LineMethod&) = delete;
 
-    virtual FieldSeries series(const SolveJob& job) = 0;
-    virtual FieldShunt shunt(const SolveJob& job) = 0;
-    /// Where the method's own assumptions fail.
-    virtual std::vector<Caution> cautions(const SolveJob& /*job*/) { return {}; }
+    virtual NetSamples series(const SolveJob& job) = 0;
+    virtual NetSamples shunt(const SolveJob& job) = 0;
+
     /// Whether series() and shunt() share nothing, so that each can have a core.
     [[nodiscard]] virtual bool hasSeparateHalves() const { return true; }
 };
@@ -70,8 +54,8 @@ class CombinedMethod : public LineMethod {
 public:
     CombinedMethod(LineMethod& forSeries, LineMethod& forShunt) : m_forSeries(forSeries), m_forShunt(forShunt) {}
 
-    FieldSeries series(const SolveJob& job) override { return m_forSeries.series(job); }
-    FieldShunt shunt(const SolveJob& job) override { return m_forShunt.shunt(job); }
+    NetSamples series(const SolveJob& job) override { return m_forSeries.series(job); }
+    NetSamples shunt(const SolveJob& job) override { return m_forShunt.shunt(job); }
 
 private:
     LineMethod& m_forSeries;

@@ -33,27 +33,41 @@ bool hasSuperconductor(const Conductor& conductor)
 
 LossBudget divideLoss(const LinePoint& point, const SolveJob& job, ElementStage& stage)
 {
-    const Eigen::VectorXd drive = driveOf(job);
+    const Eigen::VectorXd drive = job.drives;
     const double frequency = job.frequencies.front();
     LossBudget budget{.frequency = point.frequency, .radiation = point.loss.radiation};
     budget.qualityFactor = point.attenuation() > 0 ? point.propagation.imag() / (2 * point.attenuation())
                                                    : std::numeric_limits<double>::infinity();
 
-    const NetSample series = stage.series(job, 0, drive).samples.front();
-    for (Eigen::Index k = 0; const Conductor& conductor : job.section.conductors)
-        addToPart(budget.conductors, {conductor.key, conductor.label, point.loss.conductor() * series.shares[k++]});
+    const NetSample series = stage.series(job, 0).samples.front();
+    // The parts that a preset names are listed from the strip outward, and the rest as the design has them.
+    const std::vector<Conductor>& conductors = job.section.conductors;
+    std::vector<std::size_t> order(conductors.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&](std::size_t k) {
+        const Conductor& each = conductors[k];
+        return each.key != each.part ? std::pair(each.role, each.outline.front().y) : std::pair(Role::Strip, 0.0);
+    });
+    for (const std::size_t k : order)
+        addToPart(budget.conductors, {conductors[k].key, conductors[k].label,
+                                      point.loss.conductor() * series.shares[static_cast<Eigen::Index>(k)]});
     if (std::ranges::any_of(job.section.conductors, hasSuperconductor))
         budget.kineticShare = stage.magnetic(job, 0)->kineticInductance(frequency, drive) / series.storage(0, 0);
 
     const std::vector<Complex> energies = stage.electric(job, 0)->energies(frequency, drive);
     const Complex whole = std::accumulate(energies.begin(), energies.end(), Complex());
+    LossBudget::Part air{.label = translate("core", "Air")};
     for (std::size_t k = 0; k < energies.size(); ++k) {
-        const Region region =
-            k < job.section.regions.size() ? job.section.regions[k] : Region{.label = translate("core", "Air")};
+        const double energyShare = energies[k].real() / whole.real();
+        if (k == job.section.regions.size() || job.section.regions[k].key.empty()) {
+            air.energyShare += energyShare;
+            continue;
+        }
+        const Region& region = job.section.regions[k];
         const double lossShare = whole.imag() < 0 ? std::max(0.0, energies[k].imag() / whole.imag()) : 0;
-        addToPart(budget.dielectrics,
-                  {region.key, region.label, point.loss.dielectric * lossShare, energies[k].real() / whole.real()});
+        addToPart(budget.dielectrics, {region.key, region.label, point.loss.dielectric * lossShare, energyShare});
     }
+    budget.dielectrics.push_back(air);
     return budget;
 }
 

@@ -18,7 +18,7 @@ MapKind mapKindOf(Method method)
     return method == Method::ThinMap ? MapKind::Thin : MapKind::Thick;
 }
 
-const LineMap& MapStage::get(const Line& line, MapKind kind)
+const LineMap& MapStage::get(const PlainLine& line, MapKind kind)
 {
     std::optional<LineMap>& map = m_maps[kind == MapKind::Thin ? 1 : 0];
     if (!map || map->line() != line) {

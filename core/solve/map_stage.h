@@ -18,7 +18,7 @@ MapKind mapKindOf(Method method);
 /// Keeps the last map of each kind: to use again while the line stays the same, and to start from when it changes.
 class MapStage {
 public:
-    const LineMap& get(const Line& line, MapKind kind);
+    const LineMap& get(const PlainLine& line, MapKind kind);
     [[nodiscard]] int made() const { return m_made; }
 
 private:

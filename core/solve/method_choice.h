@@ -1,17 +1,28 @@
 #pragma once
 
-#include "model/design.h"
 #include "solve/options.h"
 
+#include <optional>
 #include <string>
 
 namespace lw {
 
-/// Whether the field solution of this design must be by finite elements alone, or the options ask for that.
-bool needsFiniteElements(const Design& design, const SolveOptions& options);
+struct SolveJob;
 
-/// Whether finite elements give R and L. They also take over a plain line whose metal is many skin depths thick, or
-/// that has a tolerance to meet. Boundary elements then still give C and G.
+/// The ways to the field solution.
+enum class FieldRoute {
+    FilamentsAndPanels, ///< Filaments for R and L, and boundary elements for C and G.
+    ElementsAndPanels,  ///< For a plain line whose metal is many skin depths thick, or that has a tolerance to meet.
+    Elements,           ///< Finite elements for both.
+};
+
+/// The quickest that accepts the job's section.
+FieldRoute fieldRoute(const SolveJob& job);
+
+/// Why the job's method cannot represent its section, as a sentence for the user, or nothing if it can.
+std::optional<std::string> refusal(const SolveJob& job);
+
+/// Whether finite elements give R and L of a valid design.
 bool usesFiniteElements(const Design& design, const SolveOptions& options);
 
 /// As describeMethod() of the options alone, but it tells finite elements from filaments, and names full wave.

@@ -3,7 +3,7 @@
 #include "solve/field_region.h"
 
 // The frequencies at which a line stops being quasi-TEM. Each is infinite where its effect is absent. They are
-// estimates from the outlines alone, and are meant to err low. docs/cautions.md has the reasoning.
+// estimates from the outlines alone, and are meant to err low. docs/limits.md has the reasoning.
 namespace lw::onsets {
 
 /// The effective permittivity rises by 2%, or the loss by 5%, as the field draws into the denser dielectric.

@@ -9,8 +9,8 @@
 
 namespace lw {
 
-/// `Filament` is the field solution: by filaments where those can represent the design and are quick, and otherwise by
-/// finite elements.
+/// The field solution is by filaments where those can represent the section and are quick, and otherwise by finite
+/// elements.
 enum class Method { Map, ThinMap, Perturbation, Ribbon, Field };
 
 /// The effective internal impedance of the metal, for the maps and the ribbons.
@@ -35,6 +35,8 @@ struct SolveOptions {
     /// Field solution only: use a coarser mesh, which is several times quicker and may be some per cent out. It is
     /// for previews. An error estimate or a tolerance overrules it.
     bool draft = false;
+    /// Solve only half of a section that is its own mirror image. Without this it takes finite elements.
+    bool symmetry = true;
 
     bool operator==(const SolveOptions&) const = default;
 };

@@ -1,22 +1,13 @@
 #pragma once
 
-#include "base/error.h"
-#include "model/section.h"
 #include "solve/line_method.h"
-#include "solve/options.h"
-#include "solve/result.h"
 
+#include <functional>
 #include <span>
-#include <utility>
 
-// A field solution at the accuracy that the options ask for, with its errors estimated from a second mesh.
+// A field solution at the accuracy that the options ask for.
+
 namespace lw {
-
-/// The error of each of two successive meshes, over the difference between their results.
-struct ErrorFactors {
-    double coarser = 0;
-    double finer = 0;
-};
 
 /// Whether C or G may come from where the field is weak, and the usual mesh is coarse. That takes a conducting
 /// dielectric, which moves the field, or a lossy one beside one with far less loss.
@@ -25,42 +16,30 @@ bool isDelicate(const Section& section);
 /// Whether the solution is to be one step coarser than the standard.
 bool isDraft(const SolveOptions& options);
 
-double relativeChange(double value, double other);
-double worstOf(std::span<const ErrorEstimate> errors);
-SolveError toleranceOutOfReach(double tolerance, double reached);
+/// A coupling under this share of the diagonal has no error of its own worth stating.
+inline constexpr double leastCoupling = 0.01;
 
-/// `solve(step)` gives the standard solution at step zero, and a finer one at each further step.
-/// `compare(solution, other, factor)` gives the `errors` of the first, and `canRefine(step)` says if there is a next.
-template <typename Solve, typename Compare, typename CanRefine>
-auto refine(const SolveJob& job, ErrorFactors factors, const Solve& solve, const Compare& compare,
-            const CanRefine& canRefine)
-{
-    const SolveOptions& options = job.options;
-    // The full-wave correction adds its own error, so room is left for that if the meshes allow.
-    const double aim = options.tolerance / (job.design.fullWave ? 3 : 1);
-    if (!options.estimateError && options.tolerance <= 0)
-        return solve(isDraft(options) ? -1 : 0);
-    int step = 0;
-    auto solution = solve(step);
-    if (!canRefine(step)) {
-        solution.errors = compare(solution, solve(-1), factors.finer);
-    } else {
-        auto next = solve(1);
-        solution.errors = compare(solution, next, factors.coarser);
-        if (aim > 0 && worstOf(solution.errors) > aim) {
-            next.errors = compare(next, solution, factors.finer);
-            solution = std::move(next);
-            step = 1;
-        }
-    }
-    while (aim > 0 && worstOf(solution.errors) > aim && canRefine(step)) {
-        auto finer = solve(++step);
-        finer.errors = compare(finer, solution, factors.finer);
-        solution = std::move(finer);
-    }
-    if (aim > 0 && worstOf(solution.errors) > options.tolerance)
-        throw toleranceOutOfReach(options.tolerance, worstOf(solution.errors));
-    return solution;
-}
+/// The one loop behind a tolerance. `solve(step)` solves on the standard mesh at step zero and on a finer one at each
+/// further step, and gives its worst error. It goes on until that is within `aim`, for as long as `canRefine(step)`
+/// says that there is a next. Throws SolveError if the last is not within the job's tolerance.
+void refine(const SolveJob& job, double aim, const std::function<double(int)>& solve,
+            const std::function<bool(int)>& canRefine);
+
+/// How the difference between two successive meshes gives the error of each.
+struct ErrorRule {
+    double coarser = 0; ///< The error of the coarser, over the difference.
+    double finer = 0;
+    double floor = 0; ///< Added to every error that is not zero.
+};
+
+/// The errors of `solution` at each of `frequencies`, as `factor` times its difference from `other`.
+std::vector<SampleError> errorsFromChange(const NetSamples& solution, const NetSamples& other,
+                                          std::span<const double> frequencies, double factor, double floor = 0);
+
+/// A solution at the accuracy that the job's options ask for, with its errors estimated from a second mesh.
+/// `solve(-1)` is one step coarser than the standard. It gives a sample for each of `frequencies`: the job's own, and
+/// after them perhaps further sets as long, which only add to the errors of the first.
+NetSamples solveOnMeshes(const SolveJob& job, std::span<const double> frequencies, ErrorRule rule,
+                         const std::function<NetSamples(int)>& solve, const std::function<bool(int)>& canRefine);
 
 } // namespace lw

@@ -54,12 +54,13 @@ public:
     Result solveAt(const Design& design, std::span<const double> frequencies, const SolveOptions& options = {},
                    const std::stop_token& stop = {});
 
-    /// Every net of a free section, or the one or two strips of a line. The options' mode plays no part.
+    /// Every net. The options' mode plays no part.
     LineMatrices matricesAt(const Design& design, std::span<const double> frequencies, const SolveOptions& options = {},
                             const std::stop_token& stop = {});
 
-    /// The loss in each conductor and dielectric, for the design's drive. It costs about one solve.
-    LossBudget lossBudget(const Design& design, double frequency, PairMode mode = PairMode::Odd,
+    /// The loss in each conductor and dielectric, for the design's drive in the options' mode. It costs about
+    /// one solve.
+    LossBudget lossBudget(const Design& design, double frequency, const SolveOptions& options = {},
                           const std::stop_token& stop = {});
 
     /// From the capacitances alone, and so much cheaper. Without a frequency, each dielectric has its stated
@@ -70,12 +71,12 @@ public:
     /// By a map method.
     LowFrequencyLimits lowFrequencyLimits(const Design& design, const SolveOptions& options);
 
-    /// The current in the metal, by filaments. It costs about one solve.
-    CurrentPicture currents(const Design& design, double frequency, PairMode mode = PairMode::Odd,
+    /// The current in the metal. It costs about one solve. Of the options, only the mode and the symmetry play a part.
+    CurrentPicture currents(const Design& design, double frequency, const SolveOptions& options = {},
                             const std::stop_token& stop = {});
 
-    /// The electric field, by boundary elements. It costs several solves.
-    FieldLines fieldLines(const Design& design, double frequency, PairMode mode = PairMode::Odd,
+    /// The electric field, likewise. It costs several solves.
+    FieldLines fieldLines(const Design& design, double frequency, const SolveOptions& options = {},
                           const std::stop_token& stop = {});
 
     [[nodiscard]] SolveCounts counts() const;

@@ -5,15 +5,16 @@
 #include "base/text.h"
 #include "model/parameter_table.h"
 #include "solve/field_region.h"
+#include "solve/problem.h"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 namespace lw {
 
 bool lacksDrive(const Design& design)
 {
-    return design.free && design.free->drive.empty() && design.free->nets().size() > 1;
+    return design.drive.empty() && design.nets().size() > 1;
 }
 
 void requireSolvable(const Design& design, const SolveOptions& options)
@@ -22,29 +23,33 @@ void requireSolvable(const Design& design, const SolveOptions& options)
     if (const auto reason = refusal(design, options.method))
         throw InputError({}, *reason);
     if (lacksDrive(design))
-        throw InputError(
-            {}, translate("core", "This section has several nets. Choose one net, or two as a pair, to be the line."));
+        throw lackOfDrive();
 }
 
-void requireDistinct(std::span<const std::string> keys)
+void requireDistinct(const Design& design, std::span<const std::string> keys)
 {
-    std::set<std::string> seen;
+    std::map<const double*, std::string> seen;
     for (const std::string& key : keys) {
-        if (!seen.insert(key).second)
+        const table::Number number = table::numberAt(design, key);
+        if (std::ranges::count(keys, key) > 1)
             throw InputError(key, translate("core", "This parameter is named twice."));
+        if (seen.contains(number.replaced))
+            throw InputError(key, translate("core", "This takes the place of %1. Give one of them, not both.")
+                                      .arg(seen.at(number.replaced)));
+        seen.emplace(number.value, key);
     }
-    if (seen.contains("line.top_width") && seen.contains("line.undercut"))
-        throw table::slopeGivenTwice();
 }
 
 Design withVariedValue(Design design, const Parameter& varied, double value)
 {
-    if (varied.key == "line.undercut")
-        design.line.topWidth = 0;
-    else if (value == 0 && varied.geometric && varied.optional && !isSigned(varied) &&
-             !varied.key.ends_with(".undercut"))
+    if (value == 0 && varied.geometric && varied.whenAbsent != WhenAbsent::Zero)
         throw InputError(varied.key, translate("core", "This dimension must be above zero."));
-    return withValue(std::move(design), varied.key, value);
+    table::changeNumber(design, varied.key, [value](const table::Number& number) {
+        number.set(value);
+        if (number.replaced != nullptr)
+            *number.replaced = 0;
+    });
+    return design;
 }
 
 bool isSigned(const Parameter& parameter)
@@ -54,12 +59,12 @@ bool isSigned(const Parameter& parameter)
 
 bool followsFormula(const Design& design, const std::string& key)
 {
-    return design.free && design.free->formulas.contains(key);
+    return design.formulas.contains(key);
 }
 
 Interval mainLengths(const Design& design)
 {
-    const Section section = buildWholeSection(design);
+    const Section section = buildSection(design);
     Interval lengths = {section.extent, 0};
     for (const FieldRegion& region : fieldRegions(section)) {
         const double height = region.below.endsOnMetal ? region.below.depth() : 0;
@@ -84,7 +89,7 @@ SolveOptions withWidthsChecked(SolveOptions options)
 
 Design withBandEndingAt(Design design, double frequency)
 {
-    if (design.fullWave && frequency > design.frequencies.start)
+    if (isSlow(design.correction) && frequency > design.frequencies.start)
         design.frequencies.stop = frequency;
     return design;
 }
@@ -106,12 +111,19 @@ std::vector<std::string> cautionReasons(const Result& result)
 
 void warnOfFixedTop(const Design& design, std::span<const std::string> varied, std::vector<std::string>& warnings)
 {
-    const auto moves = [&](const char* key) { return std::ranges::find(varied, key) != varied.end(); };
-    if (design.line.topWidth == 0 || !moves("line.width") || moves("line.top_width") || moves("line.undercut"))
+    const std::vector<Parameter> all = parameters(design);
+    const auto moves = [&](Property property) {
+        return std::ranges::any_of(all, [&](const Parameter& each) {
+            return each.property == property && std::ranges::count(varied, each.key) > 0;
+        });
+    };
+    const auto top = std::ranges::find(all, Property::TopWidth, &Parameter::property);
+    if (top == all.end() || valueOf(design, top->key) == 0 || !moves(Property::Width) || moves(Property::TopWidth) ||
+        moves(Property::Undercut))
         return;
     warnings.push_back(translate("core", "The top width stays at %1 as the width changes, so the slope of the walls "
                                          "changes too. To keep the slope, give an undercut instead of a top width.")
-                           .arg(displayQuantity(design.line.topWidth, Quantity::Length)));
+                           .arg(displayQuantity(valueOf(design, top->key), Quantity::Length)));
 }
 
 void warnOfVaried(const Design& design, std::span<const std::string> varied, std::vector<std::string>& warnings)
@@ -122,7 +134,7 @@ void warnOfVaried(const Design& design, std::span<const std::string> varied, std
             warnings.push_back(translate("core", "%1 is given by the formula \"%2\", which a value takes the place of. "
                                                  "To move all that depends on a variable, vary the variable.")
                                    .arg(key)
-                                   .arg(design.free->formulas.at(key)));
+                                   .arg(design.formulas.at(key)));
     }
 }
 

@@ -12,7 +12,7 @@
 
 namespace lw {
 
-/// Whether it is a free section of several nets, with no drive to say which of them are the line.
+/// Whether it has several nets, and no drive to say which of them are the line.
 bool lacksDrive(const Design& design);
 
 /// Throws InputError unless the design can be built, the method can represent it, and it is one line: one net, or those
@@ -20,7 +20,7 @@ bool lacksDrive(const Design& design);
 void requireSolvable(const Design& design, const SolveOptions& options);
 
 /// Throws InputError, naming a key that is there twice, or that replaces another.
-void requireDistinct(std::span<const std::string> keys);
+void requireDistinct(const Design& design, std::span<const std::string> keys);
 
 /// As withValue(), for a study that may take a value to zero. Throws InputError where zero would mean that the
 /// dimension is absent, so that a pair with no spacing is not solved as a single line. No undercut is simply an upright

@@ -27,9 +27,9 @@ void addLowestOnset(std::vector<Caution>& cautions, const std::vector<Part>& par
         cautions.push_back({lowest, reason.arg(displayQuantity(lowest, Quantity::Frequency, 2))});
 }
 
-void addQuasiTemLimits(std::vector<Caution>& cautions, const Design& design, const std::vector<FieldRegion>& regions)
+void addQuasiTemLimits(std::vector<Caution>& cautions, bool hasFormulas, const std::vector<FieldRegion>& regions)
 {
-    if (!correctsDispersion(design)) {
+    if (!hasFormulas) {
         addLowestOnset(cautions, regions, onsets::dispersion,
                        translate("core", "Above %1 dispersion can put this quasi-TEM result off by 2% in effective "
                                          "permittivity or 5% in loss. A full-wave solution includes it."));
@@ -137,15 +137,19 @@ void addMaterialLimits(std::vector<Caution>& cautions, const Section& section, c
 
 std::vector<Caution> designCautions(const Design& design)
 {
-    const Section section = buildWholeSection(design);
-    const std::vector<FieldRegion> regions = fieldRegions(section);
-    std::vector<Caution> cautions;
-    if (!design.fullWave) {
-        cautions = dispersionCautions(design);
-        addQuasiTemLimits(cautions, design, regions);
-    }
+    const Problem problem(design, {&design.frequencies.stop, 1}, {});
+    return sectionCautions(problem.forEveryNet().front(), problem.whole(), design.correction);
+}
+
+std::vector<Caution> sectionCautions(const SolveJob& job, const Section& whole, Correction correction)
+{
+    const std::vector<FieldRegion> regions = fieldRegions(whole);
+    std::vector<Caution> cautions =
+        correction == Correction::Formulas ? dispersionCautions(job) : std::vector<Caution>();
+    if (correction != Correction::FullWave)
+        addQuasiTemLimits(cautions, correction == Correction::Formulas && hasDispersionFormulas(job), regions);
     addHigherModes(cautions, regions);
-    addMaterialLimits(cautions, section, regions);
+    addMaterialLimits(cautions, whole, regions);
     return cautions;
 }
 

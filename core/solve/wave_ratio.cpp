@@ -20,8 +20,7 @@ Complex shuntPerMetre(const LinePoint& point)
 
 Design quasiStaticOf(Design design)
 {
-    design.fullWave = false;
-    design.dispersion = false;
+    design.correction = Correction::None;
     return design;
 }
 

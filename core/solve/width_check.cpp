@@ -20,17 +20,14 @@ struct DoubtfulWidth {
 
 /// Doubling wide metal moves Z0 by under 0.1%, and the effect of an edge falls at least as fast as 1/width. So half of
 /// that width is still far inside 1%.
-std::vector<DoubtfulWidth> doubtfulLineWidths(const Design& design)
+std::vector<DoubtfulWidth> doubtfulDimensions(const Design& design, std::span<const Parameter> dimensions)
 {
     std::vector<DoubtfulWidth> widths;
-    for (const auto& [key, member] :
-         {std::pair{"line.ground_width", &Line::groundWidth}, std::pair{"line.back_width", &Line::backWidth}}) {
-        const double stated = design.line.*member;
-        const auto widen = [width = member](Design& changed) { changed.line.*width = 0; };
-        Design wide = design;
-        widen(wide);
-        if (stated > 0 && stated < lineInUse(wide).*member / 2)
-            widths.push_back({fullLabel(parameter(design, key)), stated, widen});
+    for (const Parameter& width : dimensions) {
+        const double stated = valueOf(design, width.key);
+        if (stated > 0 && stated < valueInUse(withValue(design, width.key, 0), width.key) / 2)
+            widths.push_back({fullLabel(width), stated,
+                              [key = width.key](Design& changed) { changed = withValue(changed, key, 0); }});
     }
     return widths;
 }
@@ -41,11 +38,11 @@ Interval sidewaysExtent(const Trace& trace)
 }
 
 /// The distance between the middles of two layers.
-double layerDistance(const FreeSection& free, const std::string& one, const std::string& other)
+double layerDistance(const Design& design, const std::string& one, const std::string& other)
 {
     double depth = 0;
     double distance = 0;
-    for (const StackLayer& layer : free.stack) {
+    for (const StackLayer& layer : design.stack) {
         distance += (depth + layer.thickness / 2) * ((layer.name == one ? 1 : 0) - (layer.name == other ? 1 : 0));
         depth += layer.thickness;
     }
@@ -57,10 +54,9 @@ double layerDistance(const FreeSection& free, const std::string& one, const std:
 /// ones are taken to be return strips or guards.
 std::vector<DoubtfulWidth> doubtfulTraceWidths(const Design& design)
 {
-    const FreeSection& free = *design.free;
     Interval signals{INFINITY, -INFINITY};
     double widestSignal = 0;
-    for (const Trace& trace : free.traces) {
+    for (const Trace& trace : design.traces) {
         if (trace.net != groundNet) {
             signals = {std::min(signals.low, sidewaysExtent(trace).low),
                        std::max(signals.high, sidewaysExtent(trace).high)};
@@ -69,21 +65,21 @@ std::vector<DoubtfulWidth> doubtfulTraceWidths(const Design& design)
     }
 
     std::vector<DoubtfulWidth> widths;
-    for (std::size_t index = 0; index < free.traces.size(); ++index) {
-        const Trace& ground = free.traces[index];
+    for (std::size_t index = 0; index < design.traces.size(); ++index) {
+        const Trace& ground = design.traces[index];
         if (ground.net != groundNet || widestSignal == 0 || ground.width <= 2 * widestSignal)
             continue;
         const Interval extent = sidewaysExtent(ground);
         bool freeLeft = true;
         bool freeRight = true;
         double height = 0;
-        for (const Trace& other : free.traces) {
+        for (const Trace& other : design.traces) {
             if (other.layer == ground.layer) {
                 freeLeft = freeLeft && other.x >= ground.x;
                 freeRight = freeRight && other.x <= ground.x;
             }
             if (other.net != groundNet)
-                height = std::max(height, layerDistance(free, other.layer, ground.layer));
+                height = std::max(height, layerDistance(design, other.layer, ground.layer));
         }
         const bool isPlane = freeLeft && freeRight && extent.low < signals.low && extent.high > signals.high;
         const double outward = freeRight && extent.low > signals.high  ? 1
@@ -98,9 +94,9 @@ std::vector<DoubtfulWidth> doubtfulTraceWidths(const Design& design)
             continue;
         const std::string key = "traces." + std::to_string(index);
         widths.push_back({fullLabel(parameter(design, key + ".width")), ground.width, [=](Design& changed) {
-                              changed.free->formulas.erase(key + ".width");
-                              changed.free->formulas.erase(key + ".x");
-                              Trace& trace = changed.free->traces[index];
+                              changed.formulas.erase(key + ".width");
+                              changed.formulas.erase(key + ".x");
+                              Trace& trace = changed.traces[index];
                               const double added = 40 * scale;
                               trace.x = isPlane ? 0 : trace.x + outward * added / 2;
                               trace.width = isPlane ? 0 : trace.width + added;
@@ -109,30 +105,49 @@ std::vector<DoubtfulWidth> doubtfulTraceWidths(const Design& design)
     return widths;
 }
 
+std::vector<DoubtfulWidth> doubtfulWidths(const Design& design)
+{
+    // A dimension that says it is wide when left out needs no guessing.
+    std::vector<Parameter> dimensions = parameters(design);
+    std::erase_if(dimensions, [](const Parameter& each) { return !each.named || each.whenAbsent != WhenAbsent::Wide; });
+    return dimensions.empty() ? doubtfulTraceWidths(design) : doubtfulDimensions(design, dimensions);
+}
+
+/// How far the lossless Z0 lies above that with some widths made wide, relatively.
+double effectOf(std::span<const DoubtfulWidth> widened, Solver& solver, Design stated, const SolveOptions& options,
+                const std::stop_token& stop)
+{
+    if (stated.drive.empty())
+        stated.drive.assign(stated.nets().size() > 1 ? 1 : 0, stated.nets().front());
+    Design wide = stated;
+    for (const DoubtfulWidth& width : widened)
+        width.widen(wide);
+    if (widened.empty() || !isBuildable(wide))
+        return 0;
+    // Only the field solution sees the widths.
+    const SolveOptions field{.mode = options.mode, .finiteElements = options.finiteElements};
+    return solver.losslessImpedance(stated, std::nullopt, field, stop) /
+               solver.losslessImpedance(wide, std::nullopt, field, stop) -
+           1;
+}
+
 } // namespace
+
+double narrowGroundEffect(Solver& solver, const Design& design, const SolveOptions& options,
+                          const std::stop_token& stop)
+{
+    return effectOf(doubtfulWidths(design), solver, design, options, stop);
+}
 
 std::vector<Caution> widthCautions(Solver& solver, const Design& design, const SolveOptions& options,
                                    const std::stop_token& stop)
 {
-    const std::vector<DoubtfulWidth> widths = design.free ? doubtfulTraceWidths(design) : doubtfulLineWidths(design);
-    if (widths.empty())
-        return {};
-    Design stated = design;
-    if (stated.free && stated.free->drive.empty())
-        stated.free->drive = {stated.free->nets().front()};
-    // Only the field solution sees the widths of every line type.
-    const SolveOptions field{.mode = options.mode, .finiteElements = options.finiteElements};
-    const double impedance = solver.losslessImpedance(stated, std::nullopt, field, stop);
+    const std::vector<DoubtfulWidth> widths = doubtfulWidths(design);
     const auto changeBy = [&](std::span<const DoubtfulWidth> widened) {
-        Design wide = stated;
-        for (const DoubtfulWidth& width : widened)
-            width.widen(wide);
-        return isBuildable(wide) ? impedance / solver.losslessImpedance(wide, std::nullopt, field, stop) - 1 : 0;
+        return effectOf(widened, solver, design, options, stop);
     };
-
-    constexpr double noticeable = 0.01;
     const double together = changeBy(widths);
-    if (std::abs(together) <= noticeable)
+    if (std::abs(together) <= noticeableWidthEffect)
         return {};
     // Name those that do most of it. One plane can make up for another, so each is tried with the rest wide.
     std::string culprits;

@@ -60,13 +60,12 @@ double* memberOfDielectricLayer(StackLayer& layer, Dielectric& material, const s
 /// Where the design keeps the values that an assumption stands for.
 std::vector<double*> assumedMembers(Design& design, const Assumption& assumption)
 {
-    FreeSection& section = design.free.value();
     std::vector<double*> members;
-    if (design.cover && holdsFor(assumption, section.stack.front()))
+    if (design.cover && holdsFor(assumption, design.stack.front()))
         members.push_back(memberOfMask(*design.cover, assumption.key));
-    if (section.bottomCover && holdsFor(assumption, section.stack.back()))
-        members.push_back(memberOfMask(*section.bottomCover, assumption.key));
-    for (StackLayer& layer : section.stack) {
+    if (design.bottomCover && holdsFor(assumption, design.stack.back()))
+        members.push_back(memberOfMask(*design.bottomCover, assumption.key));
+    for (StackLayer& layer : design.stack) {
         if (holdsFor(assumption, layer) && layer.metal)
             members.push_back(memberOfMetalLayer(layer, *layer.metal, assumption.key));
         else if (holdsFor(assumption, layer) && layer.dielectric)
@@ -76,7 +75,7 @@ std::vector<double*> assumedMembers(Design& design, const Assumption& assumption
     return members;
 }
 
-bool isFilledFromBeside(const FreeSection& section, std::size_t metal)
+bool isFilledFromBeside(const Design& section, std::size_t metal)
 {
     const std::optional<std::size_t> beside = fillingLayer(section, metal);
     return beside && section.stack[metal].dielectric == section.stack[*beside].dielectric;
@@ -132,10 +131,9 @@ AssumptionKind assumptionKind(std::string_view key)
 std::vector<double> assumedValues(const Design& design, const Assumption& assumption)
 {
     Design copy = design;
-    FreeSection& section = copy.free.value();
-    for (const std::size_t metal : metalLayers(section)) {
-        std::optional<Dielectric>& fill = section.stack[metal].dielectric;
-        if (fill && isFilledFromBeside(section, metal))
+    for (const std::size_t metal : metalLayers(copy)) {
+        std::optional<Dielectric>& fill = copy.stack[metal].dielectric;
+        if (fill && isFilledFromBeside(copy, metal))
             fill->permittivity = 0;
     }
     std::vector<double> values;
@@ -148,25 +146,24 @@ std::vector<double> assumedValues(const Design& design, const Assumption& assump
 
 Design withAssumedValue(Design design, const Assumption& assumption, double value)
 {
-    const FreeSection before = design.free.value();
+    const Design before = design;
     for (double* member : assumedMembers(design, assumption))
         *member = value;
-    FreeSection& section = design.free.value();
-    for (const std::size_t metal : metalLayers(section)) {
-        StackLayer& layer = section.stack[metal];
+    for (const std::size_t metal : metalLayers(design)) {
+        StackLayer& layer = design.stack[metal];
         const bool follows = assumption.key == "fill" ? value == 0 && layer.dielectric && holdsFor(assumption, layer)
                                                       : isFilledFromBeside(before, metal);
         if (!follows)
             continue;
-        const std::optional<std::size_t> beside = fillingLayer(section, metal);
-        layer.dielectric = beside ? section.stack[*beside].dielectric : before.stack[metal].dielectric;
+        const std::optional<std::size_t> beside = fillingLayer(design, metal);
+        layer.dielectric = beside ? design.stack[*beside].dielectric : before.stack[metal].dielectric;
     }
     // As when a length is typed over its formula.
-    for (std::size_t i = 0; i < section.stack.size(); ++i) {
-        if (section.stack[i].thickness != before.stack[i].thickness)
-            section.formulas.erase("stack." + std::to_string(i) + ".thickness");
-        if (section.stack[i].undercut != before.stack[i].undercut)
-            section.formulas.erase("stack." + std::to_string(i) + ".undercut");
+    for (std::size_t i = 0; i < design.stack.size(); ++i) {
+        if (design.stack[i].thickness != before.stack[i].thickness)
+            design.formulas.erase("stack." + std::to_string(i) + ".thickness");
+        if (design.stack[i].undercut != before.stack[i].undercut)
+            design.formulas.erase("stack." + std::to_string(i) + ".undercut");
     }
     return design;
 }
@@ -175,7 +172,7 @@ std::string assumedText(const Design& design, const Assumption& assumption)
 {
     const AssumptionKind kind = assumptionKind(assumption.key);
     if (kind.key == finishKey) {
-        const std::string name = finishOf(design.free.value());
+        const std::string name = finishOf(design);
         return name.empty() ? kind.whenZero : name;
     }
     std::vector<std::string> texts;
@@ -193,7 +190,7 @@ Design withAssumptionSetting(const Design& design, const StackOrigin& origin, co
     const std::string_view text = trimmed(std::string_view(setting).substr(equals + 1));
     if (kind.key == finishKey) {
         Design plated = design;
-        setFinish(plated.free.value(), platingOfFinish(text));
+        setFinish(plated, platingOfFinish(text));
         return plated;
     }
 

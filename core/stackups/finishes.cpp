@@ -95,7 +95,7 @@ std::vector<Plating> withTotalThickness(std::vector<Plating> plating, double tot
     return plating;
 }
 
-std::string finishOf(const FreeSection& section)
+std::string finishOf(const Design& section)
 {
     for (const Metal* metal : outerMetals(section)) {
         if (metal->plating.empty())
@@ -112,7 +112,7 @@ std::string finishOf(const FreeSection& section)
     return {};
 }
 
-void setFinish(FreeSection& section, const std::vector<Plating>& plating)
+void setFinish(Design& section, const std::vector<Plating>& plating)
 {
     for (Metal* metal : outerMetals(section))
         metal->plating = plating;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/free_section.h"
+#include "model/design.h"
 
 #include <optional>
 #include <string>
@@ -21,8 +21,8 @@ std::vector<Plating> platingOfFinish(std::string_view name);
 std::vector<Plating> withTotalThickness(std::vector<Plating> plating, double total);
 
 /// The library's name for the outer layers' plating, or else its metals. Empty if there is none.
-std::string finishOf(const FreeSection& section);
+std::string finishOf(const Design& section);
 
-void setFinish(FreeSection& section, const std::vector<Plating>& plating);
+void setFinish(Design& section, const std::vector<Plating>& plating);
 
 } // namespace lw

@@ -27,7 +27,7 @@ void requireTableSetup(const Design& design, const ImpedanceTableSetup& setup)
 {
     if (!hasStack(design))
         throw InputError("", translate("core", "An impedance table needs a stack with a metal layer."));
-    const std::vector<std::string> names = metalLayerNames(design.free.value());
+    const std::vector<std::string> names = metalLayerNames(design);
     for (const std::string& plane : setup.planes) {
         if (std::ranges::count(names, plane) == 0)
             throw InputError("planes", translate("core", "There is no metal layer “%1”. The metal layers are %2.")
@@ -75,7 +75,7 @@ ImpedanceTable impedanceTable(const Design& design, const ImpedanceTableSetup& s
 
     std::vector<SizingJob> jobs;
     std::vector<std::size_t> jobOfRow;
-    for (const std::size_t layer : metalLayers(design.free.value())) {
+    for (const std::size_t layer : metalLayers(design)) {
         const SignalLayer signal = SignalLayer::in(table.stack, layer, setup.planes);
         const std::string& name = signal.layers()[layer].name;
         if (std::ranges::count(setup.planes, name) > 0)
@@ -108,7 +108,7 @@ ImpedanceTable impedanceTable(const Design& design, const ImpedanceTableSetup& s
 
 Design designOfRow(const ImpedanceTable& table, const ImpedanceRow& row)
 {
-    const std::vector<StackLayer>& layers = table.stack.free.value().stack;
+    const std::vector<StackLayer>& layers = table.stack.stack;
     const auto layer =
         static_cast<std::size_t>(std::ranges::find(layers, row.layer, &StackLayer::name) - layers.begin());
     return SignalLayer::in(table.stack, layer, table.setup.planes).withLine(row.line.value().size);
@@ -118,7 +118,7 @@ std::optional<Design> designOfFirstRow(const Design& design, const ImpedanceTabl
 {
     try {
         requireTableSetup(design, setup);
-        const std::vector<StackLayer>& layers = design.free.value().stack;
+        const std::vector<StackLayer>& layers = design.stack;
         const auto first = std::ranges::find_if(layers, [&](const StackLayer& layer) {
             return layer.metal && std::ranges::count(setup.planes, layer.name) == 0;
         });

@@ -112,7 +112,7 @@ std::vector<std::string> kicadNetClasses(const std::vector<TableTarget>& targets
 std::string formatKicadRules(const ImpedanceTable& table)
 {
     constexpr std::size_t mostKicadLayers = 32;
-    const std::vector<std::string> layers = metalLayerNames(table.stack.free.value());
+    const std::vector<std::string> layers = metalLayerNames(table.stack);
     if (layers.size() > mostKicadLayers)
         throw InputError(
             "", translate("core", "KiCad has only %1 copper layers.").arg(static_cast<double>(mostKicadLayers)));

@@ -34,7 +34,7 @@ double withDigits(double length, int digits)
 /// The stack with every tolerance at the end that raises the impedance (`sign` +1), or lowers it (-1).
 SignalLayer stackAtCorner(SignalLayer signal, const FabLimits& fab, double sign)
 {
-    std::vector<StackLayer>& layers = signal.stack.free.value().stack;
+    std::vector<StackLayer>& layers = signal.stack.stack;
     for (std::size_t i = 0; i < layers.size(); ++i) {
         if (i == signal.layer)
             layers[i].thickness *= 1 - sign * fab.metalTolerance;

@@ -9,7 +9,7 @@ namespace lw {
 namespace {
 
 /// Adds a variable under `name`, or under the first free name that starts so.
-std::string addLineVariable(FreeSection& section, std::string name, double value)
+std::string addLineVariable(Design& section, std::string name, double value)
 {
     while (std::ranges::count(section.variables, name, &Variable::name) > 0)
         name += '_';
@@ -17,7 +17,7 @@ std::string addLineVariable(FreeSection& section, std::string name, double value
     return name;
 }
 
-void addLineTrace(FreeSection& section, const Trace& trace, const std::string& x, const std::string& width)
+void addLineTrace(Design& section, const Trace& trace, const std::string& x, const std::string& width)
 {
     const std::string key = "traces." + std::to_string(section.traces.size());
     section.traces.push_back(trace);
@@ -28,7 +28,7 @@ void addLineTrace(FreeSection& section, const Trace& trace, const std::string& x
 
 void turnOver(SignalLayer& signal)
 {
-    FreeSection& section = signal.stack.free.value();
+    Design& section = signal.stack;
     std::ranges::reverse(section.stack);
     for (StackLayer& layer : section.stack)
         layer.inverted = layer.metal && !layer.inverted;
@@ -46,7 +46,7 @@ void turnOver(SignalLayer& signal)
 SignalLayer SignalLayer::in(const Design& design, std::size_t layer, std::span<const std::string> planes)
 {
     SignalLayer signal = {.stack = bareStack(design), .layer = layer};
-    for (const std::size_t i : metalLayers(design.free.value())) {
+    for (const std::size_t i : metalLayers(design)) {
         if (std::ranges::count(planes, signal.layers()[i].name) == 0)
             continue;
         if (i < layer)
@@ -88,13 +88,16 @@ SignalLayer SignalLayer::reduced() const
         whole.stack.overcoats.clear();
     }
     if (planeBelow)
-        whole.stack.free.value().bottomCover.reset();
+        whole.stack.bottomCover.reset();
     if (layers()[layer].inverted && whole.stack.overcoats.empty()) // The underside has no place for overcoats.
         turnOver(whole);
 
     SignalLayer result = {.stack = whole.stack};
-    result.stack.dispersion = result.stack.fullWave = false;
-    FreeSection& section = result.stack.free.emplace(FreeSection{.bottomCover = whole.stack.free.value().bottomCover});
+    Design& section = result.stack;
+    section.correction = Correction::None;
+    section.variables.clear();
+    section.formulas.clear();
+    section.stack.clear();
     for (std::size_t i = whole.planeAbove.value_or(0); i <= whole.planeBelow.value_or(layers().size() - 1); ++i) {
         StackLayer each = whole.layers()[i];
         const std::size_t place = section.stack.size();
@@ -122,24 +125,23 @@ SignalLayer SignalLayer::reduced() const
 Design SignalLayer::withLine(const LineSize& size) const
 {
     Design design = stack;
-    FreeSection& section = design.free.value();
     const std::string name = layers()[layer].name;
     const std::string ground(groundNet);
 
-    const std::string w = addLineVariable(section, "w", size.width);
+    const std::string w = addLineVariable(design, "w", size.width);
     double edge = size.width / 2;
     std::string edgeFormula = w + " / 2";
     if (size.spacing > 0) {
-        const std::string s = addLineVariable(section, "s", size.spacing);
+        const std::string s = addLineVariable(design, "s", size.spacing);
         const double centre = (size.width + size.spacing) / 2;
         const std::string centreFormula = "(" + w + " + " + s + ") / 2";
-        addLineTrace(section, {.layer = name, .net = "p", .x = -centre, .width = size.width}, "-" + centreFormula, w);
-        addLineTrace(section, {.layer = name, .net = "n", .x = centre, .width = size.width}, centreFormula, w);
-        section.drive = {"p", "n"};
+        addLineTrace(design, {.layer = name, .net = "p", .x = -centre, .width = size.width}, "-" + centreFormula, w);
+        addLineTrace(design, {.layer = name, .net = "n", .x = centre, .width = size.width}, centreFormula, w);
+        design.drive = {"p", "n"};
         edge = size.width + size.spacing / 2;
         edgeFormula = w + " + " + s + " / 2";
     } else {
-        addLineTrace(section, {.layer = name, .net = "signal", .width = size.width}, {}, w);
+        addLineTrace(design, {.layer = name, .net = "signal", .width = size.width}, {}, w);
     }
 
     if (size.groundGap > 0) {
@@ -148,27 +150,27 @@ Design SignalLayer::withLine(const LineSize& size) const
         for (const double height : heights())
             width = std::min(width, std::max(8 * height, 2 * (edge + size.groundGap)));
         width = tidyValue(width, Quantity::Length);
-        const std::string g = addLineVariable(section, "g", size.groundGap);
-        const std::string wg = addLineVariable(section, "wg", width);
+        const std::string g = addLineVariable(design, "g", size.groundGap);
+        const std::string wg = addLineVariable(design, "wg", width);
         const double centre = edge + size.groundGap + width / 2;
         const std::string centreFormula = edgeFormula + " + " + g + " + " + wg + " / 2";
-        addLineTrace(section, {.layer = name, .net = ground, .x = -centre, .width = width}, "-(" + centreFormula + ")",
+        addLineTrace(design, {.layer = name, .net = ground, .x = -centre, .width = width}, "-(" + centreFormula + ")",
                      wg);
-        addLineTrace(section, {.layer = name, .net = ground, .x = centre, .width = width}, centreFormula, wg);
+        addLineTrace(design, {.layer = name, .net = ground, .x = centre, .width = width}, centreFormula, wg);
         edge += size.groundGap;
         edgeFormula += " + " + g;
     }
     // A full-wave solution needs grounds that lie over each other to be tied.
-    if (design.fullWave && heights().size() + (size.groundGap > 0 ? 1 : 0) > 1) {
+    if (design.correction == Correction::FullWave && heights().size() + (size.groundGap > 0 ? 1 : 0) > 1) {
         const double height = std::ranges::min(heights());
         const double offset = size.groundGap > 0 ? std::min(height, edge) : height;
-        const std::string formula = edgeFormula + " + " + addLineVariable(section, "via_offset", offset);
-        section.vias = {{-(edge + offset)}, {edge + offset}};
-        section.formulas["vias.0.x"] = "-(" + formula + ")";
-        section.formulas["vias.1.x"] = formula;
+        const std::string formula = edgeFormula + " + " + addLineVariable(design, "via_offset", offset);
+        design.vias = {{-(edge + offset)}, {edge + offset}};
+        design.formulas["vias.0.x"] = "-(" + formula + ")";
+        design.formulas["vias.1.x"] = formula;
     }
     for (const std::string& plane : planeNames())
-        section.traces.push_back({.layer = plane, .net = ground});
+        design.traces.push_back({.layer = plane, .net = ground});
     return design;
 }
 

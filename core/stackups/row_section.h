@@ -28,7 +28,7 @@ struct SignalLayer {
 
     static SignalLayer in(const Design& design, std::size_t layer, std::span<const std::string> planes);
 
-    [[nodiscard]] const std::vector<StackLayer>& layers() const { return stack.free.value().stack; }
+    [[nodiscard]] const std::vector<StackLayer>& layers() const { return stack.stack; }
     [[nodiscard]] std::vector<std::string> planeNames() const;
     /// From the face of the signal layer to each plane that there is.
     [[nodiscard]] std::vector<double> heights() const;

@@ -2,6 +2,7 @@
 
 #include "base/names.h"
 #include "base/text.h"
+#include "model/preset.h"
 #include "stackups/assumptions.h"
 
 #include <algorithm>
@@ -41,7 +42,7 @@ bool soundsLikePlane(const std::string& name)
         [&](const char* word) { return lower.find(word) != std::string::npos; });
 }
 
-std::vector<std::string> dielectricWarnings(const FreeSection& section, const StackOrigin& origin)
+std::vector<std::string> dielectricWarnings(const Design& section, const StackOrigin& origin)
 {
     std::vector<const StackLayer*> dielectrics;
     for (const StackLayer& layer : section.stack) {
@@ -88,10 +89,10 @@ std::vector<std::string> dielectricWarnings(const FreeSection& section, const St
 
 bool hasStack(const Design& design)
 {
-    return design.free && !metalLayers(*design.free).empty();
+    return !metalLayers(design).empty();
 }
 
-std::vector<std::size_t> metalLayers(const FreeSection& section)
+std::vector<std::size_t> metalLayers(const Design& section)
 {
     std::vector<std::size_t> places;
     for (std::size_t i = 0; i < section.stack.size(); ++i) {
@@ -101,7 +102,7 @@ std::vector<std::size_t> metalLayers(const FreeSection& section)
     return places;
 }
 
-std::vector<std::string> metalLayerNames(const FreeSection& section)
+std::vector<std::string> metalLayerNames(const Design& section)
 {
     std::vector<std::string> names;
     for (const std::size_t i : metalLayers(section))
@@ -111,30 +112,30 @@ std::vector<std::string> metalLayerNames(const FreeSection& section)
 
 Design bareStack(Design design)
 {
-    FreeSection& section = design.free.value();
-    section.traces.clear();
-    section.shapes.clear();
-    section.vias.clear();
-    section.drive.clear();
-    std::erase_if(section.formulas, [](const auto& formula) {
+    design = withoutPreset(std::move(design));
+    design.traces.clear();
+    design.shapes.clear();
+    design.vias.clear();
+    design.drive.clear();
+    std::erase_if(design.formulas, [](const auto& formula) {
         const std::string& key = formula.first;
         return key.starts_with("traces.") || key.starts_with("shapes.") || key.starts_with("vias.");
     });
-    for (std::size_t before = 0; before != section.variables.size();) {
-        before = section.variables.size();
-        std::erase_if(section.variables, [&](const Variable& variable) {
-            const bool unused = std::ranges::none_of(section.formulas, [&](const auto& formula) {
+    for (std::size_t before = 0; before != design.variables.size();) {
+        before = design.variables.size();
+        std::erase_if(design.variables, [&](const Variable& variable) {
+            const bool unused = std::ranges::none_of(design.formulas, [&](const auto& formula) {
                 return formula.second.find(variable.name) != std::string::npos;
             });
             if (unused)
-                section.formulas.erase("variables." + variable.name);
+                design.formulas.erase("variables." + variable.name);
             return unused;
         });
     }
     return design;
 }
 
-std::optional<std::size_t> fillingLayer(const FreeSection& section, std::size_t metal)
+std::optional<std::size_t> fillingLayer(const Design& section, std::size_t metal)
 {
     const std::size_t beside = section.stack[metal].inverted ? metal + 1 : metal - 1;
     if (beside >= section.stack.size() || section.stack[beside].metal)
@@ -142,7 +143,7 @@ std::optional<std::size_t> fillingLayer(const FreeSection& section, std::size_t 
     return beside;
 }
 
-void setDielectric(FreeSection& section, std::size_t layer, const Dielectric& material)
+void setDielectric(Design& section, std::size_t layer, const Dielectric& material)
 {
     for (const std::size_t metal : metalLayers(section)) {
         if (fillingLayer(section, metal) == layer && section.stack[metal].dielectric == section.stack[layer].dielectric)
@@ -151,7 +152,7 @@ void setDielectric(FreeSection& section, std::size_t layer, const Dielectric& ma
     section.stack[layer].dielectric = material;
 }
 
-bool isChip(const FreeSection& section)
+bool isChip(const Design& section)
 {
     constexpr double thinnestFoil = 5e-6;
     return std::ranges::any_of(section.stack,
@@ -160,11 +161,10 @@ bool isChip(const FreeSection& section)
 
 std::vector<std::string> stackWarnings(const Design& design, const StackOrigin& origin)
 {
-    const FreeSection& section = design.free.value();
-    std::vector<std::string> warnings = dielectricWarnings(section, origin);
+    std::vector<std::string> warnings = dielectricWarnings(design, origin);
     const auto isPlated = [](const StackLayer& layer) { return layer.metal && !layer.metal->plating.empty(); };
     const bool underMask =
-        (design.cover && isPlated(section.stack.front())) || (section.bottomCover && isPlated(section.stack.back()));
+        (design.cover && isPlated(design.stack.front())) || (design.bottomCover && isPlated(design.stack.back()));
     if (underMask && std::ranges::count(origin.assumptions, finishKey, &Assumption::key) > 0)
         warnings.push_back(
             translate("core", "The finish is taken to coat the traces under the mask, which changes their width and "
@@ -172,7 +172,7 @@ std::vector<std::string> stackWarnings(const Design& design, const StackOrigin& 
     return warnings;
 }
 
-std::vector<std::string> drawnPlanes(const FreeSection& section)
+std::vector<std::string> drawnPlanes(const Design& section)
 {
     std::vector<std::string> planes;
     std::ranges::copy_if(metalLayerNames(section), std::back_inserter(planes), [&](const std::string& name) {
@@ -184,7 +184,7 @@ std::vector<std::string> drawnPlanes(const FreeSection& section)
     return planes;
 }
 
-std::vector<std::string> likelyPlanes(const FreeSection& section, const std::map<std::string, std::string>& aliases)
+std::vector<std::string> likelyPlanes(const Design& section, const std::map<std::string, std::string>& aliases)
 {
     const std::vector<std::string> names = metalLayerNames(section);
     std::vector<std::string> planes = drawnPlanes(section);
@@ -215,7 +215,7 @@ std::vector<std::string> likelyPlanes(const FreeSection& section, const std::map
     return planes;
 }
 
-FabLimits usualTolerances(const FreeSection& section)
+FabLimits usualTolerances(const Design& section)
 {
     return {.widthTolerance = isChip(section) ? 2e-8 : 1e-5,
             .heightTolerance = 0.1,
@@ -223,7 +223,7 @@ FabLimits usualTolerances(const FreeSection& section)
             .permittivityTolerance = 0.05};
 }
 
-std::vector<TableTarget> usualTargets(const FreeSection& section)
+std::vector<TableTarget> usualTargets(const Design& section)
 {
     if (metalLayers(section).size() == 1)
         return {{.ohms = 50, .groundGap = isChip(section) ? 3e-5 : 2e-4}};

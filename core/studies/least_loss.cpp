@@ -53,7 +53,7 @@ LeastLossSetup checkedLeastLoss(const Design& design, LeastLossSetup setup)
         if (bounds.key == "line.spacing" && !design.isPair())
             throw InputError(bounds.key, translate("core", "This line is not a pair. Give it a spacing first."));
     }
-    requireDistinct(keys);
+    requireDistinct(design, keys);
     return setup;
 }
 
@@ -140,7 +140,7 @@ private:
         const auto lossOf = [&](const Design& trial) {
             return solvePoint(solver, trial, m_setup.frequency, m_options, m_control.stop).attenuation();
         };
-        if (!design.fullWave)
+        if (!isSlow(design.correction))
             return {design, lossOf(design)};
         const Design narrowed = withBandEndingAt(design, m_setup.frequency);
         const double plain = lossOf(quasiStaticOf(narrowed));

@@ -6,12 +6,15 @@
 #include "solve/study_support.h"
 #include "solve/validity.h"
 #include "solve/wave_ratio.h"
+#include "solve/width_check.h"
 #include "studies/sweep_waves.h"
 #include "studies/synthesis.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
+#include <set>
 #include <sstream>
 #include <utility>
 
@@ -35,7 +38,7 @@ SweepSetup checkedSweep(const Design& design, SweepSetup setup)
         setup.hold->key = parameter(design, setup.hold->key).key;
         if (setup.hold->key == setup.key)
             throw InputError(setup.key, translate("core", "The swept parameter cannot also hold the impedance."));
-        requireDistinct(std::array{setup.key, setup.hold->key});
+        requireDistinct(design, std::array{setup.key, setup.hold->key});
     }
     return setup;
 }
@@ -121,6 +124,41 @@ std::vector<std::string> cautionsWithFullWave(const Design& design, const Result
     return reasons;
 }
 
+/// The check for narrow grounds costs more than a step does. Their effect changes smoothly along a sweep, so it is
+/// found at the ends and in the middle, and then only between steps where it comes anywhere near to earning a caution.
+void addWidthCautions(SweepResult& result, SolverPool& pool, const TaskControl& control)
+{
+    constexpr double worthLooking = noticeableWidthEffect * 0.7;
+    std::vector<SweepStep*> solved;
+    for (SweepStep& step : result.steps) {
+        if (step.point)
+            solved.push_back(&step);
+    }
+    if (solved.empty())
+        return;
+    std::map<std::size_t, double> effects;
+    std::set<std::size_t> next{0, solved.size() / 2, solved.size() - 1};
+    while (!next.empty()) {
+        const std::vector<std::size_t> places(next.begin(), next.end());
+        for (const std::size_t place : places)
+            effects[place] = 0;
+        pool.run(places.size(), control, [&](Solver& solver, std::size_t index) {
+            SweepStep& step = *solved[places[index]];
+            const double effect = std::abs(narrowGroundEffect(solver, step.design, result.options, control.stop));
+            effects.at(places[index]) = effect;
+            if (effect > noticeableWidthEffect) {
+                for (const Caution& caution : widthCautions(solver, step.design, result.options, control.stop))
+                    step.warnings.insert(step.warnings.begin(), caution.reason);
+            }
+        });
+        next.clear();
+        for (auto low = effects.begin(), high = std::next(low); high != effects.end(); ++low, ++high) {
+            if (high->first > low->first + 1 && std::max(low->second, high->second) > worthLooking)
+                next.insert((low->first + high->first) / 2);
+        }
+    }
+}
+
 } // namespace
 
 SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOptions& options,
@@ -133,8 +171,11 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
     result.steps.resize(static_cast<std::size_t>(plan.steps));
 
     // A borrowed correction has no error estimate of its own.
-    const bool borrows = design.fullWave && plan.frequency > 0 && !options.estimateError && options.tolerance == 0;
+    const bool borrows =
+        isSlow(design.correction) && plan.frequency > 0 && !options.estimateError && options.tolerance == 0;
     const double firstPass = borrows ? 0.5 : 1;
+    SolveOptions withoutWidthCheck = options;
+    withoutWidthCheck.checkWidths = false;
     SolverPool pool;
     pool.run(result.steps.size(), control.stage(0, firstPass), [&](Solver& solver, std::size_t index) {
         SweepStep& step = result.steps[index];
@@ -147,9 +188,8 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
                     holdImpedance(solver, step.design, plan.hold->key, target, options, 1, control.stop).design;
             }
             const Design narrowed = withBandEndingAt(step.design, plan.frequency);
-            const Result solved =
-                solver.solveAt(borrows ? quasiStaticOf(narrowed) : narrowed, std::span(&plan.frequency, 1),
-                               withWidthsChecked(options), control.stop);
+            const Result solved = solver.solveAt(borrows ? quasiStaticOf(narrowed) : narrowed,
+                                                 std::span(&plan.frequency, 1), withoutWidthCheck, control.stop);
             step.point = solved.points.front();
             step.warnings = borrows ? cautionsWithFullWave(narrowed, solved) : cautionReasons(solved);
         } catch (const InputError& error) {
@@ -159,6 +199,7 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
         }
     });
 
+    addWidthCautions(result, pool, {.stop = control.stop, .threads = control.threads});
     if (borrows)
         addFullWave(result, pool, control.stage(firstPass, 1));
     gatherCautions(result, swept.quantity);

@@ -170,7 +170,7 @@ Synthesis meetTarget(Solver& solver, const Design& design, std::string_view key,
     const auto exact = [&](const Design& trial) {
         return correction * impedanceOf(solver, trial, target, options, stop);
     };
-    if (!design.fullWave || !target.frequency || target.lossless)
+    if (!isSlow(design.correction) || !target.frequency || target.lossless)
         return ImpedanceSearch(design, key, target, bounds, exact).run(followFirst);
 
     constexpr int mostRounds = 6;

@@ -49,7 +49,7 @@ ToleranceSetup checkedTolerances(const Design& design, ToleranceSetup setup)
             }
         }
     }
-    requireDistinct(keys);
+    requireDistinct(design, keys);
     return setup;
 }
 

@@ -1,5 +1,6 @@
 #include "studies/tolerance_draws.h"
 
+#include "presets/line.h"
 #include "solve/study_support.h"
 #include "studies/tolerance.h"
 
@@ -75,9 +76,7 @@ Design designAtDraw(const Design& design, const ToleranceSetup& setup, std::span
                     shifted(sample, parameter(design, tolerance.key), toleranceAmount(design, tolerance) * draw[index]);
         }
     }
-    // A line's groove that falls short of the back of the substrate is simply not there.
-    sample.line.grooveDistance = std::min(sample.line.grooveDistance, sample.line.height);
-    return sample;
+    return withGrooveWithinSubstrate(std::move(sample));
 }
 
 Design toleranceSample(const Design& design, const ToleranceSetup& setup, int index)

@@ -97,7 +97,7 @@ public:
 
     ToleranceSamples run()
     {
-        if (m_design.fullWave)
+        if (isSlow(m_design.correction))
             findCorrections();
         ToleranceSamples samples;
         std::size_t solved = 0;

@@ -207,7 +207,7 @@ private slots:
     void theLossesAreThoseOfTheDrive()
     {
         Design design = threeTraces();
-        design.free.value().drive = {"c"};
+        design.drive = {"c"};
         Document document({design});
         LossPanel panel(&document);
         panel.show();

@@ -5,7 +5,7 @@
 #include "app/window_steps.h"
 #include "exports/touchstone.h"
 #include "formats/document_file.h"
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 

@@ -103,7 +103,7 @@ private slots:
             QTest::keyClick(driver.window.focusWidget(), Qt::Key_A, Qt::ControlModifier);
             QTest::keyClicks(driver.window.focusWidget(), QString::fromUtf8(text));
             QTest::keyClick(driver.window.focusWidget(), Qt::Key_S, Qt::ControlModifier);
-            return parseDocument(contentsOf(path).toStdString()).design.free.value().traces.front();
+            return parseDocument(contentsOf(path).toStdString()).design.traces.front();
         };
         auto* table = driver.find<QTreeWidget>("stack_table");
         table->setCurrentItem(table->topLevelItem(1));
@@ -143,7 +143,7 @@ private slots:
     void aFileOfSeveralNetsOpensOnItsLikeliestLineAndReportsThemAll()
     {
         Design bus = busOf(3);
-        bus.free->drive.clear();
+        bus.drive.clear();
         WindowDriver driver;
         show(driver, formatDocument({bus}));
         QVERIFY(!driver.window.isWindowModified());

@@ -66,7 +66,7 @@ private slots:
         rows->scrollToBottom();
         QTest::mouseClick(rows->viewport(), Qt::LeftButton, {}, rows->visualItemRect(rows->item(5, 0)).center());
         driver.settle();
-        QCOMPARE(driver.design().free->traces.front().layer, "B.Cu");
+        QCOMPARE(driver.design().traces.front().layer, "B.Cu");
         VERIFY_NEAR(2 * driver.window.document().result()->points.front().losslessImpedance, 100, 0.005);
 
         driver.trigger("copy-rules");

@@ -8,7 +8,7 @@
 #include "app/window_steps.h"
 #include "exports/touchstone.h"
 #include "formats/document_file.h"
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "widgets/plots/figure_view.h"
 #include "widgets/plots/plot_panel.h"
 

@@ -70,7 +70,7 @@ void benchGeneralPeers(const Settings& settings)
                      2e10, "single");
     Design groove = readDesign(referenceFile("wave/si_vgroove_cpw_20"));
     groove.frequencies = {};
-    groove.fullWave = true;
+    groove.correction = Correction::FullWave;
     printAgainstPeer(settings, "si_vgroove_cpw_20, full-wave, cold", coldSolveSeconds(settings, groove, {}),
                      "wave/si_vgroove_cpw_20", 1e11, "wave");
 }

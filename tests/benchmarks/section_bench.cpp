@@ -11,7 +11,7 @@ namespace {
 /// The stack of a bus, with twice its traces and no two alike.
 Design withSixteenTraces(Design bus)
 {
-    std::vector<Trace>& traces = bus.free->traces;
+    std::vector<Trace>& traces = bus.traces;
     Trace next = *std::ranges::find_if(traces, [](const Trace& trace) { return trace.net != groundNet; });
     const double width = next.width;
     std::erase_if(traces, [](const Trace& trace) { return trace.net != groundNet; });
@@ -60,7 +60,7 @@ void benchWaves(const Settings& settings)
         Design design = readDesign(table.design);
         design.frequencies.stop = table.rows.back().frequency;
         const double quasiStatic = coldSolveSeconds(settings, design, {.mode = table.mode});
-        design.fullWave = true;
+        design.correction = Correction::FullWave;
         printRow({table.name.c_str(), figure(design.frequencies.stop / 1e9),
                   milliseconds(coldSolveSeconds(settings, design, {.mode = table.mode})), milliseconds(quasiStatic),
                   residentMemory("VmHWM")});

@@ -60,9 +60,9 @@ LineMatrices idealPair(IdealMode odd, IdealMode even, std::span<const double> fr
 
 Design withNets(std::initializer_list<const char*> nets)
 {
-    Design design = {.free = FreeSection()};
+    Design design = {.free = Design()};
     for (const char* net : nets)
-        design.free->traces.push_back({.net = net});
+        design.traces.push_back({.net = net});
     return design;
 }
 

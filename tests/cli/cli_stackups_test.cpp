@@ -24,8 +24,8 @@ private slots:
         const CliRun run = runCli({"import", sampleBoard, "--assume", "mask_permittivity=3.7"});
         QCOMPARE(run.status, 0);
         const Design design = parseDesign(run.output.toStdString());
-        QCOMPARE(design.free->stack.size(), 8U);
-        QVERIFY(design.free->traces.empty());
+        QCOMPARE(design.stack.size(), 8U);
+        QVERIFY(design.traces.empty());
         QCOMPARE(design.cover->material.permittivity, 3.7);
         QVERIFY2(run.errors.contains("roughness: smooth"), qPrintable(run.errors));
     }

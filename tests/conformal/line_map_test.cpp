@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "conformal/line_map.h"
 #include "conformal/polygon_map.h"
-#include "model/line_type.h"
 #include "model/section.h"
+#include "presets/line_type.h"
 #include "support/near.h"
 
 #include <QTest>

@@ -30,8 +30,8 @@ FreeDimension dimensionOf(const Design& design, const std::string& key, const st
 
 double gapBetween(const Design& design, std::size_t left, std::size_t right)
 {
-    const Trace& a = design.free->traces.at(left);
-    const Trace& b = design.free->traces.at(right);
+    const Trace& a = design.traces.at(left);
+    const Trace& b = design.traces.at(right);
     return b.x - a.x - (a.width + b.width) / 2;
 }
 
@@ -76,7 +76,7 @@ private slots:
     {
         for (const ReadyMade& entry : readyMadeSections()) {
             const Design design = readyMadeSection(entry.id);
-            for (const Variable& variable : design.free->variables) {
+            for (const Variable& variable : design.variables) {
                 const Design moved = withValue(design, "variables." + variable.name, variable.value * 1.05 + 1e-7);
                 QVERIFY2(isBuildable(moved) && buildSection(moved) != buildSection(design),
                          (entry.id + ' ' + variable.name).c_str());
@@ -88,8 +88,8 @@ private slots:
     {
         for (const int count : {2, 7, 32}) {
             const Design bus = withValue(busOf(count), "variables.s", 77 * um);
-            QCOMPARE(std::ssize(bus.free->nets()), count);
-            for (std::size_t i = 1; i < bus.free->nets().size(); ++i)
+            QCOMPARE(std::ssize(bus.nets()), count);
+            for (std::size_t i = 1; i < bus.nets().size(); ++i)
                 VERIFY_NEAR(gapBetween(bus, i - 1, i), 77 * um, 1e-9);
         }
     }
@@ -104,10 +104,10 @@ private slots:
         VERIFY_NEAR(span.high, 225 * um, 1e-9);
         // To the centre line.
         drag.moveBy({-172 * um, 0}, coarse);
-        VERIFY_NEAR(drag.design().free->traces[0].width, 175 * um, 1e-9);
+        VERIFY_NEAR(drag.design().traces[0].width, 175 * um, 1e-9);
         QCOMPARE(drag.guides().size(), 1U);
         drag.moveBy({-172 * um, 0}, {.pixel = 1 * um, .toEdges = false});
-        VERIFY_NEAR(drag.design().free->traces[0].width, 178 * um, 1e-9);
+        VERIFY_NEAR(drag.design().traces[0].width, 178 * um, 1e-9);
     }
 
     void aDragStopsShortOfAnotherNetAndNamesIt()
@@ -164,15 +164,15 @@ private slots:
         design = addLayer(design, {}, false, true).design;
         design = withValue(withValue(design, "variables.separation", 1000 * um), "variables.h", 90 * um);
         QVERIFY(isBuildable(withUsableDrive(design)));
-        VERIFY_NEAR(design.free->traces[1].x, 575 * um, 1e-9);
-        VERIFY_NEAR(design.free->stack[2].thickness, 90 * um, 1e-9);
+        VERIFY_NEAR(design.traces[1].x, 575 * um, 1e-9);
+        VERIFY_NEAR(design.stack[2].thickness, 90 * um, 1e-9);
     }
 
     void shapesStayInTheirLayerAsOthersComeAndGo()
     {
         const Design start = readyMadeSection("offset_groove");
         const auto apexDepth = [](const Design& design, std::size_t wafer) {
-            return levelsOf(*design.free, wafer).high - boundsOf(design, {PartKind::Shape, 0}).y.high;
+            return levelsOf(design, wafer).high - boundsOf(design, {PartKind::Shape, 0}).y.high;
         };
         for (const std::size_t place : {0U, 1U}) {
             Design design =
@@ -193,16 +193,15 @@ private slots:
         const Design fewer = withoutVariable(start, "w").design;
         QVERIFY(isBuildable(fewer));
         QVERIFY(formulaAt(fewer, "traces.0.width").empty());
-        QCOMPARE(fewer.free->traces, start.free->traces);
+        QCOMPARE(fewer.traces, start.traces);
         VERIFY_NEAR(gapBetween(withValue(fewer, "variables.s", 50 * um), 2, 3), 50 * um, 1e-9);
     }
 
     void theDriveFollowsARenamedNet()
     {
         const Design pair = readyMadeSection("broadside_pair");
-        QCOMPARE(renamePart(pair, {PartKind::Trace, 1}, " clk ").design.free->drive,
-                 (std::vector<std::string>{"p", "clk"}));
-        QCOMPARE(withUsableDrive(renamePart(pair, {PartKind::Trace, 0}, "ground").design).free->drive,
+        QCOMPARE(renamePart(pair, {PartKind::Trace, 1}, " clk ").design.drive, (std::vector<std::string>{"p", "clk"}));
+        QCOMPARE(withUsableDrive(renamePart(pair, {PartKind::Trace, 0}, "ground").design).drive,
                  std::vector<std::string>{"n"});
     }
 
@@ -223,15 +222,14 @@ private slots:
     void aBareStackBecomesAStriplineInTwoSteps()
     {
         Design stack = readyMadeSection("coplanar_stripline");
-        while (!stack.free->vias.empty())
+        while (!stack.vias.empty())
             stack = removePart(stack, {PartKind::Via, 0}).design;
-        while (!stack.free->traces.empty())
+        while (!stack.traces.empty())
             stack = removePart(stack, {PartKind::Trace, 0}).design;
         QVERIFY(isBuildable(stack));
         const Design line = addReturnPlanes(addTrace(stack, {Part{PartKind::Layer, 2}}).design).design;
-        QCOMPARE(
-            line.free->traces,
-            (std::vector<Trace>{{"signal", "s1", 0, 250e-6}, {"top plane", "ground"}, {"bottom plane", "ground"}}));
+        QCOMPARE(line.traces, (std::vector<Trace>{
+                                  {"signal", "s1", 0, 250e-6}, {"top plane", "ground"}, {"bottom plane", "ground"}}));
     }
 
     /// Whatever is accepted can be drawn, saved and opened again, and whatever is not is an InputError.

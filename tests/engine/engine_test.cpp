@@ -113,7 +113,7 @@ private slots:
     {
         // The published formulas serve as the exact solution.
         Design design = samples::siliconMicrostrip();
-        design.dispersion = true;
+        design.correction = Correction::Formulas;
         design.line.height = 200e-6;
         design.frequencies = {1e6, 1e11, 30};
         CachedSolution plain;
@@ -184,9 +184,9 @@ private slots:
         QTest::newRow("doped silicon") << samples::dopedSiliconCpw();
         QTest::newRow("board pair") << samples::boardPair();
         Design design = samples::boardMicrostrip();
-        design.dispersion = true;
+        design.correction = Correction::Formulas;
         QTest::newRow("dispersion formulas") << design;
-        design.dispersion = false;
+        design.correction = Correction::None;
         design.metal.roughness = 1e-6;
         design.metal.plating = {{.thickness = 4e-6, .conductivity = 1e7, .magnetism = {.permeability = 6}}};
         QTest::newRow("rough and plated") << design;

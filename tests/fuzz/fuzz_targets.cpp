@@ -9,7 +9,7 @@
 #include "formats/measured_table.h"
 #include "formats/touchstone_reader.h"
 #include "import/stack_file.h"
-#include "model/document_conversion.h"
+#include "model/key_carrying.h"
 #include "model/parameters.h"
 #include "model/section.h"
 

@@ -50,7 +50,7 @@ Complex complexAt(const std::vector<double>& row, int entry)
 /// The largest distance between what ngspice gives at each port and the Touchstone file of the same frequencies.
 double distanceToTouchstone(const std::string& subcircuit, const Design& design, double length, Solver& solver)
 {
-    const std::size_t nets = signalNets(design).size();
+    const std::size_t nets = design.nets().size();
     const double top = design.frequencies.stop;
     NumberRows rows = runNgspice(subcircuit, nets, "dc 0 ac 2",
                                  QString("ac dec 4 %1 %2").arg(design.frequencies.start).arg(top / 20));
@@ -118,7 +118,7 @@ void addLines()
     Design rough = samples::boardMicrostrip();
     rough.metal.roughness = 1e-6;
     rough.substrate.at = 1e9;
-    rough.dispersion = true;
+    rough.correction = Correction::Formulas;
     QTest::newRow("groove") << samples::grooveCpw();
     QTest::newRow("doped silicon") << samples::dopedSiliconCpw();
     QTest::newRow("constant loss tangent") << samples::boardMicrostrip();
@@ -274,7 +274,7 @@ private slots:
         QVERIFY(causal ? worst < 0.02 : circuit.warnings.back().find("makes it causal") != std::string::npos);
 
         // In FR-4, 300 mm take from 1.6 to 2.2 ns.
-        const NumberRows rows = runNgspice(circuit.text, signalNets(design).size(), "pwl(0 0 200p 2)", "tran 20p 2.8n");
+        const NumberRows rows = runNgspice(circuit.text, design.nets().size(), "pwl(0 0 200p 2)", "tran 20p 2.8n");
         const auto arrival = std::ranges::find_if(rows, [](const std::vector<double>& row) { return row[2] > 0.4; });
         QVERIFY(arrival != rows.end() && arrival->front() > 1.6e-9 && arrival->front() < 2.4e-9);
     }
@@ -290,7 +290,7 @@ private slots:
     {
         NEEDS_OUTSIDE_TOOLS();
         QFETCH(Design, design);
-        const std::size_t nets = signalNets(design).size();
+        const std::size_t nets = design.nets().size();
         const CrosstalkSetup setup = {.length = 0.04, .riseTime = 1e-10, .victims = victimsOf({}, nets, {})};
         Solver solver;
         const CrosstalkWaveforms waves = crosstalkWaveforms(solver.matricesAt(design, edgeFrequencies(1e-10)), setup);
@@ -378,7 +378,7 @@ private slots:
         const double period = 1 / design.frequencies.stop;
         Solver solver;
         const NumberRows rows =
-            runNgspice(spiceSubcircuit(solver, design, length).text, signalNets(design).size(),
+            runNgspice(spiceSubcircuit(solver, design, length).text, design.nets().size(),
                        QString("pwl(0 0 %1 2)").arg(period), QString("tran %1 %2").arg(period / 20).arg(8 * period));
         const auto half = std::ranges::find_if(rows, [](const std::vector<double>& row) { return row[2] > 0.5; });
         QVERIFY(half != rows.end());

@@ -1,8 +1,8 @@
 #include "formats/design_file.h"
 #include "formats/files.h"
 #include "input_error.h"
-#include "model/line_type.h"
 #include "model/parameters.h"
+#include "presets/line_type.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -60,7 +60,7 @@ private slots:
             .cover = Layer{20e-6, {.permittivity = 3.8, .lossTangent = 0.025}},
             .layersBelow = {{50e-6, {.permittivity = 3.9}}, {25e-6, {.permittivity = 11.9, .conductivity = 10}}},
             .layersAbove = {{100e-6, {.permittivity = 2.1}}},
-            .dispersion = true,
+            .correction = Correction::Formulas,
             .frequencies = {1e7, 4e10, 31},
         };
         QVERIFY(readDesign(LINEWRIGHT_SOURCE_DIR "/tests/data/formats/format_1.json") == expected);

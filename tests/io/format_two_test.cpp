@@ -4,12 +4,12 @@
 #include "formats/files.h"
 #include "formats/material_sources.h"
 #include "input_error.h"
-#include "model/conversion.h"
-#include "model/document_conversion.h"
-#include "model/line_type.h"
+#include "model/key_carrying.h"
 #include "model/metals.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "model/section.h"
+#include "presets/line_type.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
 
@@ -75,7 +75,7 @@ std::pair<int, double> matterAt(const Section& section, Point point)
 /// Probes on every side of every corner of the line's section, and counts where the free section differs.
 int differingProbes(const Design& line, const Design& free)
 {
-    const Section expected = buildWholeSection(line);
+    const Section expected = buildSection(line);
     const Section found = buildSection(free);
     const auto strip = std::ranges::find(found.conductors, 0, &Conductor::net);
     const Point shift{0, *strip->foot};
@@ -125,7 +125,7 @@ private slots:
                                  .returnMetal = Metal{.conductivity = 0, .penetrationDepth = 90e-9},
                                  .substrate = {.permittivity = 3.55, .lossTangent = 0.0027, .permittivityInPlane = 3.8},
                                  .cover = Layer{30e-6, {.permittivity = 3.8}, 15e-6},
-                                 .fullWave = true,
+                                 .correction = Correction::FullWave,
                                  .overcoats = {{5e-6, {.permittivity = 2.7}}}};
         QVERIFY(platedLine() == expected);
         QVERIFY(fromText(formatDesign(expected)) == expected);
@@ -134,12 +134,11 @@ private slots:
     void readsAFreeSection()
     {
         const Design design = freePair();
-        const FreeSection& free = *design.free;
-        QVERIFY((free.nets() == std::vector<std::string>{"p", "n", "wire"}));
-        QVERIFY(design.isPair() && free.stack[2].inverted && free.stack[0].undercut == 10e-6);
-        VERIFY_NEAR(free.traces[0].x, -135e-6, 1e-12);
-        VERIFY_NEAR(free.traces[1].x, 135e-6, 1e-12);
-        VERIFY_NEAR(free.bottomCover->thickness, 12e-6, 1e-12);
+        QVERIFY((design.nets() == std::vector<std::string>{"p", "n", "wire"}));
+        QVERIFY(design.isPair() && design.stack[2].inverted && design.stack[0].undercut == 10e-6);
+        VERIFY_NEAR(design.traces[0].x, -135e-6, 1e-12);
+        VERIFY_NEAR(design.traces[1].x, 135e-6, 1e-12);
+        VERIFY_NEAR(design.bottomCover->thickness, 12e-6, 1e-12);
         QVERIFY(fromText(formatDesign(design)) == design);
 
         const Section section = buildSection(design);
@@ -219,10 +218,9 @@ private slots:
         QCOMPARE(sourced(withSettings(design, {"metal.plating.0.damping=0.3", "metal.roughness=1um"})),
                  std::string("gold;sapphire;"));
         // A material that is chosen takes the place of a formula.
-        QCOMPARE(withSettings(freePair(), {"stack.0.metal.roughness=w/100", "stack.0.metal=VLP"})
-                     .free->stack[0]
-                     .metal->roughness,
-                 0.6e-6);
+        QCOMPARE(
+            withSettings(freePair(), {"stack.0.metal.roughness=w/100", "stack.0.metal=VLP"}).stack[0].metal->roughness,
+            0.6e-6);
     }
 
     void sheetInductanceGivesThePenetrationDepth()
@@ -248,7 +246,7 @@ private slots:
             freePair(), {"traces.0.width=min(w, s) / 2 + 1 mil", "stack.top.metal=gold", "stack.0.metal.plating.0=tin",
                          "stack.0.metal.plating.0.thickness=w/100", "drive=wire", "bottom_cover=none"});
         VERIFY_NEAR(valueOf(set, "traces.0.width"), 85.4e-6, 1e-12);
-        VERIFY_NEAR(set.free->stack[0].metal->plating.at(0).thickness, 1.5e-6, 1e-12);
+        VERIFY_NEAR(set.stack[0].metal->plating.at(0).thickness, 1.5e-6, 1e-12);
         QVERIFY(!set.isPair() && fromText(formatDesign(set)) == set);
     }
 
@@ -313,9 +311,9 @@ private slots:
 
         Design bus = freePair();
         for (int i = 0; i < 30; ++i)
-            bus.free->traces.push_back({"top", "d" + std::to_string(i), (2 + i) * 1e-3, 0.1e-3});
+            bus.traces.push_back({"top", "d" + std::to_string(i), (2 + i) * 1e-3, 0.1e-3});
         VERIFY_REFUSED(validate(bus), "33 nets");
-        bus.free->traces.pop_back();
+        bus.traces.pop_back();
         QVERIFY(isBuildable(bus));
     }
 
@@ -404,12 +402,12 @@ private slots:
             for (const LineType& type : lineTypes()) {
                 Design line = withLineKind(start, type.kind);
                 QCOMPARE(inputErrorOf([&] { validate(line); }), QString());
-                Design free = fromText(formatDesign(toFreeSection(line)));
+                Design free = fromText(formatDesign(withoutPreset(line)));
                 QVERIFY2(differingProbes(line, free) == 0, formatDesign(free).c_str());
                 // It stays so as its dimensions move. Wide metal need not follow to the nanometre.
                 line.line.backWidth = lineInUse(line).backWidth;
                 line.line.groundWidth = lineInUse(line).groundWidth;
-                free = toFreeSection(line);
+                free = withoutPreset(line);
                 for (const Parameter& each : parameters(line)) {
                     const double value = 1.01 * valueOf(line, each.key);
                     if (!each.key.starts_with("line.") || each.quantity == Quantity::Angle || value == 0)

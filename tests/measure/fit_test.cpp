@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "measure/fit.h"
-#include "model/conversion.h"
+#include "model/preset.h"
 #include "support/measured_lines.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
@@ -170,7 +170,7 @@ private slots:
 
     void findsAnOffsetButNotItsSide()
     {
-        const Design design = toFreeSection(samples::grooveCpw());
+        const Design design = withoutPreset(samples::grooveCpw());
         const Measurement measured =
             synthetic(withValue(design, "traces.0.x", 9e-6), FrequencyRange{1e9, 4e10, 5}.values(), 0);
         const FitResult fit = fitMaterials(design, measured, Keys{"traces.0.x"});

@@ -1,7 +1,7 @@
 #include "base/error.h"
-#include "model/line_type.h"
 #include "model/parameters.h"
 #include "model/section.h"
+#include "presets/line_type.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
 

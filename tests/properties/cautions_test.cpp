@@ -137,7 +137,7 @@ private slots:
     void aFormulaOutsideItsRangeIsNamed()
     {
         Design design = samples::boardMicrostrip();
-        design.dispersion = true;
+        design.correction = Correction::Formulas;
         QVERIFY(std::isinf(onsetOf(design, "width over the height")));
         QCOMPARE(onsetOf(withValue(design, "width", 4e-3), "width over the height"), 0.0);
     }

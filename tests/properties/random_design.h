@@ -2,7 +2,7 @@
 
 #include "base/constants.h"
 #include "model/design.h"
-#include "model/line_type.h"
+#include "presets/line_type.h"
 
 #include <algorithm>
 #include <cmath>
@@ -107,7 +107,7 @@ public:
     Design freeSection()
     {
         const double size = between(3e-6, 5e-4);
-        FreeSection section;
+        Design section;
         const int layers = count(3);
         const bool plane = chance(0.7);
         for (int i = 0; i < layers; ++i) {
@@ -186,7 +186,7 @@ private:
     }
 
     /// A wire or a wedge over the stack, and a trench of air or a block of dielectric in it.
-    void addShapes(FreeSection& section, double size)
+    void addShapes(Design& section, double size)
     {
         const Point above = size * Point{between(0.1, 5), between(2, 5)};
         const std::string net = chance(0.5) ? "wire" : "ground";

@@ -1,6 +1,6 @@
 #include "formats/design_file.h"
-#include "model/conversion.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "model/section.h"
 #include "model/wide_metal.h"
 #include "network/modes.h"
@@ -83,7 +83,7 @@ void verifyLaws(const Design& design, const LineMatrices& line)
             QVERIFY2(mode.effectivePermittivity > 0.999 && mode.attenuation() > -1e-9, where.data());
     }
 
-    const Section section = design.free ? buildSection(design) : buildWholeSection(design);
+    const Section section = design.free ? buildSection(design) : buildSection(design);
     const RealMatrix& direct = line.points.front().resistance;
     for (std::size_t i = 0; i < direct.size; ++i) {
         for (std::size_t j = 0; j < direct.size; ++j) {
@@ -139,9 +139,9 @@ void verifySameByName(const LineMatrices& found, const LineMatrices& expected)
 
 Design mirrorImage(Design design)
 {
-    for (Trace& trace : design.free->traces)
+    for (Trace& trace : design.traces)
         trace.x = -trace.x;
-    for (Shape& shape : design.free->shapes) {
+    for (Shape& shape : design.shapes) {
         shape.x = -shape.x;
         for (Point& corner : shape.points)
             corner = mirrored(corner);
@@ -168,7 +168,7 @@ class RandomSectionsTest : public QObject {
         verifyLaws(m_design, original);
         verifySameByName(solved(mirrorImage(m_design)), original);
         Design reordered = m_design;
-        std::ranges::reverse(reordered.free->traces);
+        std::ranges::reverse(reordered.traces);
         verifySameByName(solved(reordered), original);
     }
 
@@ -178,14 +178,14 @@ class RandomSectionsTest : public QObject {
         QVERIFY(parseDesign(formatDesign(m_design)) == m_design);
         const LineMatrices line = solved(m_design);
         verifyLaws(m_design, line);
-        verifySameByName(solved(toFreeSection(m_design)), line);
+        verifySameByName(solved(withoutPreset(m_design)), line);
     }
 
     /// The line goes to the filaments and boundary elements, and the section to the finite elements.
     void checkPlainLine()
     {
         m_design = m_designs.stackUp(*m_type);
-        verifySameByName(solved(toFreeSection(m_design)), solved(m_design));
+        verifySameByName(solved(withoutPreset(m_design)), solved(m_design));
     }
 
     void checkPlatingOfTheBaseMetal()
@@ -221,10 +221,10 @@ class RandomSectionsTest : public QObject {
         VERIFY_NEAR(ohms(doubled), ohms(m_design), 1e-3);
 
         m_design = m_designs.freeSection();
-        m_design.free->drive = {"a"};
+        m_design.drive = {"a"};
         doubled = m_design;
         const Interval span = widePlaneSpan(m_design);
-        if (Trace& last = doubled.free->traces.back(); last.width == 0) {
+        if (Trace& last = doubled.traces.back(); last.width == 0) {
             last.x = (span.low + span.high) / 2;
             last.width = 2 * (span.high - span.low);
             VERIFY_NEAR(ohms(doubled), ohms(m_design), 1e-3);

@@ -135,7 +135,7 @@ private slots:
         pair.line.spacing = 1e-3;
         QVERIFY(reasonsUpTo(pair, 0).contains("no dispersion model"));
         QCOMPARE(pointAt(pair, 1e10).effectivePermittivity, pointAt(pair, 1e10, false).effectivePermittivity);
-        pair.dispersion = false;
+        pair.correction = Correction::None;
         QVERIFY(dispersionCautions(pair).empty());
     }
 };

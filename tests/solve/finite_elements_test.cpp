@@ -1,6 +1,6 @@
 #include "base/error.h"
-#include "model/conversion.h"
 #include "model/materials.h"
+#include "model/preset.h"
 #include "solve/solver.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
@@ -19,7 +19,7 @@ const double coaxShape = std::log(shieldInside / wireRadius) / (2 * pi);
 Design coax(const Metal& metal, const Dielectric& filling = {.permittivity = 2.1, .lossTangent = 0.001})
 {
     Design design;
-    design.free = FreeSection{
+    design.free = Design{
         .shapes = {{.net = "core", .metal = metal, .diameter = 2 * wireRadius},
                    {.net = "ground", .metal = metal, .diameter = 2 * shieldOutside, .innerDiameter = 2 * shieldInside},
                    {.dielectric = filling, .diameter = shieldInside + shieldOutside}}};
@@ -58,13 +58,12 @@ Complex coaxImpedance(const Metal& metal, double frequency)
 Design busOf(int count)
 {
     Design design;
-    design.free = FreeSection{.stack = {{"top", 2e-6, Metal{}},
-                                        {"oxide", 10e-6, {}, Dielectric{.permittivity = 4, .lossTangent = 0.01}},
-                                        {"plane", 2e-6, Metal{}}},
-                              .traces = {{"plane", "ground", 0, 2e-3}}};
+    design.free = Design{.stack = {{"top", 2e-6, Metal{}},
+                                   {"oxide", 10e-6, {}, Dielectric{.permittivity = 4, .lossTangent = 0.01}},
+                                   {"plane", 2e-6, Metal{}}},
+                         .traces = {{"plane", "ground", 0, 2e-3}}};
     for (int k = 0; k < count; ++k)
-        design.free->traces.push_back(
-            {"top", "d" + std::to_string(k), (k - count / 2.0) * 25e-6, (10 + 0.1 * k) * 1e-6});
+        design.traces.push_back({"top", "d" + std::to_string(k), (k - count / 2.0) * 25e-6, (10 + 0.1 * k) * 1e-6});
     return design;
 }
 
@@ -125,8 +124,8 @@ private slots:
     {
         Design design = coax({}, {.permittivity = 2, .lossTangent = 0.001});
         const double middle = 40e-6;
-        design.free->shapes.insert(
-            design.free->shapes.begin() + 2,
+        design.shapes.insert(
+            design.shapes.begin() + 2,
             {.dielectric = Dielectric{.permittivity = 5, .lossTangent = 0.004}, .diameter = 2 * middle});
         const double frequency = 1e10;
         const LossBudget budget = Solver().lossBudget(design, frequency);
@@ -193,7 +192,7 @@ private slots:
             .line = {.width = 8e-6, .thickness = 5e-6, .height = 20e-6, .backThickness = 9e-6, .topWidth = 4.7e-6},
             .metal = {.roughness = 0.5e-6, .topRoughness = 0.1e-6, .roughnessModel = RoughnessModel::Gradient}};
         const LinePoint fine = Solver().solveAt(line, std::array{2e10}, {.tolerance = 0.001}).points.front();
-        for (const Design& design : {line, toFreeSection(line)}) {
+        for (const Design& design : {line, withoutPreset(line)}) {
             VERIFY_NEAR(pointAt(design, 2e10).resistance, fine.resistance, 0.003);
             VERIFY_NEAR(pointAt(design, 2e10).inductance, fine.inductance, 0.002);
         }
@@ -208,7 +207,7 @@ private slots:
         plated.metal.plating = {{.thickness = 30e-9, .conductivity = 4.1e7}};
         plated.layersAbove = {{plated.line.thickness / 2, {.permittivity = 3}}};
         for (const Design& line : {shallow, plated})
-            VERIFY_NEAR(pointAt(toFreeSection(line), 1e9).capacitance, pointAt(line, 1e9).capacitance, 0.005);
+            VERIFY_NEAR(pointAt(withoutPreset(line), 1e9).capacitance, pointAt(line, 1e9).capacitance, 0.005);
     }
 
     void thirtyTwoNetsObeyOhmsLawAtDc()
@@ -230,7 +229,7 @@ private slots:
         Design design = busOf(3);
         QVERIFY_THROWS_EXCEPTION(InputError, Solver().solve(design));
         const LineMatrices matrices = Solver().matricesAt(design, design.frequencies.values());
-        design.free->drive = {"d1"};
+        design.drive = {"d1"};
         const Result line = Solver().solve(design);
         for (std::size_t k = 0; k < line.points.size(); ++k) {
             VERIFY_NEAR(line.points[k].resistance, matrices.points[k].resistance(1, 1), 0.001);
@@ -242,7 +241,7 @@ private slots:
     {
         const std::vector frequencies{1e5, 1e8, 2e10};
         const LineMatrices line = Solver().matricesAt(samples::boardPair(), frequencies);
-        const LineMatrices free = Solver().matricesAt(toFreeSection(samples::boardPair()), frequencies);
+        const LineMatrices free = Solver().matricesAt(withoutPreset(samples::boardPair()), frequencies);
         QCOMPARE(free.nets, line.nets);
         for (std::size_t k = 0; k < frequencies.size(); ++k) {
             VERIFY_NEAR(free.points[k].resistance(0, 0), line.points[k].resistance(0, 0), 0.005);

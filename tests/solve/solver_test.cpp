@@ -1,6 +1,6 @@
 #include "base/error.h"
-#include "model/line_type.h"
 #include "model/parameters.h"
+#include "presets/line_type.h"
 #include "solve/solver.h"
 #include "support/near.h"
 #include "support/sample_lines.h"

@@ -106,7 +106,7 @@ private slots:
     void rowsOfAFullWaveDesignHaveVias()
     {
         Design board = sampleBoard();
-        board.fullWave = true;
+        board.correction = Correction::FullWave;
         board.frequencies = {.start = 5e8, .stop = 1e9, .points = 2};
         const ImpedanceTable table =
             impedanceTable(board, {.planes = {"In1.Cu", "B.Cu"}, .targets = {{50}, {100, true, 0.2e-3, 0.3e-3}}});
@@ -162,7 +162,7 @@ private slots:
     void mirroredLayersAreSolvedOnce()
     {
         const ImportedStack board = openFromCatalogue(findInCatalogue("6-layer").value());
-        const std::vector<std::size_t> layers = metalLayers(*board.design.free);
+        const std::vector<std::size_t> layers = metalLayers(board.design);
         for (const std::size_t i : {0U, 2U})
             QVERIFY(SignalLayer::in(board.design, layers[i], board.setup.planes).reduced() ==
                     SignalLayer::in(board.design, layers[5 - i], board.setup.planes).reduced());
@@ -194,7 +194,7 @@ private slots:
     void layerNamesStayText()
     {
         Design board = sampleBoard();
-        board.free->stack.front().name = "=1+1\") (rule x";
+        board.stack.front().name = "=1+1\") (rule x";
         const ImpedanceTable table = impedanceTable(board, {.planes = {"In1.Cu", "In2.Cu", "B.Cu"}, .targets = {{50}}});
         QVERIFY(formatCsv(impedanceColumns(table)).find("\n\"'=1+1\"\") (rule x\",single,50,") != std::string::npos);
         QCOMPARE(QString::fromStdString(formatKicadRules(table)).count("(rule"), 1);

@@ -43,7 +43,7 @@ QString warningOf(const ImportedStack& stack)
 /// Of a layer's lower face, above the substrate.
 double heightOf(const Design& design, const std::string& name)
 {
-    const std::vector<StackLayer>& layers = design.free.value().stack;
+    const std::vector<StackLayer>& layers = design.stack;
     double height = 0;
     for (std::size_t i = layers.size() - 2; layers.at(i).name != name; --i)
         height += layers[i].thickness;
@@ -75,7 +75,7 @@ private slots:
             QCOMPARE(stated.finish, expected["finish"].toString().toStdString());
             QCOMPARE(stated.onlyNames, !expected["has_stackup"].toBool(true));
             if (expected.contains("copper_layers"))
-                QCOMPARE(QString::fromStdString(listOfNames(metalLayerNames(*stack.design.free))),
+                QCOMPARE(QString::fromStdString(listOfNames(metalLayerNames(stack.design))),
                          expected["copper_layers"].toVariant().toStringList().join(", "));
             if (stated.onlyNames)
                 continue;
@@ -119,7 +119,7 @@ private slots:
     {
         const ImportedStack stack = importStack(sampleStackPath("four_layers.kicad_pcb"));
         const Design& design = stack.design;
-        QCOMPARE(metalLayerNames(*design.free), (Names{"F.Cu", "In1.Cu", "In2.Cu", "B.Cu"}));
+        QCOMPARE(metalLayerNames(design), (Names{"F.Cu", "In1.Cu", "In2.Cu", "B.Cu"}));
         QCOMPARE(stack.setup.planes, (Names{"In1.Cu", "In2.Cu"}));
         QCOMPARE(stack.aliases.at("GND"), "In1.Cu");
         QCOMPARE(layerNamed(design, "dielectric 2 (2)").thickness, 0.3e-3);
@@ -129,10 +129,10 @@ private slots:
         QCOMPARE(layerNamed(design, "In2.Cu").dielectric->permittivity, 4.3);
         QVERIFY(layerNamed(design, "B.Cu").inverted && !layerNamed(design, "B.Cu").dielectric);
         QCOMPARE(design.cover->material.permittivity, 3.3);
-        QCOMPARE(design.free->bottomCover->material.permittivity, 3.9);
+        QCOMPARE(design.bottomCover->material.permittivity, 3.9);
         QCOMPARE(assumedLayers(stack, "mask_permittivity"), Names{"F.Cu"});
         QCOMPARE(assumedLayers(stack, "loss_tangent"), Names());
-        QVERIFY(design.free->traces.empty() && warningOf(stack).isEmpty());
+        QVERIFY(design.traces.empty() && warningOf(stack).isEmpty());
     }
 
     void noBreakSpacesSeparateWords()
@@ -144,11 +144,11 @@ private slots:
     void kicadBoardWithNoStackUpWarnsUntilItIsCorrected()
     {
         ImportedStack stack = importStack(sampleStackPath("version_5.kicad_pcb"));
-        QCOMPARE(metalLayerNames(*stack.design.free), (Names{"F.Cu", "In1.Cu", "In2.Cu", "B.Cu"}));
+        QCOMPARE(metalLayerNames(stack.design), (Names{"F.Cu", "In1.Cu", "In2.Cu", "B.Cu"}));
         QCOMPARE(stack.aliases.at("Back"), "B.Cu");
         VERIFY_NEAR(layerNamed(stack.design, "dielectric 2").thickness, (1e-3 - 4 * 35e-6 - 2 * 10e-6) / 3, 1e-6);
         QVERIFY(warningOf(stack).contains("default stack-up"));
-        stack.design.free->stack[1].thickness = 0.2e-3;
+        stack.design.stack[1].thickness = 0.2e-3;
         QVERIFY(warningOf(stack).contains("default permittivity"));
         stack.design = withAssumptionSetting(stack.design, stack.setup.origin, "permittivity=4.2");
         QCOMPARE(warningOf(stack), "");
@@ -173,7 +173,7 @@ private slots:
     void altiumStackup()
     {
         const ImportedStack stack = importStack(sampleStackPath("three_layers.stackup"));
-        QCOMPARE(metalLayerNames(*stack.design.free), (Names{"Top", "=Plane", "Bottom"}));
+        QCOMPARE(metalLayerNames(stack.design), (Names{"Top", "=Plane", "Bottom"}));
         QCOMPARE(stack.setup.planes, Names{"=Plane"});
         VERIFY_NEAR(layerNamed(stack.design, "Prepreg").thickness, 6.125 * 25.4e-6, 1e-9);
         QCOMPARE(layerNamed(stack.design, "Prepreg").dielectric->permittivity, 3.9);
@@ -188,7 +188,7 @@ private slots:
     void altiumXmlTakesTheFullestStack()
     {
         const ImportedStack stack = importStack(sampleStackPath("rigid_flex.stackupx"));
-        QCOMPARE(stack.design.free->stack.size(), 3U);
+        QCOMPARE(stack.design.stack.size(), 3U);
         QCOMPARE(stack.setup.planes, Names{"GND & return"});
         QCOMPARE(layerNamed(stack.design, "Top").metal->conductivity, 5e7);
         QCOMPARE(layerNamed(stack.design, "Top").metal->roughness, 0.8e-6);
@@ -202,8 +202,8 @@ private slots:
     {
         const std::string text = bytesOf(sampleStackPath("inches.xml"));
         const ImportedStack stack = parseStack(text);
-        QCOMPARE(stack.design.free->stack.size(), 3U);
-        const StackLayer& top = stack.design.free->stack.front();
+        QCOMPARE(stack.design.stack.size(), 3U);
+        const StackLayer& top = stack.design.stack.front();
         VERIFY_NEAR(top.thickness, 50.8e-6, 1e-9);
         VERIFY_NEAR(top.undercut, 12.7e-6, 1e-9);
         QCOMPARE(top.metal->conductivity, 5.959e7);
@@ -227,7 +227,7 @@ private slots:
         VERIFY_NEAR(layerNamed(design, "M2").metal->conductivity, 4e7, 1e-6);
         VERIFY_NEAR(layerNamed(design, "M2").undercut, 0.1e-6, 1e-6);
         QVERIFY(design.cover->thickness == 0.5e-6 && design.cover->thicknessOnMetal == 0.4e-6);
-        QCOMPARE(design.free->stack.back().dielectric->permittivity, 11.9);
+        QCOMPARE(design.stack.back().dielectric->permittivity, 11.9);
         QCOMPARE(assumedLayers(stack, "substrate_conductivity"), Names{"substrate"});
     }
 
@@ -247,7 +247,7 @@ private slots:
         const auto with = [&](const Design& design, const char* setting) {
             return withAssumptionSetting(design, stack.setup.origin, setting);
         };
-        QCOMPARE(with(stack.design, "mask_permittivity=4").free->bottomCover->material.permittivity, 3.9);
+        QCOMPARE(with(stack.design, "mask_permittivity=4").bottomCover->material.permittivity, 3.9);
         QCOMPARE(layerNamed(with(stack.design, "fill=3.2"), "In1.Cu").dielectric->permittivity, 3.2);
         QCOMPARE(with(with(stack.design, "fill=3.2"), "fill=none"), stack.design);
         QCOMPARE(with(with(stack.design, "finish=enig"), "finish=none"), stack.design);

@@ -29,6 +29,6 @@ inline std::string replacedIn(std::string text, const std::string& from, const s
 
 inline const lw::StackLayer& layerNamed(const lw::Design& design, const std::string& name)
 {
-    const std::vector<lw::StackLayer>& layers = design.free.value().stack;
+    const std::vector<lw::StackLayer>& layers = design.stack;
     return layers.at(static_cast<std::size_t>(std::ranges::find(layers, name, &lw::StackLayer::name) - layers.begin()));
 }

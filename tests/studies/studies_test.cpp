@@ -1,4 +1,4 @@
-#include "model/conversion.h"
+#include "model/preset.h"
 #include "studies/least_loss.h"
 #include "studies/retarget.h"
 #include "studies/sweep.h"
@@ -279,7 +279,7 @@ private slots:
     {
         const Design line = samples::grooveCpw();
         const SweepResult ofLine = sweep(line, {"groove_distance", 25e-6, 50e-6, 3, 4e10, ImpedanceHold{50, "gap"}});
-        const SweepResult ofSection = sweep(toFreeSection(line), {"variables.groove_distance", 25e-6, 50e-6, 3, 4e10,
+        const SweepResult ofSection = sweep(withoutPreset(line), {"variables.groove_distance", 25e-6, 50e-6, 3, 4e10,
                                                                   ImpedanceHold{50, "variables.gap"}});
         for (std::size_t step = 0; step < 3; ++step) {
             QVERIFY(
@@ -292,7 +292,7 @@ private slots:
     void aFreeSectionLosesLeastAtItsLargest()
     {
         const LeastLossResult result =
-            findLeastLoss(toFreeSection(samples::siliconMicrostrip()),
+            findLeastLoss(withoutPreset(samples::siliconMicrostrip()),
                           {50, 2e10, {{"traces.0.width", 5e-6, 80e-6}, {"variables.height", 10e-6, 50e-6}}});
         QCOMPARE(result.reached, (std::vector{BoundReached::None, BoundReached::High}));
         QVERIFY(std::abs(result.point.losslessImpedance - 50) < 0.01);
@@ -301,7 +301,7 @@ private slots:
     // The impedance is even in the offset, so the share of a uniform ±5 µm that stays under its value at 3 µm is 3/5.
     void aMisalignedStripYieldsTheShareOfOffsetsThatPass()
     {
-        Design design = toFreeSection(samples::grooveCpw());
+        Design design = withoutPreset(samples::grooveCpw());
         design.frequencies.points = 2;
         ToleranceSetup setup = {.tolerances = {{"traces.0.x", 5e-6}}, .samples = 1000};
         setup.distribution = Distribution::Uniform;

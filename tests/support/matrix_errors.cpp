@@ -31,19 +31,18 @@ void MatrixErrors::include(const MatrixTable& table, const std::vector<std::stri
 
 Design asTabulated(Design design)
 {
-    FreeSection& free = *design.free;
-    if (free.stack.empty())
+    if (design.stack.empty())
         return design;
-    double top = free.stack.front().thickness;
+    double top = design.stack.front().thickness;
     double depth = -top;
-    for (const StackLayer& layer : free.stack)
+    for (const StackLayer& layer : design.stack)
         depth += layer.thickness;
     const double edge = 4 * std::max(depth, buildSection(design).extent);
-    for (StackLayer& layer : free.stack) {
+    for (StackLayer& layer : design.stack) {
         const double bottom = top - layer.thickness;
         if (layer.dielectric) {
-            free.shapes.push_back({.dielectric = layer.dielectric,
-                                   .points = {{-edge, bottom}, {edge, bottom}, {edge, top}, {-edge, top}}});
+            design.shapes.push_back({.dielectric = layer.dielectric,
+                                     .points = {{-edge, bottom}, {edge, bottom}, {edge, top}, {-edge, top}}});
             layer.dielectric = Dielectric{};
         }
         top = bottom;

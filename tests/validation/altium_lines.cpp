@@ -55,7 +55,7 @@ Design altiumBoard()
         stack.layers[i].name = "L" + std::to_string(i / 2 + 1);
     Design design = buildStack(stack).design;
     // The file has the inner traces stand on the thick core, and the prepreg around them.
-    FreeSection& section = design.free.value();
+    Design& section = design.free.value();
     for (const std::size_t metal : {4U, 6U}) {
         section.stack[metal].inverted = metal == 6;
         section.stack[metal].dielectric = section.stack[fillingLayer(section, metal).value()].dielectric;

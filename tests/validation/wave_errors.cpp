@@ -27,7 +27,7 @@ void addFiveLinesByFullWave(Page& page)
          {"si_grounded_cpw", "si_vgroove_cpw_31", "si_vgroove_cpw_20", "si_vgroove_microstrip", "si_microstrip"}) {
         Design design = referenceDesign(name);
         const Result quasiStatic = Solver().solveAt(design, frequencies);
-        design.fullWave = true;
+        design.correction = Correction::FullWave;
         const Result wave = Solver().solveAt(design, frequencies);
         for (std::size_t k = 0; k < frequencies.size(); ++k) {
             const auto both = [&](const LineQuantity& quantity, int decimals) -> QString {
@@ -56,7 +56,7 @@ void addWaveErrors(Page& page)
     for (const WaveTable& table : waveTables()) {
         Design design = readDesign(table.design);
         const Result quasiStatic = Solver().solveAt(design, table.frequencies(), {.mode = table.mode});
-        design.fullWave = true;
+        design.correction = Correction::FullWave;
         const Result wave = Solver().solveAt(design, table.frequencies(), {.mode = table.mode, .estimateError = true});
         rows << QStringList{inCode(table.name), QString::number(table.rows.back().frequency / 1e9)} +
                     waveErrorCells(table, wave) +

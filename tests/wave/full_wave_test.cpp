@@ -1,7 +1,7 @@
 #include "base/error.h"
 #include "formats/design_file.h"
-#include "model/conversion.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "network/modes.h"
 #include "properties/random_design.h"
 #include "solve/dispersion_formulas.h"
@@ -25,7 +25,7 @@ namespace {
 Design referenceDesign(const std::string& name)
 {
     Design design = readDesign(LINEWRIGHT_SOURCE_DIR "/tests/data/reference/" + name + ".json");
-    design.fullWave = true;
+    design.correction = Correction::FullWave;
     return design;
 }
 
@@ -225,7 +225,7 @@ private slots:
                             .metal = {.conductivity = 1.8e7},
                             .returnMetal = Metal{.conductivity = 1.8e6},
                             .substrate = {.permittivity = 3.2},
-                            .fullWave = true};
+                            .correction = Correction::FullWave};
         QVERIFY(cautionFrom(Solver().solve(design), "so resistive") < 1e10);
     }
 
@@ -233,7 +233,7 @@ private slots:
     {
         const Design design{.line = {.kind = LineKind::Microstrip, .width = 3e-3, .thickness = 35e-6, .height = 1.6e-3},
                             .substrate = {.permittivity = 4.4, .lossTangent = 0.02},
-                            .fullWave = true};
+                            .correction = Correction::FullWave};
         const Result result = Solver().solve(design);
         QVERIFY(cautionFrom(result, "full-wave solution ends") < 1e11);
         QVERIFY(std::ranges::all_of(result.points, [](const LinePoint& point) {
@@ -258,7 +258,7 @@ private slots:
     void aFreeSectionHasTheModesOfItsPair()
     {
         const Design pair = referenceDesign("wave/masked_pair");
-        const Design free = toFreeSection(pair);
+        const Design free = withoutPreset(pair);
         Solver solver;
         const std::vector<Eigenmode> modes = modesOf(solver.matricesAt(free, std::array{5.6e10}).points.front());
         QCOMPARE(modes.size(), 2U);
@@ -284,7 +284,7 @@ private slots:
             QCOMPARE(error.field(), "vias");
             QVERIFY(error.reason().find("Add a row of vias") != std::string::npos);
         }
-        design.free->vias = {{-1e-3}, {1e-3}};
+        design.vias = {{-1e-3}, {1e-3}};
         const auto full = modesOf(Solver().matricesAt(design, std::array{2e10}).points.front());
         const auto quasi = modesOf(Solver().matricesAt(withFullWave(design, false), std::array{2e10}).points.front());
         QCOMPARE(full.size(), 4U);

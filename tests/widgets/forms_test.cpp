@@ -1,4 +1,4 @@
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "support/gestures.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"

@@ -29,7 +29,7 @@ struct LiveSection {
         QCoreApplication::processEvents();
     }
 
-    [[nodiscard]] const FreeSection& section() const { return *edits.design().free; }
+    [[nodiscard]] const Design& section() const { return edits.design(); }
     [[nodiscard]] double value(const std::string& key) const { return valueOf(edits.design(), key); }
     [[nodiscard]] QPoint place(Point point) const { return editor.viewport().toScreen(point).toPoint(); }
     void dragFrom(Point from, Point to) { drag(editor, place(from), place(to) - place(from)); }
@@ -169,7 +169,7 @@ private slots:
         live.dragFrom({10e-6, -20e-6}, {10e-6, -32e-6});
         QVERIFY(isAbout(live.value("variables.depth"), 32e-6, 4 * pixel));
         QCOMPARE(live.value("variables.offset"), 10e-6);
-        QVERIFY(live.section().formulas == readyMadeSection("offset_groove").free->formulas);
+        QVERIFY(live.section().formulas == readyMadeSection("offset_groove").formulas);
     }
 
     void aPolygonsCornerIsDragged()

@@ -1,4 +1,4 @@
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "support/gestures.h"
 #include "support/sample_lines.h"
 #include "widgets/common/quantity_edit.h"
@@ -179,7 +179,7 @@ private slots:
     {
         Design design = boardLine(LineKind::GroundedCpw, false);
         QVERIFY(!LiveEditor(design).editor.handlePosition("line.via_offset"));
-        design.fullWave = true;
+        design.correction = Correction::FullWave;
         LiveEditor live(design);
         const double before = lineInUse(design).viaOffset;
         drag(live.editor, live.handle("line.via_offset"), {-30, 0});

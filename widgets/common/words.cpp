@@ -1,8 +1,8 @@
 #include "widgets/common/words.h"
 
 #include "base/error.h"
-#include "model/line_type.h"
 #include "model/part_labels.h"
+#include "presets/line_type.h"
 #include "widgets/common/format.h"
 
 #include <QCoreApplication>

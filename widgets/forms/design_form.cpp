@@ -1,9 +1,9 @@
 #include "widgets/forms/design_form.h"
 
 #include "base/error.h"
-#include "model/line_type.h"
 #include "model/section_parts.h"
 #include "model/wide_metal.h"
+#include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"

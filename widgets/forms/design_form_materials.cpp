@@ -312,7 +312,7 @@ void DesignForm::addPlatingLayers(const std::string& group)
             metal.plating.erase(metal.plating.begin() + static_cast<std::ptrdiff_t>(i));
             setMaterialAt(design, group, metal);
             if (design.free)
-                removeItemFormulas(*design.free, list, i);
+                removeItemFormulas(design, list, i);
         };
         m_page->addHeading(toQString(layer),
                            (group == "return_metal" ? tr("Return plating %1") : tr("Plating %1")).arg(i + 1),

@@ -1,9 +1,9 @@
 #include "widgets/forms/design_form.h"
 
 #include "base/input_limits.h"
-#include "model/line_parts.h"
-#include "model/line_type.h"
 #include "model/section_parts.h"
+#include "presets/line_dimensions.h"
+#include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
@@ -39,7 +39,7 @@ double roomForCoat(const Design& design)
     if (!lineType(design.line.kind).topPlane)
         return design.line.width;
     double room = design.line.heightAbove - platingThickness(design.metal);
-    for (const Coat& coat : topCoats(design))
+    for (const Coat& coat : topCoats(design.cover, design.overcoats))
         room -= std::max(coat.layer.thickness, coat.onMetal());
     return room;
 }

@@ -1,6 +1,6 @@
 #include "widgets/forms/line_type_picker.h"
 
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/section/section_drawing.h"
 

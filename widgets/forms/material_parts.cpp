@@ -1,8 +1,8 @@
 #include "widgets/forms/material_parts.h"
 
-#include "model/line_type.h"
 #include "model/metals.h"
 #include "model/parameter_table.h"
+#include "presets/line_type.h"
 
 #include <algorithm>
 
@@ -69,10 +69,9 @@ double filmThickness(const Design& design, const std::string& key)
         return valueOf(design, outerKey(key) + ".thickness");
     if (!key.starts_with("traces."))
         return 0;
-    const FreeSection& free = *design.free;
     const auto layer =
-        std::ranges::find(free.stack, free.traces.at(lastIndexOf(outerKey(key))).layer, &StackLayer::name);
-    return layer != free.stack.end() ? layer->thickness : 0;
+        std::ranges::find(design.stack, design.traces.at(lastIndexOf(outerKey(key))).layer, &StackLayer::name);
+    return layer != design.stack.end() ? layer->thickness : 0;
 }
 
 bool makesTraces(const Design& design, const std::string& key)

@@ -76,7 +76,7 @@ void FreeEditor::fillContextMenu(QMenu* menu, QPoint position)
                 const char* stem = found->handle.key.starts_with("gap.")        ? "s"
                                    : found->handle.measure == Measure::Vertical ? "h"
                                                                                 : "w";
-                typeChosen(toQString(unusedVariableName(*design().free, stem)) + QStringLiteral(" = ") +
+                typeChosen(toQString(unusedVariableName(design(), stem)) + QStringLiteral(" = ") +
                            localQuantity(found->value, Quantity::Length, m_edits.units(), 5));
             });
             menu->addSeparator();
@@ -134,7 +134,7 @@ std::optional<Grab> FreeEditor::grabAt(QPointF position) const
     const double reach = 0.55 * drawingOptions().fontSize;
     const Point point = viewport().toWorld(position);
     const std::optional<Part> under = partAt(design(), drawing().section(), point, 0.6 * reach / viewport().scale);
-    const bool onSolid = under && (!netOf(*design().free, *under).empty() || under->kind == PartKind::Via);
+    const bool onSolid = under && (!netOf(design(), *under).empty() || under->kind == PartKind::Via);
     std::optional<Grab> best;
     double bestScore = everywhere.high;
     for (const Part part : partsOf(design())) {
@@ -224,7 +224,7 @@ void FreeEditor::showSelection()
 
 void FreeEditor::paintEmptyLayers(QPainter& painter) const
 {
-    const FreeSection& free = *design().free;
+    const Design& free = design();
     const DrawingStyle& style = drawing().style();
     painter.setFont(style.font);
     double lastName = -everywhere.high;

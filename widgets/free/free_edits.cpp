@@ -50,8 +50,8 @@ bool FreeEdits::attempt(const QString& action, const std::function<Edited()>& op
     try {
         edited = operation();
         // A second net does not take the results away from the first.
-        if (edited.design.free->drive.empty() && edited.design.free->nets().size() > 1)
-            edited.design.free->drive = drivenNets(*m_design.free);
+        if (edited.design.drive.empty() && edited.design.nets().size() > 1)
+            edited.design.drive = drivenNets(m_design);
         edited.design = withUsableDrive(std::move(edited.design));
         validate(edited.design);
     } catch (const InputError& problem) {
@@ -80,7 +80,7 @@ Edited FreeEdits::typedEdit(const Gauge& gauge, const QString& text, bool byVari
             return typedEdit(gauge, rest, byVariable);
         const double value =
             rest.isEmpty() ? tidyLength(gauge.valueIn(m_design)) : parseTyped(rest, Quantity::MetalThickness, m_units);
-        if (std::ranges::count(m_design.free->variables, name, &Variable::name) == 0)
+        if (std::ranges::count(m_design.variables, name, &Variable::name) == 0)
             return withGaugeFormula(addVariable(m_design, name, value).design, gauge, name);
         const Design set = withValue(m_design, "variables." + name, value);
         return gauge.terms.front().key == "variables." + name ? Edited{set} : withGaugeFormula(set, gauge, name);

@@ -96,7 +96,7 @@ QWidget* FreePanel::buildDriveRow()
 
 void FreePanel::showDrive()
 {
-    const FreeSection& free = *m_edits.design().free;
+    const Design& free = m_edits.design();
     if (const std::vector<std::string> nets = free.nets(); std::exchange(m_nets, nets) != nets) {
         m_driven->clear();
         m_partner->clear();
@@ -118,7 +118,7 @@ void FreePanel::showDrive()
 void FreePanel::chooseDrive()
 {
     Design design = m_edits.design();
-    std::vector<std::string>& drive = design.free->drive;
+    std::vector<std::string>& drive = design.drive;
     const std::vector<std::string> before = drive;
     drive = {m_nets.at(static_cast<std::size_t>(std::max(m_driven->currentIndex(), 0)))};
     if (m_partner->currentIndex() > 0)

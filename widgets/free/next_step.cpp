@@ -25,7 +25,7 @@ NextStep::NextStep(FreeEdits& edits, QWidget* parent)
 
 void NextStep::refresh()
 {
-    const FreeSection& free = *m_edits.design().free;
+    const Design& free = m_edits.design();
     const auto offer = [this](const QString& text, const QString& command, std::function<Edited()> step) {
         m_text->setText(text);
         m_button->setText(command);

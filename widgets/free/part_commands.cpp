@@ -8,7 +8,7 @@ namespace lw {
 namespace {
 
 /// The next place up (-1) or down (1) that movePart() can give a part.
-std::optional<std::size_t> nextPlace(const FreeSection& free, Part part, int direction)
+std::optional<std::size_t> nextPlace(const Design& free, Part part, int direction)
 {
     if (part.kind != PartKind::Layer && part.kind != PartKind::Trace && part.kind != PartKind::Shape)
         return {};
@@ -24,7 +24,7 @@ std::optional<std::size_t> nextPlace(const FreeSection& free, Part part, int dir
 
 Edited movedOnePlace(const Design& design, Part part, int direction)
 {
-    const std::optional<std::size_t> place = nextPlace(*design.free, part, direction);
+    const std::optional<std::size_t> place = nextPlace(design, part, direction);
     return place ? movePart(design, part, *place) : Edited{design};
 }
 
@@ -95,7 +95,7 @@ void PartCommands::fillContextMenu(QMenu* menu, std::optional<Point> point)
                 ->setObjectName("part.slot");
         }
         const std::string prefix = part->key() + '.';
-        if (std::ranges::any_of(m_edits.design().free->formulas,
+        if (std::ranges::any_of(m_edits.design().formulas,
                                 [&](const auto& entry) { return entry.first.starts_with(prefix); })) {
             menu->addAction(tr("&Replace Its Formulas by Numbers"), this,
                             [=, this] {
@@ -131,7 +131,7 @@ QAction* PartCommands::newCommand(const char* name, const QString& text, const Q
 void PartCommands::enable()
 {
     const std::optional<Part>& part = m_edits.selected();
-    const FreeSection& free = *m_edits.design().free;
+    const Design& free = m_edits.design();
     m_duplicate->setEnabled(part && part->kind <= PartKind::Via);
     m_remove->setEnabled(part.has_value());
     m_up->setEnabled(part && nextPlace(free, *part, -1));

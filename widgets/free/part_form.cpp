@@ -19,22 +19,21 @@ namespace {
 /// The design with its lengths taken out. What is left decides the rows.
 Design withoutLengths(Design design)
 {
-    FreeSection& free = *design.free;
-    free.formulas.clear();
-    free.drive.clear();
-    for (Variable& variable : free.variables)
+    design.formulas.clear();
+    design.drive.clear();
+    for (Variable& variable : design.variables)
         variable.value = 0;
-    for (StackLayer& layer : free.stack)
+    for (StackLayer& layer : design.stack)
         layer.thickness = layer.undercut = 0;
-    for (Trace& trace : free.traces) {
+    for (Trace& trace : design.traces) {
         trace.x = 0;
         trace.width = trace.width > 0 ? 1 : 0;
     }
-    for (Shape& shape : free.shapes) {
+    for (Shape& shape : design.shapes) {
         shape.x = shape.y = shape.diameter = shape.innerDiameter = 0;
         std::ranges::fill(shape.points, Point());
     }
-    std::ranges::fill(free.vias, Via());
+    std::ranges::fill(design.vias, Via());
     design.frequencies = {};
     // Of a material, only which of its numbers are given.
     for (const Parameter& parameter : parameters(design)) {
@@ -125,8 +124,8 @@ void PartForm::addField(const Parameter& parameter)
 
 void PartForm::addLayerRows(Part part)
 {
-    const StackLayer layer = shownDesign().free->stack[part.index];
-    const auto layerIn = [part](Design& changed) -> StackLayer& { return changed.free->stack[part.index]; };
+    const StackLayer layer = shownDesign().stack[part.index];
+    const auto layerIn = [part](Design& changed) -> StackLayer& { return changed.stack[part.index]; };
     page().addRow(tr("Name"),
                   newNameField(toQString(part.key("name")), layer.name, [this, part](const std::string& name) {
                       return renamePart(shownDesign(), part, name);
@@ -144,7 +143,7 @@ void PartForm::addLayerRows(Part part)
     }
     page().addRow(newSwitch(
         toQString(part.key("metal")), tr("Carries metal"), layer.metal.has_value(),
-        [=](Design& changed) { layerIn(changed).metal = usualMetal(*changed.free); },
+        [=](Design& changed) { layerIn(changed).metal = usualMetal(changed); },
         [=](Design& changed) {
             layerIn(changed).metal.reset();
             layerIn(changed).inverted = false;
@@ -152,7 +151,7 @@ void PartForm::addLayerRows(Part part)
     if (layer.metal) {
         page().addRow(newSwitch(
             toQString(part.key("dielectric")), tr("Filled between its traces"), layer.dielectric.has_value(),
-            [=](Design& changed) { layerIn(changed).dielectric = usualDielectric(*changed.free); },
+            [=](Design& changed) { layerIn(changed).dielectric = usualDielectric(changed); },
             [=](Design& changed) { layerIn(changed).dielectric.reset(); }));
         page().addHeading(QStringLiteral("metal"), tr("Metal"));
         addMetal(part.key("metal"));
@@ -165,7 +164,7 @@ void PartForm::addLayerRows(Part part)
 
 void PartForm::addTraceRows(Part part)
 {
-    const FreeSection& free = *shownDesign().free;
+    const Design& free = shownDesign();
     const Trace& trace = free.traces[part.index];
     addNetRow(part);
     auto* layers = new QComboBox;
@@ -190,28 +189,28 @@ void PartForm::addTraceRows(Part part)
     const std::size_t layer = layerOf(free, trace);
     page().addRow(newSwitch(
         toQString(part.key("metal")), tr("A metal other than its layer's"), trace.metal.has_value(),
-        [=](Design& changed) { changed.free->traces[part.index].metal = changed.free->stack[layer].metal; },
-        [=](Design& changed) { changed.free->traces[part.index].metal.reset(); }));
+        [=](Design& changed) { changed.traces[part.index].metal = changed.stack[layer].metal; },
+        [=](Design& changed) { changed.traces[part.index].metal.reset(); }));
     if (trace.metal)
         addMetal(part.key("metal"));
 }
 
 void PartForm::addShapeRows(Part part)
 {
-    const auto& shape = shownDesign().free->shapes[part.index];
+    const auto& shape = shownDesign().shapes[part.index];
     page().addRow(newSwitch(
         toQString(part.key("metal")), tr("Metal"), shape.metal.has_value(),
         [=](Design& changed) {
-            auto& made = changed.free->shapes[part.index];
-            made.metal = usualMetal(*changed.free);
+            auto& made = changed.shapes[part.index];
+            made.metal = usualMetal(changed);
             made.dielectric.reset();
             made.net = groundNet;
         },
         [=](Design& changed) {
-            auto& made = changed.free->shapes[part.index];
-            std::erase(changed.free->drive, std::exchange(made.net, {}));
+            auto& made = changed.shapes[part.index];
+            std::erase(changed.drive, std::exchange(made.net, {}));
             made.metal.reset();
-            made.dielectric = usualDielectric(*changed.free);
+            made.dielectric = usualDielectric(changed);
             changed = withUsableDrive(changed);
         }));
     if (shape.metal)
@@ -231,7 +230,7 @@ void PartForm::addShapeRows(Part part)
 void PartForm::addCornerRows(Part part)
 {
     page().addHeading(QStringLiteral("corners"), tr("Corners (x, y)"));
-    const std::vector<Point> points = shownDesign().free->shapes[part.index].points;
+    const std::vector<Point> points = shownDesign().shapes[part.index].points;
     for (std::size_t i = 0; i < points.size(); ++i) {
         const QString key = toQString(part.key("points." + std::to_string(i)));
         QToolButton* add = smallButton(key + QStringLiteral(".add"), QStringLiteral("+"),
@@ -239,7 +238,7 @@ void PartForm::addCornerRows(Part part)
         QToolButton* remove =
             smallButton(key + QStringLiteral(".remove"), QStringLiteral("×"), tr("Delete corner %1").arg(i + 1));
         connect(add, &QToolButton::clicked, this, [=, this] {
-            const std::vector<Point>& now = shownDesign().free->shapes[part.index].points;
+            const std::vector<Point>& now = shownDesign().shapes[part.index].points;
             const Point middle = between(now[i], now[(i + 1) % now.size()], 0.5);
             m_edits.attempt(tr("Add a corner"), [&] { return addCorner(shownDesign(), part, i, middle); });
         });
@@ -260,10 +259,10 @@ void PartForm::addNetRow(Part part)
     nets->setToolTip(tr("Type a new name, or choose a net to join. Pieces of one net share one voltage."));
     nets->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     ignoreWheel(nets);
-    for (const std::string& net : shownDesign().free->nets())
+    for (const std::string& net : shownDesign().nets())
         nets->addItem(toQString(net));
     nets->addItem(toQString(std::string(groundNet)));
-    const std::string net = netOf(*shownDesign().free, part);
+    const std::string net = netOf(shownDesign(), part);
     QLineEdit* name = newNameField(toQString(part.key("net")), net, [this, part](const std::string& typed) {
         return renamePart(shownDesign(), part, typed);
     });
@@ -280,7 +279,7 @@ void PartForm::addVariables()
     QToolButton* add = smallButton(QStringLiteral("variables.add"), tr("Add"),
                                    tr("Add a variable: a named length that formulas can use"));
     connect(add, &QToolButton::clicked, this, [this] {
-        const std::string name = unusedVariableName(*shownDesign().free, "a");
+        const std::string name = unusedVariableName(shownDesign(), "a");
         if (!m_edits.attempt(tr("Add a variable"),
                              [&] { return addVariable(shownDesign(), name, usualSize(shownDesign())); }))
             return;
@@ -290,7 +289,7 @@ void PartForm::addVariables()
         }
     });
     page().addHeading(QStringLiteral("variables"), tr("Variables"), add);
-    for (const Variable& variable : shownDesign().free->variables)
+    for (const Variable& variable : shownDesign().variables)
         addVariableRow(variable.name);
 }
 

@@ -52,7 +52,7 @@ private:
 };
 
 /// The key of the length in a part's last column.
-std::string sizeKeyOf(const FreeSection& free, Part part)
+std::string sizeKeyOf(const Design& free, Part part)
 {
     switch (part.kind) {
     case PartKind::Trace:
@@ -84,20 +84,19 @@ QString materialText(const std::optional<Metal>& metal, const std::optional<Diel
 
 QString materialText(const Design& design, Part part)
 {
-    const FreeSection& free = *design.free;
     switch (part.kind) {
     case PartKind::Layer:
-        return materialText(free.stack[part.index].metal, free.stack[part.index].dielectric);
+        return materialText(design.stack[part.index].metal, design.stack[part.index].dielectric);
     case PartKind::Trace:
-        return materialText(free.traces[part.index].metal, {});
+        return materialText(design.traces[part.index].metal, {});
     case PartKind::Shape:
-        return materialText(free.shapes[part.index].metal, free.shapes[part.index].dielectric);
+        return materialText(design.shapes[part.index].metal, design.shapes[part.index].dielectric);
     case PartKind::Cover:
         return dielectricText(design.cover->material);
     case PartKind::Overcoat:
         return dielectricText(design.overcoats[part.index].material);
     case PartKind::BottomCover:
-        return dielectricText(free.bottomCover->material);
+        return dielectricText(design.bottomCover->material);
     case PartKind::Backing:
         return dielectricText(*design.backing);
     case PartKind::Via:
@@ -108,7 +107,7 @@ QString materialText(const Design& design, Part part)
 
 QColor swatchColour(const Design& design, const Section& section, Part part, const DrawingStyle& style)
 {
-    const std::string net = netOf(*design.free, part);
+    const std::string net = netOf(design, part);
     if (!net.empty() || part.kind == PartKind::Via)
         return net.empty() || net == groundNet ? style.ground : style.strip;
     const auto region = std::ranges::find_if(section.regions, [&](const Region& candidate) {
@@ -182,7 +181,7 @@ void StackTable::moveSelectedTo(int row)
     const std::optional<Part> moved = m_edits.selected();
     if (!moved || row < 0)
         return;
-    const FreeSection& free = *m_edits.design().free;
+    const Design& free = m_edits.design();
     Part target = m_parts.at(static_cast<std::size_t>(row));
     if (target.kind == PartKind::Trace)
         target = {PartKind::Layer, layerOf(free, free.traces[target.index])};
@@ -228,7 +227,6 @@ void StackTable::refresh()
 {
     const QScopedValueRollback refreshing(m_refreshing, true);
     const Design& design = m_edits.design();
-    const FreeSection& free = *design.free;
     const Section section = buildSection(design);
     const DrawingStyle style(palette(), 12);
     m_parts = partsOf(design);
@@ -240,7 +238,8 @@ void StackTable::refresh()
         item->setFlags(Qt::ItemIsEnabled | Qt::ItemIsSelectable | Qt::ItemIsEditable | Qt::ItemIsDragEnabled |
                        Qt::ItemIsDropEnabled);
         const QString title = toQString(partTitle(design, part));
-        const QString name = toQString(part.kind == PartKind::Layer ? free.stack[part.index].name : netOf(free, part));
+        const QString name =
+            toQString(part.kind == PartKind::Layer ? design.stack[part.index].name : netOf(design, part));
         item->setText(Name, name.isEmpty() ? title : name);
         item->setData(Name, typedRole, name.isEmpty() ? QVariant() : name);
         item->setToolTip(Name, plainToolTip(title));
@@ -253,8 +252,8 @@ void StackTable::refresh()
         item->setText(Material, materialText(design, part));
         item->setToolTip(Material, plainToolTip(item->text(Material)));
 
-        const std::string key = sizeKeyOf(free, part);
-        const bool plane = part.kind == PartKind::Trace && free.traces[part.index].width == 0;
+        const std::string key = sizeKeyOf(design, part);
+        const bool plane = part.kind == PartKind::Trace && design.traces[part.index].width == 0;
         const auto number = [&](int digits) {
             return localQuantity(valueOf(design, key), Quantity::Length, m_edits.units(), digits);
         };
@@ -291,7 +290,7 @@ void StackTable::takeTyped(int row, int column, const QString& text)
     }
     const bool widePlane = part.kind == PartKind::Trace && text.trimmed().isEmpty();
     try {
-        m_edits.typeLength(gaugeOf(sizeKeyOf(*design.free, part)), toQString(partTitle(design, part)),
+        m_edits.typeLength(gaugeOf(sizeKeyOf(design, part)), toQString(partTitle(design, part)),
                            widePlane ? QStringLiteral("0") : text, false);
     } catch (const InputError& problem) {
         emit m_edits.refused(QString::fromUtf8(problem.what()));

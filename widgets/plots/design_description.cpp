@@ -1,7 +1,7 @@
 #include "widgets/plots/design_description.h"
 
-#include "model/line_type.h"
 #include "model/parameters.h"
+#include "presets/line_type.h"
 #include "solve/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -27,7 +27,7 @@ bool leadsCaption(const Design& design, const Parameter& each)
     if (!each.geometric)
         return key.ends_with(".permittivity") || key.ends_with(".loss_tangent") || key.ends_with("roughness");
     return !design.free || key.starts_with("variables.") || key.ends_with(".width") || key.ends_with(".thickness") ||
-           key.ends_with("diameter") || (key.ends_with(".x") && design.free->nets().size() > 1);
+           key.ends_with("diameter") || (key.ends_with(".x") && design.nets().size() > 1);
 }
 
 } // namespace
@@ -36,7 +36,7 @@ QString designTypeName(const Design& design)
 {
     if (design.free) {
         QStringList nets;
-        for (const std::string& net : design.free->drive)
+        for (const std::string& net : design.drive)
             nets << toQString(net);
         return nets.size() == 2   ? DesignText::tr("Free section (pair %1 and %2)").arg(nets[0], nets[1])
                : nets.size() == 1 ? DesignText::tr("Free section (net %1)").arg(nets[0])

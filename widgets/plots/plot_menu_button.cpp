@@ -1,6 +1,6 @@
 #include "widgets/plots/plot_menu_button.h"
 
-#include "model/line_type.h"
+#include "presets/line_type.h"
 
 #include <QActionGroup>
 #include <QMenu>

@@ -1,6 +1,6 @@
 #include "widgets/plots/plot_quantity.h"
 
-#include "model/line_type.h"
+#include "presets/line_type.h"
 #include "widgets/common/words.h"
 
 #include <QCoreApplication>

@@ -57,23 +57,22 @@ void addLineDimensions(ReportTable& table, const Design& design, const DisplayUn
 
 void addFreeDimensions(ReportTable& table, const Design& design, const DisplayUnits& units)
 {
-    const FreeSection& section = *design.free;
     const auto shown = [&](double metres) {
         return localQuantity(metres, Quantity::Length, units).replace(u'-', u'−');
     };
     const auto labelOf = [&](const char* list, std::size_t index) {
         return toQString(partLabel(design, itemKey(list, index)));
     };
-    for (const Variable& variable : section.variables)
+    for (const Variable& variable : design.variables)
         table.rows << QStringList{toQString(variable.name), shown(variable.value)};
-    for (const Trace& trace : section.traces) {
+    for (const Trace& trace : design.traces) {
         table.rows << QStringList{DesignTableText::tr("%1 on %2").arg(toQString(trace.net), toQString(trace.layer)),
                                   trace.width == 0
                                       ? DesignTableText::tr("wide plane")
                                       : DesignTableText::tr("%1 at x = %2").arg(shown(trace.width), shown(trace.x))};
     }
-    for (std::size_t index = 0; index < section.shapes.size(); ++index) {
-        const Shape& shape = section.shapes[index];
+    for (std::size_t index = 0; index < design.shapes.size(); ++index) {
+        const Shape& shape = design.shapes[index];
         const QString label = labelOf("shapes", index);
         if (!shape.points.empty()) {
             table.rows << QStringList{label, DesignTableText::tr("polygon of %1 corners").arg(shape.points.size())};
@@ -86,17 +85,17 @@ void addFreeDimensions(ReportTable& table, const Design& design, const DisplayUn
             table.rows << QStringList{QString(),
                                       DesignTableText::tr("at x = %1, y = %2").arg(shown(shape.x), shown(shape.y))};
     }
-    for (std::size_t index = 0; index < section.vias.size(); ++index)
+    for (std::size_t index = 0; index < design.vias.size(); ++index)
         table.rows << QStringList{labelOf("vias", index),
-                                  DesignTableText::tr("at x = %1").arg(shown(section.vias[index].x))};
+                                  DesignTableText::tr("at x = %1").arg(shown(design.vias[index].x))};
 }
 
 /// The layer of a free section that a material's key belongs to, or null.
 const StackLayer* layerOfKey(const Design& design, const std::string& key)
 {
-    for (std::size_t index = 0; design.free && index < design.free->stack.size(); ++index) {
+    for (std::size_t index = 0; design.free && index < design.stack.size(); ++index) {
         if (key.starts_with(itemKey("stack", index) + '.'))
-            return &design.free->stack[index];
+            return &design.stack[index];
     }
     return nullptr;
 }
@@ -200,18 +199,17 @@ ReportTable dielectricTable(const Design& design, const DisplayUnits& units)
         return withoutEmptyColumns(rows);
     }
 
-    const FreeSection& section = *design.free;
-    for (std::size_t index = 0; index < section.stack.size(); ++index) {
-        const StackLayer& layer = section.stack[index];
+    for (std::size_t index = 0; index < design.stack.size(); ++index) {
+        const StackLayer& layer = design.stack[index];
         if (layer.dielectric || !layer.metal)
             add(itemKey("stack", index), {layer.thickness, layer.dielectric.value_or(Dielectric())});
     }
-    if (section.bottomCover)
-        add("bottom_cover", *section.bottomCover);
+    if (design.bottomCover)
+        add("bottom_cover", *design.bottomCover);
     if (design.backing)
         add("backing", {.material = *design.backing});
-    for (std::size_t index = 0; index < section.shapes.size(); ++index) {
-        if (const std::optional<Dielectric>& material = section.shapes[index].dielectric)
+    for (std::size_t index = 0; index < design.shapes.size(); ++index) {
+        if (const std::optional<Dielectric>& material = design.shapes[index].dielectric)
             add(itemKey("shapes", index), {.material = *material});
     }
     if (rows.rows.isEmpty())

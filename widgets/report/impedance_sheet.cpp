@@ -190,7 +190,7 @@ private:
     }
 
     const ImpedanceTable& m_table;
-    const FreeSection& m_section;
+    const Design& m_section;
     DisplayUnits m_units;
 };
 

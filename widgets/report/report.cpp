@@ -165,7 +165,7 @@ Report solvedReport(Report report, const Design& design, std::span<const double>
     report.measuredMode = options.mode;
     report.summary = summarise(solver, design, frequencies, options, stop);
     const double focus = report.summary.spots.first.points.at(report.summary.focus).frequency;
-    if (design.free && design.free->nets().size() > 1)
+    if (design.free && design.nets().size() > 1)
         report.matrices = solver.matricesAt(design, {&focus, 1}, options, stop);
     if (design.free || hasSuperconductor(design))
         report.budget = solver.lossBudget(design, focus, PairMode::Odd, stop);

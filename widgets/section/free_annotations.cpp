@@ -57,7 +57,7 @@ QList<QPointF> placesForName(const Conductor& conductor, const Viewport& viewpor
 std::vector<NetName> layOutNetNames(const Design& design, const Section& section, const Viewport& viewport,
                                     const DrawingStyle& style, const QList<QRectF>& reserved)
 {
-    const std::vector<std::string> drive = drivenNets(*design.free);
+    const std::vector<std::string> drive = drivenNets(design);
     std::vector<NetName> names;
     QList<QRectF> taken = reserved;
     for (const bool grounds : {false, true}) {
@@ -121,7 +121,7 @@ std::vector<int> idleNets(const Design& design, const Section& section)
 {
     std::vector<int> idle;
     for (int index = 0; const std::string& net : section.nets) {
-        if (design.free && !design.free->drive.empty() && std::ranges::count(design.free->drive, net) == 0)
+        if (design.free && !design.drive.empty() && std::ranges::count(design.drive, net) == 0)
             idle.push_back(index);
         ++index;
     }

@@ -2,7 +2,7 @@
 
 #include "editing/parts.h"
 #include "model/handles.h"
-#include "model/line_type.h"
+#include "presets/line_type.h"
 
 #include <algorithm>
 #include <array>
