@@ -89,25 +89,20 @@ AltiumDifferences differencesFromAltium(const Design& board, std::size_t layer, 
 void addAltiumLines(Page& page)
 {
     const Design board = altiumBoard();
-    const Design thickerMask = withAssumedValue(board, {"mask_thickness"}, 1.1 * altiumMil);
     const std::vector<std::string> names = metalLayerNames(board.free.value());
     QList<QStringList> rows;
     ErrorSpan lossless;
     ErrorSpan outer;
-    ErrorSpan outerWithThickerMask;
     for (const AltiumLine& line : altiumLines) {
         for (const std::size_t layer : {line.layer, names.size() - 1 - line.layer}) {
             const AltiumDifferences ours = differencesFromAltium(board, layer, line);
             lossless.add(1 + ours.lossless, 1);
-            if (layer == 0) {
+            if (layer == 0)
                 outer.add(1 + ours.capacitance, 1);
-                outerWithThickerMask.add(1 + differencesFromAltium(thickerMask, layer, line).capacitance, 1);
-            }
             rows << QStringList{QString::fromStdString(names[layer]),
                                 rounded(line.widthInMil, 2) +
                                     (line.spacingInMil > 0 ? " / " + rounded(line.spacingInMil, 2) : QString()),
                                 rounded(line.ohms, 2),
-                                rounded(line.ohms * (1 + ours.impedance), 2),
                                 signedPercent(ours.impedance, 2),
                                 signedPercent(ours.inductance, 2),
                                 signedPercent(ours.capacitance, 2),
@@ -118,23 +113,15 @@ void addAltiumLines(Page& page)
         return QString("%1% to %2%").arg(signedPercent(errors.low), signedPercent(errors.high));
     };
     page.heading(2, "Against Altium");
-    page.paragraph(
-        "Altium Designer saves its own solver's results in a stack-up. These twelve are from the six-layer "
-        "`FPGA_Module.stackup` of EEVengers/ThunderScope (MIT licence). As there, each line's planes are the "
-        "copper layers next to it, the walls are upright, the copper is smooth, the mask is 1 mil thick, and the "
-        "finish is left off. Ours are at 1 GHz, where the file gives its dielectrics. A pair's values are "
-        "differential, and the last four columns are our differences from Altium.");
-    page.table({"Layer", "Width / gap, mil", "Altium, Ω", "Re Z0, Ω", "Re Z0, %", "L, %", "C, %", "Lossless Z0, %"},
-               rows);
-    page.paragraph(QString("The impedance table meets the lossless impedance, which differs by %1. It leaves out the "
-                           "inductance inside the copper. Altium's impedance includes that: on the inner layers, its "
-                           "L and C are both ours at 1 GHz.")
-                       .arg(span(lossless)));
-    page.paragraph(QString("On the outer layers our C differs by %1. The likely cause is the shape of the mask, of "
-                           "which the file gives only two heights: with a mask 0.1 mil thicker, C differs by %2.")
-                       .arg(span(outer), span(outerWithThickerMask)));
-    page.paragraph("An import of that file also plates the outer traces with its ENIG, which Altium's profiles switch "
-                   "off. `--assume finish=none` gives the lines above.");
+    page.paragraph("Altium Designer saved these results in the six-layer `FPGA_Module.stackup` of "
+                   "EEVengers/ThunderScope (MIT licence). As there, the planes are the adjacent layers, the copper is "
+                   "smooth and upright, the mask is 1 mil thick, and the finish is off (`--assume finish=none`). Ours "
+                   "are at 1 GHz, as differences from Altium's, and differential for a pair.");
+    page.table({"Layer", "Width / gap, mil", "Altium, Ω", "Re Z0, %", "L, %", "C, %", "Lossless Z0, %"}, rows);
+    page.paragraph(QString("The lossless impedance, which the impedance table meets, differs by %1: it leaves out the "
+                           "inductance inside the copper. On the outer layers C differs by %2, likely from the mask's "
+                           "shape, of which the file gives only two heights.")
+                       .arg(span(lossless), span(outer)));
 }
 
 } // namespace lw

@@ -1,13 +1,10 @@
 #include "validation/comparison.h"
 #include "validation/sections.h"
 
-#include <cmath>
+#include <array>
 
 namespace lw {
 namespace {
-
-/// The chapter's error figures are rounded, so one within this of ours counts as the same.
-constexpr double sameError = 0.05;
 
 /// Of a map against our filaments, as the chapter compares with its own.
 ErrorSpan mapError(const char* name, const SolveOptions& options, const LineQuantity& quantity, FrequencyRange band)
@@ -62,18 +59,13 @@ void addErrorClaims(Page& page)
     QList<QStringList> rows;
     for (const Claim& claim : claims) {
         const ErrorSpan ours = mapError(claim.design, claim.options, claim.quantity, claim.band);
-        const double excess = std::abs(ours.worst()) - claim.chapter;
-        const QString verdict = std::abs(excess) <= sameError ? "agrees"
-                                : excess > 0                  ? "**ours is worse**"
-                                                              : "**ours is better**";
-        rows << QStringList{inCode(claim.design), claim.what, rounded(100 * claim.chapter, 0), ours.range(), verdict};
+        rows << QStringList{inCode(claim.design), claim.what, rounded(100 * claim.chapter, 0), ours.range()};
     }
     page.paragraph(
-        "The largest error of a map against filaments, in per cent, as the chapter states it and as we find "
-        "it from 1 MHz to 100 GHz. Within five points counts as agreement. The chapter's internal impedances "
-        "are defined in another chapter, so ours are reconstructions; its plane-wave model is a modified one, "
-        "and its thin map is cut off at the edges by its 100 integration points, where ours is converged.");
-    page.table({"Design", "Quantity and model", "Chapter", "Linewright", ""}, rows);
+        "Below is a map's largest error against filaments from 1 MHz to 100 GHz, in per cent. Ours is often the "
+        "larger. Our internal impedances are reconstructions, and the chapter's plane-wave model is a modified one. "
+        "Its thin map is cut off at the edges by its 100 integration points, where ours is converged.");
+    page.table({"Design", "Quantity and model", "Chapter", "Linewright"}, rows);
 }
 
 void addAttenuationClaims(Page& page)
@@ -95,8 +87,9 @@ void addAttenuationClaims(Page& page)
                             rounded(decibelsPerCentimetre(exact), 2),
                             signedPercent(chapter / decibelsPerCentimetre(exact) - 1)};
     }
-    page.paragraph("Attenuation at 46.4 GHz, in dB/cm. The chapter's values come from its map, and its lines are "
-                   "designed for 50 Ω. The ranking is the same, but its losses are lower than the filaments'.");
+    page.paragraph("The maps' [source](methods.md#approximate-methods) compares 50 Ω lines. It does not give their "
+                   "grounds' widths or back metal, which the `si_*` designs choose. Its ranking of their loss at 46.4 "
+                   "GHz, in dB/cm, is ours.");
     page.table({"Design", "Lossless Z0, Ω", "Chapter", "Our map", "Our filaments", "Chapter against filaments, %"},
                rows);
 }
@@ -105,7 +98,7 @@ void addAttenuationClaims(Page& page)
 
 void addChapterClaims(Page& page)
 {
-    page.heading(2, "Where we differ from the chapter");
+    page.heading(2, "Against the chapter");
     addAttenuationClaims(page);
     addErrorClaims(page);
 }

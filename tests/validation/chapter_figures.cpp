@@ -55,8 +55,7 @@ void addTwinConductors(Page& page)
         plots.resistance.y.prefix = AxisPrefix::None;
         figures.insert(figures.end(), {plots.resistance, plots.inductance});
     }
-    page.heading(3, "Figure 3.2: twin conductors");
-    page.paragraph("Copper bars 20 µm wide and 4 µm thick, 4 µm apart.");
+    page.paragraph("Figure 3.2: twin copper bars, 20 µm wide, 4 µm thick and 4 µm apart.");
     page.picture("twin-conductors", "R and L of twin conductors by the map and by filaments", figures);
 }
 
@@ -88,9 +87,8 @@ Figure surfaceImpedanceFigure(const Design& design, const QString& title, double
 void addSurfaceImpedance(Page& page)
 {
     const Design design = referenceDesign("twin_plates");
-    page.heading(3, "Figure 3.3: the internal impedance round a plate");
-    page.paragraph("From the middle of the inner face of one parallel plate, past its corners at 10 and 14 µm, to the "
-                   "middle of its outer face. δ is the skin depth and t the thickness.");
+    page.paragraph("Figure 3.3: the internal impedance of one parallel plate of thickness t, from the middle of its "
+                   "inner face, past its corners at 10 and 14 µm, to the middle of its outer face.");
     page.picture("internal-impedance", "Internal impedance along the outline at three skin depths",
                  {surfaceImpedanceFigure(design, "δ = 5t", 5), surfaceImpedanceFigure(design, "δ = t/2", 0.5),
                   surfaceImpedanceFigure(design, "δ = t/6", 1.0 / 6)});
@@ -105,15 +103,15 @@ void addMethodComparisons(Page& page)
                                      {"Perturbation", {Method::Perturbation}}};
     const MethodPlots plain("Grounded CPW", referenceDesign("si_grounded_cpw"), methods);
     const MethodPlots groove("V-groove CPW, d = 20 µm", referenceDesign("si_vgroove_cpw_20"), methods);
-    page.heading(3, "Figure 3.6: CPW with and without the groove");
-    page.paragraph("Here and in figure 3.8 the maps are scaled to the DC resistance, as the chapter's are.");
+    page.paragraph(
+        "Figure 3.6: CPW with and without the groove. The maps are scaled to the DC resistance, as the chapter's are.");
     page.picture("cpw-series", "R and L of two 50 Ω CPWs by each method",
                  {plain.resistance, plain.inductance, groove.resistance, groove.inductance});
     page.picture("cpw-attenuation", "Attenuation of two 50 Ω CPWs by each method",
                  {plain.attenuation, groove.attenuation});
 
     const MethodPlots microstrip("Microstrip", referenceDesign("si_microstrip"), methods);
-    page.heading(3, "Figure 3.8: microstrip");
+    page.paragraph("Figure 3.8: microstrip, likewise.");
     page.picture("microstrip", "R and L of a 50 Ω microstrip by each method",
                  {microstrip.resistance, microstrip.inductance});
 }
@@ -138,8 +136,7 @@ void addFiveDesigns(Page& page)
         figures[2].curves.push_back(curveOf(label, wide, decibelsPerCentimetre, colour));
         figures[3].curves.push_back(curveOf(label, upper, decibelsPerCentimetre, colour++));
     }
-    page.heading(3, "Figure 3.9: five 50 Ω lines");
-    page.paragraph("By filaments.");
+    page.paragraph("Figure 3.9: five 50 Ω lines, by filaments.");
     page.picture("five-designs", "R, L and attenuation of five 50 Ω lines on silicon", figures);
 }
 
@@ -147,10 +144,7 @@ void addFiveDesigns(Page& page)
 
 void addChapterFigures(Page& page)
 {
-    page.heading(2, "The chapter's figures");
-    page.paragraph(
-        "As Linewright computes them. The chapter does not give the width of its grounds or its back metal; the `si_*` "
-        "reference designs choose them.");
+    page.heading(3, "Its figures, recomputed");
     addTwinConductors(page);
     addSurfaceImpedance(page);
     addMethodComparisons(page);

@@ -16,12 +16,8 @@ QStringList comparisonRow(const QuotedPoint& measured, const std::vector<Measure
     QStringList permittivities{rounded(measured.effectivePermittivity, 3)};
     QStringList losses{QString::number(measured.decibelsPerMetre)};
     for (const MeasuredPoint& point : models) {
-        const double loss = decibelsPerNeper * point.attenuation;
-        permittivities << QString("%1 (%2%)")
-                              .arg(rounded(point.effectivePermittivity, 3),
-                                   signedPercent(point.effectivePermittivity / measured.effectivePermittivity - 1));
-        losses << QString("%1 (%2%)")
-                      .arg(QString::number(loss, 'g', 3), signedPercent(loss / measured.decibelsPerMetre - 1, 0));
+        permittivities << signedPercent(point.effectivePermittivity / measured.effectivePermittivity - 1);
+        losses << signedPercent(decibelsPerNeper * point.attenuation / measured.decibelsPerMetre - 1, 0);
     }
     return QStringList{QString::number(measured.frequency / 1e9)} + permittivities + losses;
 }
@@ -89,7 +85,7 @@ void addAluminaCpw(Page& page)
         "taken as 254 µm, with no dielectric loss.");
     addComparison(page, measuredAluminaCpw(), {quasiStaticModel, formulasModel, fullWaveModel});
     page.paragraph("Full wave misses much of the loss above 50 GHz. A substrate this thin takes little radiation, and "
-                   "a deep `backing` recovers only part of the difference. The formulas assume wide grounds on a deep "
+                   "a deep one accounts for only part of the difference. The formulas assume wide grounds on a deep "
                    "substrate. What lay under and beside the measured lines is not stated.");
 }
 
@@ -114,10 +110,6 @@ void addFitValues(Page& page, const Design& stated, const FitResult& fit)
                             std::isfinite(fitted.uncertainty) ? shown(fitted.uncertainty, 2) : "Not determined"};
     }
     page.table({"Value", "Stated", "Fitted", "Uncertainty"}, rows);
-    QStringList warnings;
-    for (const std::string& warning : fit.warnings)
-        warnings << QString::fromStdString(warning);
-    page.paragraph(warnings.isEmpty() ? "The fit gives no warning." : "The fit warns: " + warnings.join(' '));
 }
 
 /// With the stated values, and then with those of `keys` fitted.
@@ -154,6 +146,8 @@ void addAstraMicrostrip(Page& page)
     addStatedAndFitted(page, measuredPlatedAstra(),
                        {"substrate.permittivity", "substrate.loss_tangent", "metal.roughness",
                         "metal.plating.0.permeability", "metal.plating.0.resonance"});
+    page.paragraph("Neither fit follows the loss to 10% RMS, determines the loss tangent, or tells the roughness from "
+                   "the substrate's values. So the fitted values may be off by far more than their uncertainty.");
 }
 
 } // namespace
@@ -161,10 +155,9 @@ void addAstraMicrostrip(Page& page)
 void addMeasuredLines(Page& page)
 {
     page.heading(2, "Against measurement");
-    page.paragraph("The default method, quasi-static, with the [dispersion formulas](dispersion.md), and full-wave. We "
-                   "fitted nothing but where it says so. The measured values are a few points extracted from the "
-                   "published S-parameters of lines of different lengths; the files themselves are not in this "
-                   "repository.");
+    page.paragraph(
+        "The measured values are points extracted from published S-parameters of lines of different lengths. Beside "
+        "each stand Linewright's differences from it, in per cent. Nothing is fitted unless it says so.");
     addFr4Microstrip(page);
     addFr4GroundedCpw(page);
     addAluminaCpw(page);

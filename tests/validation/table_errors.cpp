@@ -10,8 +10,6 @@ namespace {
 void addLineErrors(Page& page)
 {
     page.heading(3, "Lines");
-    page.paragraph("Each entry is the worst over the table's frequencies. The estimate is the largest that the solver "
-                   "itself reports for R, L, G or C.");
     QList<QStringList> rows;
     for (const ReferenceTable& table : referenceTables({"basic", "stackup", "further", "metals", "dielectrics"})) {
         const TableErrors errors = errorsAgainst(table, {.estimateError = true});
@@ -56,27 +54,9 @@ void addMatrixErrors(Page& page)
             rows << cut;
     }
     page.table({"Design", "Nets", "R", "L", "G", "C", "Couplings", "Estimate"}, rows);
-    page.paragraph("The tables' layers end at four times the size of the section, where ours have no end. That matters "
-                   "to G in conducting silicon, whose currents spread far, and to that of a net in the air. A row with "
-                   "the layers cut off has the table's own geometry.");
-}
-
-/// One row for each table that some method takes, and one column for each method.
-void addMethodTable(Page& page, const std::vector<NamedMethod>& methods,
-                    const std::function<QString(const ReferenceTable&, const SolveOptions&)>& cell)
-{
-    QStringList header{"Design"};
-    for (const NamedMethod& method : methods)
-        header << method.name;
-    QList<QStringList> rows;
-    for (const ReferenceTable& table : referenceTables({"basic", "stackup"})) {
-        QStringList row{inCode(table.name)};
-        for (const NamedMethod& method : methods)
-            row << (refusal(readDesign(table.design), method.options.method) ? "refused" : cell(table, method.options));
-        if (row.count("refused") < std::ssize(methods))
-            rows << row;
-    }
-    page.table(header, rows);
+    page.paragraph(
+        "The tables' layers end at four times the section's size, where ours run on. That matters to G in conducting "
+        "silicon, and to that of a net in the air. A row with the layers cut off has the table's own geometry.");
 }
 
 TableErrors errorsWhereValid(const ReferenceTable& table, const SolveOptions& options, double from)
@@ -86,55 +66,79 @@ TableErrors errorsWhereValid(const ReferenceTable& table, const SolveOptions& op
     return errorsAgainst(table, options, from);
 }
 
-QString resistanceCell(const ReferenceTable& table, const SolveOptions& options)
+/// The errors of one method over several tables.
+struct MethodErrors {
+    ErrorSpan resistance = {};
+    ErrorSpan microwaveInductance = {};
+    ErrorSpan inductance = {};
+    ErrorSpan capacitance = {};
+    ErrorSpan conductance = {};
+};
+
+void widen(ErrorSpan& span, const ErrorSpan& other)
 {
-    return errorsWhereValid(table, options, 0).resistance.range();
+    if (other.count == 0)
+        return;
+    span.add(1 + other.low, 1);
+    span.add(1 + other.high, 1);
 }
 
-QString inductanceCell(const ReferenceTable& table, const SolveOptions& options)
+/// Over the twin conductors' tables, or over all the others that the method takes.
+MethodErrors errorsOfMethod(const SolveOptions& options, bool twins)
 {
     constexpr double microwaves = 3e9;
-    return signedPercent(errorsWhereValid(table, options, microwaves).inductance.worst()) + " / " +
-           signedPercent(errorsWhereValid(table, options, 0).inductance.worst());
+    MethodErrors all;
+    for (const ReferenceTable& table : referenceTables({"basic", "stackup"})) {
+        if (table.name.starts_with("twin_") != twins || refusal(readDesign(table.design), options.method))
+            continue;
+        const TableErrors errors = errorsWhereValid(table, options, 0);
+        widen(all.resistance, errors.resistance);
+        widen(all.microwaveInductance, errorsWhereValid(table, options, microwaves).inductance);
+        widen(all.inductance, errors.inductance);
+        widen(all.capacitance, errors.capacitance);
+        widen(all.conductance, errors.conductance);
+    }
+    return all;
 }
 
-void addMapErrors(Page& page)
+void addSeriesErrors(Page& page)
 {
-    const std::vector<NamedMethod> methods{
-        {"Flat (default)", {Method::Map, Eii::Flat}}, {"Flat, scaled", {Method::Map, Eii::Flat, DcCorrection::Scaled}},
-        {"Line", {Method::Map, Eii::Line}},           {"Plane-wave", {Method::Map, Eii::PlaneWave}},
-        {"Numerical", {Method::Map, Eii::Numerical}}, {"Thin map, flat", {Method::ThinMap, Eii::Flat}},
-        {"Perturbation", {Method::Perturbation}}};
-    page.heading(3, "Conformal maps");
-    page.paragraph(
-        "The first five columns are the thick-metal map with each internal impedance. The DC correction is "
-        "added unless it says scaled. The perturbation formula is judged only where the skin depth is under "
-        "a third of the metal's thickness. Designs with a cover, layers or a pair are refused, and left out.");
-    page.paragraph("Resistance, lowest to highest error:");
-    addMethodTable(page, methods, resistanceCell);
-    page.paragraph("Inductance, worst from 3 GHz up / worst at any frequency:");
-    addMethodTable(page, methods, inductanceCell);
-    page.paragraph("Capacitance / conductance, with the magnetic wall:");
-    addMethodTable(page, {{"Thick map", {Method::Map}}, {"Thin map", {Method::ThinMap}}},
-                   [](const ReferenceTable& table, const SolveOptions& options) -> QString {
-                       const TableErrors errors = errorsAgainst(table, options);
-                       return signedPercent(errors.capacitance.worst()) + " / " +
-                              (errors.conductance.count > 0 ? signedPercent(errors.conductance.worst()) : "–");
-                   });
+    const std::vector<NamedMethod> methods{{"Map, flat (default)", {Method::Map, Eii::Flat}},
+                                           {"Map, flat, scaled", {Method::Map, Eii::Flat, DcCorrection::Scaled}},
+                                           {"Map, line", {Method::Map, Eii::Line}},
+                                           {"Map, plane-wave", {Method::Map, Eii::PlaneWave}},
+                                           {"Map, numerical", {Method::Map, Eii::Numerical}},
+                                           {"Thin map, flat", {Method::ThinMap, Eii::Flat}},
+                                           {"Perturbation", {Method::Perturbation}},
+                                           {"Ribbons, line (default)", {Method::Ribbon, Eii::Line}},
+                                           {"Ribbons, flat", {Method::Ribbon, Eii::Flat}},
+                                           {"Ribbons, plane-wave", {Method::Ribbon, Eii::PlaneWave}},
+                                           {"Ribbons, numerical", {Method::Ribbon, Eii::Numerical}}};
+    QList<QStringList> rows;
+    for (const NamedMethod& method : methods) {
+        QStringList row{method.name};
+        for (const bool twins : {false, true}) {
+            const MethodErrors errors = errorsOfMethod(method.options, twins);
+            row << errors.resistance.range() << signedPercent(errors.microwaveInductance.worst())
+                << signedPercent(errors.inductance.worst());
+        }
+        rows << row;
+    }
+    page.table({"Method", "R", "L from 3 GHz", "L", "Twins: R", "L from 3 GHz", "L"}, rows);
 }
 
-void addRibbonErrors(Page& page)
+void addMagneticWallErrors(Page& page)
 {
-    const std::vector<NamedMethod> methods{{"Line (default)", {Method::Ribbon, Eii::Line}},
-                                           {"Flat", {Method::Ribbon, Eii::Flat}},
-                                           {"Plane-wave", {Method::Ribbon, Eii::PlaneWave}},
-                                           {"Numerical", {Method::Ribbon, Eii::Numerical}}};
-    page.heading(3, "Surface ribbons");
-    page.paragraph(
-        "C and G come from the boundary elements, as in the default method. Resistance, lowest to highest error:");
-    addMethodTable(page, methods, resistanceCell);
-    page.paragraph("Inductance, worst from 3 GHz up / worst at any frequency:");
-    addMethodTable(page, methods, inductanceCell);
+    const std::vector<NamedMethod> methods{{"Map", {Method::Map}}, {"Thin map", {Method::ThinMap}}};
+    QList<QStringList> rows;
+    for (const NamedMethod& method : methods) {
+        const MethodErrors errors = errorsOfMethod(method.options, false);
+        rows << QStringList{method.name, signedPercent(errors.capacitance.worst()),
+                            signedPercent(errors.conductance.worst()),
+                            signedPercent(errorsOfMethod(method.options, true).capacitance.worst())};
+    }
+    page.paragraph("The ribbons' C and G are the default method's. The maps' magnetic wall gives at worst:");
+    page.table({"Method", "C", "G", "Twins: C"}, rows);
 }
 
 } // namespace
@@ -142,19 +146,23 @@ void addRibbonErrors(Page& page)
 void addTableErrors(Page& page)
 {
     page.heading(2, "Against finite elements");
-    page.paragraph("The tables in `tests/data/reference` come from an independent solver with adaptive second-order "
-                   "finite elements. They are quasi-static, for smooth metal and constant permittivity, and hold 3 to "
-                   "10 frequencies between 1 kHz and 100 GHz. Errors are in per cent.");
+    page.paragraph("The tables in `tests/data/reference` come from the independent, adaptive solvers in `tests/fem`. "
+                   "They are for smooth metal and constant permittivity, and the quasi-static ones hold 3 to 10 "
+                   "frequencies between 1 kHz and 100 GHz. Each error is the worst over a table, in per cent. The "
+                   "estimate is the largest that Linewright reports for R, L, G or C.");
     addLineErrors(page);
     addMatrixErrors(page);
 }
 
 void addApproximateErrors(Page& page)
 {
-    page.heading(2, "Against finite elements");
-    page.paragraph("Errors in per cent, against the [same tables](validation.md) as the default method.");
-    addMapErrors(page);
-    addRibbonErrors(page);
+    page.heading(2, "Approximate methods");
+    page.paragraph("The [maps and ribbons](methods.md#approximate-methods) against the `basic` and `stackup` tables "
+                   "that each takes, in per cent: the range in R, and the worst in L. The twin plates and strips stand "
+                   "apart. The perturbation formula is judged only where the skin depth is under a third of the "
+                   "metal's thickness. `./dev bench` prints each design's errors.");
+    addSeriesErrors(page);
+    addMagneticWallErrors(page);
 }
 
 } // namespace lw

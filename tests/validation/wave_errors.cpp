@@ -40,7 +40,8 @@ void addFiveLinesByFullWave(Page& page)
         }
     }
     page.heading(3, "Five 50 Ω lines on silicon");
-    page.paragraph("The lines of [the chapter](chapter.md) by full wave, with the quasi-static values in brackets.");
+    page.paragraph(
+        "The lines of [the chapter](#against-the-chapter) by full wave, with the quasi-static values in brackets.");
     page.table({"Design", "GHz", "Re Z0, Ω", "εeff", "Loss, dB/cm"}, rows);
 }
 
@@ -49,9 +50,8 @@ void addFiveLinesByFullWave(Page& page)
 void addWaveErrors(Page& page)
 {
     page.heading(2, "Full wave");
-    page.paragraph(
-        "Against an independent vector mode solver, with adaptive finite elements. Each entry is the worst "
-        "over the table's frequencies, in per cent. The last column is what the quasi-static line would give.");
+    page.paragraph("Against the vector mode solver of `tests/fem`, in per cent. The last column has the quasi-static "
+                   "line's three errors.");
     QList<QStringList> rows;
     for (const WaveTable& table : waveTables()) {
         Design design = readDesign(table.design);
