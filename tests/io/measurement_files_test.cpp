@@ -7,6 +7,7 @@
 #include "io/outside_tools.h"
 #include "measure/extraction.h"
 #include "support/near.h"
+#include "support/outside_samples.h"
 
 #include <QDir>
 #include <QTemporaryDir>
@@ -19,12 +20,6 @@
 using namespace lw;
 
 namespace {
-
-/// Other people's files, which are not kept in the repository. LINEWRIGHT_DATA overrides their place.
-QDir outsideData()
-{
-    return qEnvironmentVariable("LINEWRIGHT_DATA", LINEWRIGHT_SOURCE_DIR "/../shared");
-}
 
 bool same(Complex value, Complex expected)
 {
@@ -126,9 +121,9 @@ private slots:
     void readsInstrumentFilesAsScikitRfDoes()
     {
         NEEDS_OUTSIDE_TOOLS();
-        const QFileInfoList files = QDir(outsideData().filePath("touchstone")).entryInfoList({"*.s2p"});
-        if (files.isEmpty())
-            QSKIP("The instrument files are not here.");
+        NEEDS_OUTSIDE_SAMPLES();
+        const QFileInfoList files = QDir(outsideSamples() / "touchstone").entryInfoList({"*.s2p"});
+        QVERIFY(!files.isEmpty());
         for (const QFileInfo& file : files) {
             const Network network = readTouchstone(file.filesystemFilePath());
             const NumberRows rows = readByScikitRf(file.filePath());
@@ -158,9 +153,8 @@ private slots:
     {
         QFETCH(QStringList, files);
         QFETCH(double, length);
-        const std::filesystem::path folder = outsideData().filesystemPath() / "measured" / QTest::currentDataTag();
-        if (!std::filesystem::exists(folder))
-            QSKIP("The measurements are not here.");
+        NEEDS_OUTSIDE_SAMPLES();
+        const std::filesystem::path folder = outsideSamples() / "measured" / QTest::currentDataTag();
         const Measurement line = extractLine(readTouchstone(folder / files[0].toStdString()),
                                              readTouchstone(folder / files[1].toStdString()), length);
         QVERIFY(line.warnings.empty());

@@ -7,6 +7,7 @@
 #include "stackups/sample_stacks.h"
 #include "stackups/stack.h"
 #include "support/near.h"
+#include "support/outside_samples.h"
 
 #include <QDir>
 #include <QJsonArray>
@@ -18,8 +19,6 @@ using namespace lw;
 using Names = std::vector<std::string>;
 
 namespace {
-
-constexpr const char* sharedStacks = LINEWRIGHT_SOURCE_DIR "/../shared/stackups/";
 
 bool agrees(std::optional<double> read, const QJsonValue& expected, double unit = 1)
 {
@@ -58,8 +57,8 @@ class ImportTest : public QObject {
 private slots:
     void realFilesStateWhatIsExpected()
     {
-        if (!QFile::exists(sharedStacks))
-            QSKIP("Other people's files are not here.");
+        NEEDS_OUTSIDE_SAMPLES();
+        const std::string sharedStacks = (outsideSamples() / "stackups/").string();
         QJsonObject all =
             QJsonDocument::fromJson(bytesOf(sharedStacks + std::string("expected.json")).c_str()).object();
         all.remove("_about");

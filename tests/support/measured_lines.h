@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/design.h"
+#include "presets/line_type.h"
 
 #include <vector>
 
@@ -15,14 +15,14 @@ struct QuotedPoint {
 };
 
 struct MeasuredLine {
-    Design design = {};
+    LineDesign design = {};
     std::vector<QuotedPoint> points = {};
 };
 
 /// Measured by Matthias Huser, and contributed to scikit-rf.
 inline MeasuredLine measuredFr4Microstrip()
 {
-    return {{.line = {.kind = LineKind::Microstrip,
+    return {{.line = {.type = &lineTypeNamed("microstrip"),
                       .width = 3e-3,
                       .thickness = 50e-6,
                       .height = 1.55e-3,
@@ -41,8 +41,8 @@ inline MeasuredLine measuredFr4Microstrip()
 /// From scikit-rf, on the same board material. The grounds' widths and the vias' places are assumed.
 inline MeasuredLine measuredFr4GroundedCpw()
 {
-    Design design = measuredFr4Microstrip().design;
-    design.line = {.kind = LineKind::GroundedCpw,
+    LineDesign design = measuredFr4Microstrip().design;
+    design.line = {.type = &lineTypeNamed("grounded_cpw"),
                    .width = 1.7e-3,
                    .thickness = 50e-6,
                    .gap = 0.5e-3,
@@ -61,7 +61,7 @@ inline MeasuredLine measuredFr4GroundedCpw()
 /// Published by Ziad Hatab, in ZiadHatab/multiline-trl-calibration.
 inline MeasuredLine measuredAluminaCpw()
 {
-    return {{.line = {.kind = LineKind::Cpw,
+    return {{.line = {.type = &lineTypeNamed("cpw"),
                       .width = 49.1e-6,
                       .thickness = 4.9e-6,
                       .gap = 25.5e-6,
@@ -81,7 +81,7 @@ inline MeasuredLine measuredAluminaCpw()
 /// Published by Ziad Hatab, in ZiadHatab/hfss-2d-transmission-line-simulation, with the values that he states.
 inline MeasuredLine measuredBareAstra()
 {
-    return {{.line = {.kind = LineKind::Microstrip,
+    return {{.line = {.type = &lineTypeNamed("microstrip"),
                       .width = 284e-6,
                       .thickness = 20e-6,
                       .height = 127e-6,
@@ -89,8 +89,8 @@ inline MeasuredLine measuredBareAstra()
                       .backWidth = 5e-3},
              .metal = {.roughness = 1e-6, .topRoughness = 0.05e-6, .roughnessModel = RoughnessModel::Gradient},
              .substrate = {.permittivity = 2.91, .lossTangent = 0.0017},
-             .frequencies = {1e9, 150e9, 150},
-             .correction = Correction::FullWave},
+             .correction = Correction::FullWave,
+             .frequencies = {1e9, 150e9, 150}},
             {{1e9, 2.50, 2.3967},
              {5e9, 7.42, 2.3594},
              {10e9, 12.35, 2.3529},
@@ -104,7 +104,7 @@ inline MeasuredLine measuredBareAstra()
 /// The same line under nickel and gold.
 inline MeasuredLine measuredPlatedAstra()
 {
-    Design design = measuredBareAstra().design;
+    LineDesign design = measuredBareAstra().design;
     const Magnetism nickel = {.permeability = 20, .resonance = 120e9, .damping = 0.2, .permeabilityAbove = 1};
     design.metal.plating = {{.thickness = 5.2e-6, .conductivity = 1.45e7, .magnetism = nickel},
                             {.thickness = 0.05e-6, .conductivity = 4.1e7}};

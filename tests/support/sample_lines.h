@@ -1,14 +1,14 @@
 #pragma once
 
 #include "base/constants.h"
-#include "model/design.h"
+#include "presets/line_type.h"
 
 // Lines for tests that need a design but no reference table.
 namespace lw::samples {
 
-inline Design grooveCpw()
+inline LineDesign grooveCpw()
 {
-    return {.line = {.kind = LineKind::VGrooveCpw,
+    return {.line = {.type = &lineTypeNamed("vgroove_cpw"),
                      .width = 20e-6,
                      .thickness = 1e-6,
                      .gap = 40e-6,
@@ -21,9 +21,9 @@ inline Design grooveCpw()
             .substrate = {.permittivity = 11.7}};
 }
 
-inline Design siliconMicrostrip()
+inline LineDesign siliconMicrostrip()
 {
-    return {.line = {.kind = LineKind::Microstrip,
+    return {.line = {.type = &lineTypeNamed("microstrip"),
                      .width = 20e-6,
                      .thickness = 1e-6,
                      .height = 26e-6,
@@ -32,9 +32,9 @@ inline Design siliconMicrostrip()
             .substrate = {.permittivity = 11.7}};
 }
 
-inline Design dopedSiliconCpw()
+inline LineDesign dopedSiliconCpw()
 {
-    return {.line = {.kind = LineKind::Cpw,
+    return {.line = {.type = &lineTypeNamed("cpw"),
                      .width = 12e-6,
                      .thickness = 1e-6,
                      .gap = 8e-6,
@@ -45,9 +45,9 @@ inline Design dopedSiliconCpw()
             .layersBelow = {{2e-6, {.permittivity = 3.9}}}};
 }
 
-inline Design boardMicrostrip()
+inline LineDesign boardMicrostrip()
 {
-    return {.line = {.kind = LineKind::Microstrip,
+    return {.line = {.type = &lineTypeNamed("microstrip"),
                      .width = 350e-6,
                      .thickness = 35e-6,
                      .height = 200e-6,
@@ -57,9 +57,9 @@ inline Design boardMicrostrip()
             .frequencies = {1e6, 2e10, 60}};
 }
 
-inline Design boardPair()
+inline LineDesign boardPair()
 {
-    Design pair = boardMicrostrip();
+    LineDesign pair = boardMicrostrip();
     pair.line.width = 250e-6;
     pair.line.spacing = 150e-6;
     return pair;
