@@ -25,7 +25,7 @@ MatrixPoint LineSource::checkedPoint(const Design& design, double frequency, Sol
 LossBudget LineSource::lossBudget(const Design& design, double frequency, PairMode mode, const std::stop_token& stop)
 {
     const std::scoped_lock turn(m_turn);
-    return m_solver.lossBudget(design, frequency, mode, stop);
+    return m_solver.lossBudget(design, frequency, {.mode = mode}, stop);
 }
 
 } // namespace lw

@@ -82,7 +82,7 @@ Figure lossBars(std::vector<LossEntry> entries, double frequency, const DisplayU
 QString lossNote(const LossBudget& budget, const PanelInput& input)
 {
     QStringList sentences;
-    if (input.design.free && !input.design.drive.empty()) {
+    if (!input.design.drive.empty()) {
         QStringList nets;
         for (const std::string& net : input.design.drive)
             nets << toQString(net);

@@ -30,12 +30,12 @@ std::vector<PortChoice> portChoices(const Design& design, const CircuitSetup& se
     const std::vector<std::string> nets = design.nets();
     std::vector<PortChoice> choices;
     const auto add = [&](const QString& label, const Channel& channel, ImpedanceKind kind) {
-        choices.push_back({design.free ? label + QLatin1String(": ") + toQString(channel.name(nets)) : label,
+        choices.push_back({!design.preset ? label + QLatin1String(": ") + toQString(channel.name(nets)) : label,
                            kind,
                            {channel.net, channel.negative.value_or(0)}});
     };
     // The strips of a line's pair are alike.
-    for (std::size_t net = 0; net < (design.free ? nets.size() : 1); ++net)
+    for (std::size_t net = 0; net < (!design.preset ? nets.size() : 1); ++net)
         add(SParameterPanel::tr("Single-ended"), {net}, ImpedanceKind::Single);
     for (const NetPair& pair : chosenPairs(design, setup)) {
         add(SParameterPanel::tr("Differential"), {pair.positive, pair.negative}, ImpedanceKind::Differential);
@@ -68,7 +68,7 @@ std::vector<ScatteringTrace> tracesTo(int end, const PortChoice& drive, const Li
     const std::size_t other = differential ? drive.nets.negative : drive.nets.positive;
     const auto name = [end](const char* modes) { return QStringLiteral("S%1%2").arg(modes, end == 1 ? "11" : "21"); };
     std::vector<ScatteringTrace> traces = {{name(differential ? "dd" : "cc"), port(own, end), port(own, 1)}};
-    if (line.design.free) {
+    if (!line.design.preset) {
         traces.push_back({SParameterPanel::tr("%1 (mode conversion)").arg(name(differential ? "cd" : "dc")),
                           port(other, end), port(own, 1)});
     }

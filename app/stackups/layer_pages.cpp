@@ -121,7 +121,7 @@ void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
                                [=](Design design, double value) {
                                    Dielectric changed = material(design);
                                    changed.*member = value;
-                                   setDielectric(design.free.value(), index, changed);
+                                   setDielectric(design, index, changed);
                                    return design;
                                }),
                            row, column);
@@ -211,14 +211,14 @@ QWidget* AssumedPage::finishChooser()
     for (const std::string& name : finishNames())
         chooser->addItem(toQString(name), toQString(name));
     follow([this, chooser] {
-        const QString present = toQString(finishOf(document().design().free.value()));
+        const QString present = toQString(finishOf(document().design()));
         chooser->setPlaceholderText(present);
         chooser->setCurrentIndex(present.isEmpty() ? 0 : chooser->findData(present));
     });
     connect(chooser, &QComboBox::activated, this, [this, chooser] {
         reportingErrors(this, [&] {
             Design design = document().design();
-            setFinish(design.free.value(), platingOfFinish(chooser->currentData().toString().toStdString()));
+            setFinish(design, platingOfFinish(chooser->currentData().toString().toStdString()));
             document().setDesign(design, tr("Change the finish"));
         });
     });

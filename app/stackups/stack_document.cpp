@@ -19,7 +19,7 @@ namespace {
 /// Fills in whatever the file has left open.
 ImpedanceTableSetup suggestedTableSetup(const ImportedStack& stack)
 {
-    const Design& section = stack.design.free.value();
+    const Design& section = stack.design;
     ImpedanceTableSetup setup = stack.setup;
     if (setup.planes.empty())
         setup.planes = likelyPlanes(section, stack.aliases);
@@ -42,7 +42,7 @@ DocumentContent documentOfStack(const ImportedStack& stack)
 {
     if (!hasStack(stack.design))
         return {.design = stack.design};
-    const Design& section = stack.design.free.value();
+    const Design& section = stack.design;
     const ImpedanceTableSetup setup = suggestedTableSetup(stack);
     DocumentContent content = {.design = stack.design,
                                .studies = {.table = setup},
@@ -59,7 +59,7 @@ DocumentContent documentOfStack(const ImportedStack& stack)
 
 ImpedanceTableSetup tableSetupOf(const Document& document)
 {
-    const Design& section = document.design().free.value();
+    const Design& section = document.design();
     if (!document.studies().table)
         return suggestedTableSetup({.design = document.design()});
     ImpedanceTableSetup setup = document.studies().table.value_or(ImpedanceTableSetup());

@@ -66,7 +66,7 @@ Interval rangeWithoutSize(const Design& design, const Parameter& varied, double 
 std::vector<std::string> mainDimensions(const Design& design)
 {
     std::vector<std::string> keys =
-        design.free ? freeDimensionKeys(design)
+        !design.preset ? freeDimensionKeys(design)
                     : std::vector<std::string>{"line.width",   "line.gap",       "line.height",
                                                "line.spacing", "line.thickness", "line.groove_distance"};
     dropUnstated(keys, design);

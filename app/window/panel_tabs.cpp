@@ -62,7 +62,7 @@ bool panelApplies(Panel panel, const Design& design)
     case Panel::Crosstalk:
         return design.nets().size() > 1;
     case Panel::Losses:
-        return design.free && !design.nets().empty();
+        return !design.nets().empty();
     case Panel::Impedances:
         return hasStack(design);
     default:
