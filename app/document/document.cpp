@@ -4,6 +4,7 @@
 #include "formats/document_file.h"
 #include "model/key_carrying.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "studies/retarget.h"
 #include "widgets/common/energy_words.h"
 
@@ -89,9 +90,9 @@ void Document::setDesign(const Design& design, const QString& action, Gesture ge
 
 std::vector<std::string> Document::convertToFreeSection()
 {
-    if (design().free)
+    if (!design().preset)
         return {};
-    const CarriedDocument converted = convertDocument(m_content);
+    const CarriedDocument converted = withEditedDesign(m_content, withoutPreset(design()));
     auto* edit =
         new Edit(this, withDrives(converted.document).design, m_content.pins, tr("Convert to a free section"), 0);
     edit->carry(converted.document.studies, converted.document.target);

@@ -12,7 +12,7 @@ namespace {
 /// The width of a free section's first driven trace, or the variable that it equals. Empty if there is none.
 std::string drivenWidthKey(const Design& design)
 {
-    const std::vector<std::string> drive = design.free ? drivenNets(design) : std::vector<std::string>();
+    const std::vector<std::string> drive = !design.preset ? drivenNets(design) : std::vector<std::string>();
     for (std::size_t index = 0; !drive.empty() && index < design.traces.size(); ++index) {
         if (design.traces[index].net != drive.front())
             continue;
@@ -29,8 +29,7 @@ Technology likelyTechnology(const Design& design)
 {
     constexpr double thinnestFoil = 8.5e-6;
     const auto isFoil = [](const StackLayer& layer) { return layer.metal && layer.thickness >= thinnestFoil; };
-    const bool board = design.free ? std::ranges::any_of(design.stack, isFoil)
-                                   : design.line.thickness >= thinnestFoil && design.line.grooveDistance == 0;
+    const bool board = std::ranges::any_of(design.stack, isFoil) && (!design.preset || design.shapes.empty());
     return board ? Technology::Board : Technology::Wafer;
 }
 

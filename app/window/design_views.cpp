@@ -42,7 +42,7 @@ void DesignViews::refresh()
 {
     const Design& design = m_document.design();
     const DisplayUnits& units = m_document.units();
-    if (design.free.has_value() != (m_edits != nullptr))
+    if (!design.preset != (m_edits != nullptr))
         rebuild();
     if (m_edits != nullptr) {
         m_edits->setUnits(units);
@@ -53,7 +53,7 @@ void DesignViews::refresh()
         m_form->setUnits(units);
         m_drawing->setUnits(units);
     }
-    m_types->setKind(design.line.kind);
+    m_types->setType(*lineOf(design)->line.type);
     m_form->setDesign(design);
     m_drawing->setDesign(design);
 }
@@ -84,7 +84,7 @@ void DesignViews::rebuild()
     if (m_session.isDragging())
         QTimer::singleShot(0, &m_session, &Session::endDrag);
 
-    if (m_document.design().free)
+    if (!m_document.design().preset)
         buildForFreeSection();
     else
         buildForLine();
@@ -116,7 +116,7 @@ void DesignViews::buildForLine()
     editor->setUnits(m_document.units());
     m_drawing = editor;
 
-    connect(m_types, &LineTypePicker::kindChosen, &m_session, &Session::editLineKind);
+    connect(m_types, &LineTypePicker::typeChosen, &m_session, &Session::editLineType);
     connect(m_form, &DesignForm::valueEdited, &m_session, &Session::editValue);
     connect(m_form, &DesignForm::designEdited, &m_session, &Session::editDesign);
     connect(m_form, &DesignForm::refused, this, &DesignViews::refused);

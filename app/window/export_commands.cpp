@@ -10,7 +10,7 @@
 #include "base/error.h"
 #include "exports/table.h"
 #include "formats/files.h"
-#include "presets/line_type.h"
+#include "model/preset.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
@@ -73,7 +73,7 @@ Artwork ExportCommands::drawing() const
     const Design design = m_document.design();
     const std::optional<Viewport> zoomed = editor->isFramed() ? std::nullopt : std::optional(editor->viewport());
     const QSizeF size = zoomed ? zoomed->rectangle.size() : QSizeF(900, 380);
-    return {design.free ? m_document.name() : toQString(lineType(design.line.kind).label()), size,
+    return {!design.preset ? m_document.name() : toQString(design.preset->title()), size,
             [=](QPainter& painter, const QRectF& rectangle) {
                 Viewport viewport = zoomed.value_or(fittedViewport(design, rectangle, options.fontSize));
                 viewport.rectangle = rectangle;

@@ -7,58 +7,53 @@
 namespace lw {
 namespace {
 
-std::vector<std::string> dimensionKeys(const Design& design)
+std::vector<std::string> dimensionKeys(const LineDesign& design)
 {
     std::vector<std::string> keys;
     for (const LineDimension& dimension : lineDimensions()) {
-        if (dimension.isTakenBy(lineType(design.line.kind)))
+        if (design.line.type->takes(dimension.member))
             keys.push_back("line." + std::string(dimension.row.name));
     }
     return keys;
 }
 
 /// The gap of parallel plates is the substrate's height, and has nothing to do with a coplanar gap.
-std::string meaningOf(const std::string& key, const Design& design)
+std::string meaningOf(const std::string& key, const LineDesign& design)
 {
-    return design.line.kind == LineKind::ParallelPlates && key == "line.gap" ? "line.height" : key;
-}
-
-bool isBuried(LineKind kind)
-{
-    return lineType(kind).topPlane;
+    return design.line.type->hasTwinBelow() && key == "line.gap" ? "line.height" : key;
 }
 
 } // namespace
 
-Design LineTypeMemory::switched(const Design& design, LineKind kind, const std::string& solvedKey)
+LineDesign LineTypeMemory::switched(const LineDesign& design, const LineType& type, const std::string& solvedKey)
 {
     remember(design, solvedKey);
-    Design start = design;
-    if (const bool buried = isBuried(kind); buried != isBuried(design.line.kind)) {
+    LineDesign start = design;
+    if (const bool buried = type.hasTopPlane(); buried != design.line.type->hasTopPlane()) {
         start.cover = m_coats[buried].cover;
         start.overcoats = m_coats[buried].overcoats;
     }
-    if (takesBacking(lineType(kind)))
+    if (type.takesBacking())
         start.backing = m_backing;
-    m_arrived = recalled(withLineKind(start, kind));
+    m_arrived = recalled(withLineType(start, type));
     return *m_arrived;
 }
 
-void LineTypeMemory::remember(const Design& design, const std::string& solvedKey)
+void LineTypeMemory::remember(const LineDesign& design, const std::string& solvedKey)
 {
-    const bool stayed = m_arrived && m_arrived->line.kind == design.line.kind;
+    const bool stayed = m_arrived && m_arrived->line.type == design.line.type;
     for (const std::string& key : dimensionKeys(design)) {
         const double value = valueOf(design, key);
         const bool edited = !stayed || (key != solvedKey && value != valueOf(*m_arrived, key));
         if (edited || !m_values.contains(meaningOf(key, design)))
             m_values[meaningOf(key, design)] = value;
     }
-    if (takesBacking(lineType(design.line.kind)))
+    if (design.line.type->takesBacking())
         m_backing = design.backing;
-    m_coats[isBuried(design.line.kind)] = {design.cover, design.overcoats};
+    m_coats[design.line.type->hasTopPlane()] = {design.cover, design.overcoats};
 }
 
-Design LineTypeMemory::recalled(const Design& design) const
+LineDesign LineTypeMemory::recalled(const LineDesign& design) const
 {
     Design all = design;
     Design fitting = design;
@@ -70,7 +65,7 @@ Design LineTypeMemory::recalled(const Design& design) const
         if (const Design next = withValue(fitting, key, known->second); isBuildable(next))
             fitting = next;
     }
-    return isBuildable(all) ? all : fitting;
+    return *lineOf(isBuildable(all) ? all : fitting);
 }
 
 } // namespace lw

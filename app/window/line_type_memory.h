@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/design.h"
+#include "presets/line_type.h"
 
 #include <map>
 #include <optional>
@@ -13,7 +13,7 @@ namespace lw {
 class LineTypeMemory {
 public:
     /// `solvedKey` names a dimension that Hold is moving, whose present value is therefore not the user's.
-    Design switched(const Design& design, LineKind kind, const std::string& solvedKey = {});
+    LineDesign switched(const LineDesign& design, const LineType& type, const std::string& solvedKey = {});
 
 private:
     struct Coats {
@@ -21,14 +21,14 @@ private:
         std::vector<Layer> overcoats = {};
     };
 
-    void remember(const Design& design, const std::string& solvedKey);
-    [[nodiscard]] Design recalled(const Design& design) const;
+    void remember(const LineDesign& design, const std::string& solvedKey);
+    [[nodiscard]] LineDesign recalled(const LineDesign& design) const;
 
     std::map<std::string, double> m_values;
     /// Keyed by whether the strip is buried: a surface line's solder mask has no place between two planes.
     std::map<bool, Coats> m_coats;
     std::optional<Dielectric> m_backing;
-    std::optional<Design> m_arrived; ///< As the last change of type left it.
+    std::optional<LineDesign> m_arrived; ///< As the last change of type left it.
 };
 
 } // namespace lw

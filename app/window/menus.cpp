@@ -141,7 +141,7 @@ void Menus::fillDesign(QMenu* menu) const
     QAction* convert = menu->addAction(tr("Convert to a &Free Section"), m_session, &Session::convertToFreeSection);
     convert->setObjectName("design.convert");
     QObject::connect(menu, &QMenu::aboutToShow, convert,
-                     [self, convert] { convert->setEnabled(!self.m_document->design().free); });
+                     [self, convert] { convert->setEnabled(bool(self.m_document->design().preset)); });
     menu->addSeparator();
     menu->addAction(tr("&Pin This Design"), QKeySequence(tr("Ctrl+P")), menu, [self] { pinDesign(*self.m_document); })
         ->setObjectName("design.pin");
@@ -220,7 +220,7 @@ void Menus::fillMethod(QMenu* menu) const
     QAction* plain =
         addExtra(overlays, m_session, "overlay.quasi_static", tr("The Quasi-Static Solution"), &Extras::quasiStatic);
     QObject::connect(overlays, &QMenu::aboutToShow, plain,
-                     [=] { plain->setEnabled(document->design().fullWave || document->design().dispersion); });
+                     [=] { plain->setEnabled(document->design().correction != Correction::None); });
     addExtra(overlays, m_session, "overlay.limits", tr("Low-Frequency Limits"), &Extras::lowFrequencyLimits);
 }
 

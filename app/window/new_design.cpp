@@ -2,29 +2,30 @@
 
 #include "app/window/examples.h"
 #include "formats/material_library.h"
+#include "presets/line_type.h"
 #include "widgets/forms/starter_layers.h"
 
 namespace lw {
 namespace {
 
-Design newBoardLine(const DisplayUnits& units)
+LineDesign newBoardLine(const DisplayUnits& units)
 {
     const MaterialLibrary& library = MaterialLibrary::builtIn();
     const bool mils = units.length == LengthUnit::Mil;
-    return {.line = {.kind = LineKind::Microstrip,
+    return {.line = {.type = &lineTypeNamed("microstrip"),
                      .width = mils ? 342.9e-6 : 340e-6,
                      .thickness = 35e-6,
                      .height = mils ? 203.2e-6 : 200e-6},
             .metal = library.metal("copper"),
             .substrate = library.dielectric("FR-4"),
             .cover = starterSolderMask(units),
-            .frequencies = {.stop = 20e9},
-            .correction = Correction::FullWave};
+            .correction = Correction::FullWave,
+            .frequencies = {.stop = 20e9}};
 }
 
-Design newWaferLine()
+LineDesign newWaferLine()
 {
-    Design design = readExample(examples().front().id).design;
+    LineDesign design = *lineOf(readExample(examples().front().id).design);
     design.line.groundWidth = 0;
     design.line.backWidth = 0;
     design.line.backThickness = 0;

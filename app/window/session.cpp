@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "solve/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -111,13 +112,13 @@ void Session::editDesign(const Design& design, const QString& action)
         holdEdit(design, {}, design, action, gesture);
 }
 
-void Session::editLineKind(LineKind kind)
+void Session::editLineType(const LineType* type)
 {
     const Design before = m_document.design();
-    if (before.free || kind == before.line.kind)
+    if (!before.preset || type->name == before.preset->name())
         return;
     const DisplayUnits& units = m_document.units();
-    const Design after = m_lineTypes.switched(before, kind, m_document.hold().value_or(ImpedanceHold()).key);
+    const Design after = m_lineTypes.switched(*lineOf(before), *type, m_document.hold().value_or(ImpedanceHold()).key);
     try {
         validateAsShown(after, units);
     } catch (const InputError& problem) {

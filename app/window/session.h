@@ -31,7 +31,7 @@ public:
     void endDrag();
     void editDesign(const Design& design, const QString& action);
     /// Values that the new type has no place for come back with the old one.
-    void editLineKind(LineKind kind);
+    void editLineType(const LineType* type);
 
     /// Makes the line a free section of the same shape.
     void convertToFreeSection();

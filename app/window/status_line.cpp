@@ -70,8 +70,8 @@ QString StatusLine::text() const
 QString StatusLine::plainSentence(const Answer& answer)
 {
     if (answer.preview)
-        return answer.design.fullWave ? tr("Preview. The full-wave result follows.")
-                                      : tr("Preview. The final result follows when the drag rests.");
+        return isSlow(answer.design.correction) ? tr("Preview. The full-wave result follows.")
+                                                : tr("Preview. The final result follows when the drag rests.");
     QStringList sentences;
     if (const std::optional<ErrorEstimate> error = answer.result->worstError())
         sentences << tr("Solved, with an estimated numerical error of ±%1.").arg(localPercent(error->largest()));
@@ -80,8 +80,8 @@ QString StatusLine::plainSentence(const Answer& answer)
                   << distanceSentence(answer);
     else
         sentences << tr("Solved.");
-    if (const std::optional<Design>& section = answer.design.free;
-        section && section->nets().size() > std::max<std::size_t>(section->drive.size(), 1)) {
+    if (const Design* section = &answer.design;
+        section->nets().size() > std::max<std::size_t>(section->drive.size(), 1)) {
         const std::vector<std::string>& drive = section->drive;
         if (drive.size() == 2)
             sentences << tr("The figures are for the pair %1 and %2, with the other nets idle.")

@@ -229,7 +229,7 @@ void Workspace::showPlots()
         if (takesEii(options.method))
             options.eii = options.eii.value_or(defaultEii(options.method));
         const QString method = options.method != Method::Field ? toQString(describeMethod(options))
-                               : design.fullWave               ? tr("Full-wave solution")
+                               : isSlow(design.correction)     ? tr("Full-wave solution")
                                                                : tr("Field solution");
         return !pair ? method : (options.mode == PairMode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
     };

@@ -20,12 +20,13 @@ namespace lw {
 namespace {
 
 /// Designs that agree in this have the same rows.
-auto rowsOf(const Design& design)
+auto rowsOf(const Design& shown)
 {
-    return std::tuple(design.line.kind, design.isPair(), design.line.topWidth != 0, design.line.undercut != 0,
+    const LineDesign design = *lineOf(shown);
+    return std::tuple(design.line.type, shown.isPair(), design.line.topWidth != 0, design.line.undercut != 0,
                       design.returnMetal.has_value(), design.cover.has_value(), design.overcoats.size(),
                       design.layersBelow.size(), design.layersAbove.size(), design.backing.has_value(),
-                      design.dispersion, design.fullWave, design.line.viaOffset != 0);
+                      design.correction, design.line.viaOffset != 0);
 }
 
 } // namespace
@@ -108,14 +109,14 @@ void DesignForm::addRows()
     addConduction("metal");
     addSurface("metal");
     addFinish("metal");
-    m_page->addRow(newSwitch(
-        QStringLiteral("return_metal"), tr("Different return metal"), m_design.returnMetal.has_value(),
-        [](Design& design) {
-            design.returnMetal = makesTraces(design, "return_metal") ? design.metal : planeMetal(design.metal);
-        },
-        [](Design& design) { design.returnMetal.reset(); }));
+    m_page->addRow(newSwitch(QStringLiteral("return_metal"), tr("Different return metal"),
+                             lineOf(m_design)->returnMetal.has_value(), lineChange([](LineDesign& design) {
+                                 design.returnMetal =
+                                     makesTraces(design, "return_metal") ? design.metal : planeMetal(design.metal);
+                             }),
+                             lineChange([](LineDesign& design) { design.returnMetal.reset(); })));
     addPlatingLayers("metal");
-    if (m_design.returnMetal) {
+    if (lineOf(m_design)->returnMetal) {
         m_page->addHeading(QStringLiteral("return_metal"), tr("Return metal"));
         addMetal("return_metal");
     }
@@ -140,6 +141,7 @@ void DesignForm::edit(const QString& action, const Change& change)
 {
     Design design = m_design;
     change(design);
+    updateParts(design);
     try {
         validateAsShown(design, m_units);
     } catch (const InputError& problem) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/parameters.h"
+#include "presets/line_type.h"
 #include "widgets/common/display_units.h"
 #include "widgets/forms/material_chooser.h"
 
@@ -63,6 +64,7 @@ protected:
                          const Change& turnOff);
 
 private:
+    static Change lineChange(const std::function<void(LineDesign&)>& change);
     void refresh();
     void edit(const QString& action, const Change& change);
 

@@ -214,7 +214,7 @@ void DesignForm::addConduction(const std::string& group)
 
 void DesignForm::addSurfaceField(const std::string& key)
 {
-    if (m_design.free && formulaOf(m_design, key))
+    if (!m_design.preset && formulaOf(m_design, key))
         addField(parameter(m_design, key));
     else
         addNumberField(parameter(m_design, key), LengthUnit::Micrometre);
@@ -311,7 +311,7 @@ void DesignForm::addPlatingLayers(const std::string& group)
             auto metal = std::get<Metal>(materialAt(design, group));
             metal.plating.erase(metal.plating.begin() + static_cast<std::ptrdiff_t>(i));
             setMaterialAt(design, group, metal);
-            if (design.free)
+            if (!design.preset)
                 removeItemFormulas(design, list, i);
         };
         m_page->addHeading(toQString(layer),

@@ -27,16 +27,16 @@ double leanToKeep(const Line& line)
     return roundedValue(std::min(line.thickness, 0.3 * narrowest) / 2, Quantity::Length, {}, 2);
 }
 
-double roomAbove(const Design& design)
+double roomAbove(const LineDesign& design)
 {
-    return lineType(design.line.kind).topPlane ? design.line.heightAbove - totalThickness(design.layersAbove)
-                                               : design.line.width;
+    return design.line.type->hasTopPlane() ? design.line.heightAbove - totalThickness(design.layersAbove)
+                                           : design.line.width;
 }
 
 /// What the plating and the coats leave of it.
-double roomForCoat(const Design& design)
+double roomForCoat(const LineDesign& design)
 {
-    if (!lineType(design.line.kind).topPlane)
+    if (!design.line.type->hasTopPlane())
         return design.line.width;
     double room = design.line.heightAbove - platingThickness(design.metal);
     for (const Coat& coat : topCoats(design.cover, design.overcoats))
@@ -65,14 +65,16 @@ void DesignForm::addDimensions()
             addField(parameter);
     }
     // Vias change full-wave results only.
-    if (takesVias(lineType(m_design.line.kind)) && (m_design.fullWave || m_design.line.viaOffset != 0))
+    if (lineOf(m_design)->line.type->takes(&Line::viaOffset) &&
+        (isSlow(m_design.correction) || lineOf(m_design)->line.viaOffset != 0))
         addField(parameter(m_design, "line.via_offset"));
     addWalls();
-    if (lineType(m_design.line.kind).takesPair) {
-        m_page->addRow(newSwitch(
-            QStringLiteral("pair"), tr("Pair"), m_design.isPair(),
-            [](Design& design) { design.line.spacing = std::max(design.line.width, design.line.topWidth); },
-            [](Design& design) { design.line.spacing = 0; }));
+    if (lineOf(m_design)->line.type->takes(&Line::spacing)) {
+        m_page->addRow(newSwitch(QStringLiteral("pair"), tr("Pair"), m_design.isPair(),
+                                 lineChange([](LineDesign& design) {
+                                     design.line.spacing = std::max(design.line.width, design.line.topWidth);
+                                 }),
+                                 lineChange([](LineDesign& design) { design.line.spacing = 0; })));
     }
 }
 
@@ -82,15 +84,15 @@ void DesignForm::addWalls()
     walls->setObjectName(QStringLiteral("walls"));
     walls->addItems({tr("Upright"), tr("By undercut"), tr("By top width")});
     walls->setToolTip(tr("An undercut keeps the slope of the walls as the width changes. A top width stays as it is."));
-    walls->setCurrentIndex(m_design.line.undercut != 0 ? 1 : m_design.line.topWidth != 0 ? 2 : 0);
+    walls->setCurrentIndex(lineOf(m_design)->line.undercut != 0 ? 1 : lineOf(m_design)->line.topWidth != 0 ? 2 : 0);
     ignoreWheel(walls);
     connect(walls, &QComboBox::currentIndexChanged, this, [this](int index) {
-        edit(tr("Change walls"), [&](Design& design) {
-            Line& line = design.line;
-            const double lean = leanToKeep(line);
-            line.undercut = index == 1 ? roundedValue(lean, Quantity::Length, {}, 6) : 0;
-            line.topWidth = index == 2 ? roundedValue(line.width - 2 * lean, Quantity::Length, {}, 6) : 0;
-        });
+        edit(tr("Change walls"), lineChange([&](LineDesign& design) {
+                 Line& line = design.line;
+                 const double lean = leanToKeep(line);
+                 line.undercut = index == 1 ? roundedValue(lean, Quantity::Length, {}, 6) : 0;
+                 line.topWidth = index == 2 ? roundedValue(line.width - 2 * lean, Quantity::Length, {}, 6) : 0;
+             }));
     });
     m_page->addRow(tr("Walls"), walls);
 }
@@ -102,12 +104,12 @@ void DesignForm::addStack()
     for (int i = 0; i < std::ssize(m_design.overcoats); ++i)
         addLayer("overcoats." + std::to_string(i), tr("Overcoat %1").arg(i + 1),
                  [i](Design& design) { design.overcoats.erase(design.overcoats.begin() + i); });
-    for (int i = 0; i < std::ssize(m_design.layersAbove); ++i)
+    for (int i = 0; i < std::ssize(lineOf(m_design)->layersAbove); ++i)
         addLayer("layers_above." + std::to_string(i), tr("Layer %1 above").arg(i + 1),
-                 [i](Design& design) { design.layersAbove.erase(design.layersAbove.begin() + i); });
-    for (int i = 0; i < std::ssize(m_design.layersBelow); ++i)
+                 lineChange([i](LineDesign& design) { design.layersAbove.erase(design.layersAbove.begin() + i); }));
+    for (int i = 0; i < std::ssize(lineOf(m_design)->layersBelow); ++i)
         addLayer("layers_below." + std::to_string(i), tr("Layer %1 below").arg(i + 1),
-                 [i](Design& design) { design.layersBelow.erase(design.layersBelow.begin() + i); });
+                 lineChange([i](LineDesign& design) { design.layersBelow.erase(design.layersBelow.begin() + i); }));
     if (m_design.backing)
         addLayer("backing", tr("Backing"), [](Design& design) { design.backing.reset(); });
     m_page->addHeading(QStringLiteral("stack"), tr("Stack-up"));
@@ -123,21 +125,25 @@ void DesignForm::addStackMenu()
         return menu->addAction(text, this, [this, change] { edit(tr("Add a dielectric"), change); });
     };
     if (m_design.cover) {
-        offer(tr("Another Coat"), [this](Design& design) {
-            design.overcoats.push_back(starterOvercoat(design, roomForCoat(design), m_units));
-        });
+        offer(tr("Another Coat"), lineChange([this](LineDesign& design) {
+                  design.overcoats.push_back(starterOvercoat(design, roomForCoat(design), m_units));
+              }));
     } else {
         const QString cover = m_units.technology == Technology::Board ? tr("Solder Mask") : tr("Cover (Passivation)");
-        offer(cover, [this](Design& design) { design.cover = starterCover(design, roomForCoat(design), m_units); });
+        offer(cover, lineChange([this](LineDesign& design) {
+                  design.cover = starterCover(design, roomForCoat(design), m_units);
+              }));
     }
-    offer(tr("Flat Layer Above"),
-          [this](Design& design) { design.layersAbove.push_back(starterLayer(design, roomAbove(design), m_units)); });
-    offer(tr("Flat Layer Below"), [this](Design& design) {
-        const double room = design.line.substrateHeight() - totalThickness(design.layersBelow);
-        design.layersBelow.push_back(starterLayer(design, room, m_units));
-    });
-    if (takesBacking(lineType(m_design.line.kind)) && !m_design.backing)
-        offer(tr("Backing (Chuck or Thick Wafer)"), [](Design& design) { design.backing = design.substrate; });
+    offer(tr("Flat Layer Above"), lineChange([this](LineDesign& design) {
+              design.layersAbove.push_back(starterLayer(design, roomAbove(design), m_units));
+          }));
+    offer(tr("Flat Layer Below"), lineChange([this](LineDesign& design) {
+              const double room = design.line.substrateHeight() - totalThickness(design.layersBelow);
+              design.layersBelow.push_back(starterLayer(design, room, m_units));
+          }));
+    if (lineOf(m_design)->line.type->takesBacking() && !m_design.backing)
+        offer(tr("Backing (Chuck or Thick Wafer)"),
+              lineChange([](LineDesign& design) { design.backing = design.substrate; }));
     add->setMenu(menu);
     m_page->addRow(add);
 }
@@ -186,15 +192,21 @@ void DesignForm::addDispersion()
     choice->addItems({tr("Off"), tr("Formulas"), tr("Full-wave")});
     choice->setToolTip(tr("Off is the quasi-static solution. Formulas adds published corrections, where the line type "
                           "has any. Full-wave solves Maxwell's equations for the line's mode."));
-    choice->setCurrentIndex(m_design.fullWave ? 2 : m_design.dispersion ? 1 : 0);
+    choice->setCurrentIndex(static_cast<int>(m_design.correction));
     ignoreWheel(choice);
     connect(choice, &QComboBox::currentIndexChanged, this, [this](int index) {
-        edit(tr("Change dispersion"), [&](Design& design) {
-            design.dispersion = index == 1;
-            design.fullWave = index == 2;
-        });
+        edit(tr("Change dispersion"), [&](Design& design) { design.correction = static_cast<Correction>(index); });
     });
     m_page->addRow(tr("Dispersion"), choice);
+}
+
+DesignForm::Change DesignForm::lineChange(const std::function<void(LineDesign&)>& change)
+{
+    return [change](Design& design) {
+        LineDesign line = *lineOf(design);
+        change(line);
+        design = line;
+    };
 }
 
 } // namespace lw

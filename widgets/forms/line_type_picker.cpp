@@ -1,5 +1,6 @@
 #include "widgets/forms/line_type_picker.h"
 
+#include "presets/line_parts.h"
 #include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/section/section_drawing.h"
@@ -14,29 +15,25 @@ namespace lw {
 namespace {
 
 /// Stubby, so that every part shows at the size of an icon.
-Design thumbnailDesign(LineKind kind)
+Design thumbnailDesign(const LineType& type)
 {
-    Design design;
-    design.line = {.kind = LineKind::VGrooveCpw,
-                   .width = 14e-6,
+    LineDesign design;
+    design.line = {.type = &lineTypeNamed("vgroove_cpw"),
+                   .width = type.hasTwinBelow() ? 26e-6 : 14e-6,
                    .thickness = 3e-6,
-                   .gap = 7e-6,
+                   .gap = type.hasTwinBelow() ? 14e-6 : 7e-6,
                    .groundWidth = 60e-6,
-                   .height = kind == LineKind::Stripline ? 8e-6 : 17e-6,
+                   .height = type.hasTopPlane() ? 8e-6 : 17e-6,
                    .grooveDistance = 5e-6,
                    .grooveAngle = 0.9,
                    .backThickness = 3e-6,
                    .backWidth = 200e-6};
-    if (kind == LineKind::ParallelPlates) {
-        design.line.gap = 14e-6;
-        design.line.width = 26e-6;
-    }
-    return withLineKind(design, kind);
+    return withLineType(design, type);
 }
 
 class ThumbnailButton : public QToolButton {
 public:
-    explicit ThumbnailButton(const LineType& type) : m_design(thumbnailDesign(type.kind))
+    explicit ThumbnailButton(const LineType& type) : m_design(thumbnailDesign(type)), m_buried(type.hasTopPlane())
     {
         setObjectName(toQString(std::string(type.name)));
         setToolTip(toQString(type.label()));
@@ -61,13 +58,14 @@ protected:
         const double inset = isChecked() ? 1 : 0.5;
         painter.drawRoundedRect(QRectF(rect()).adjusted(inset, inset, -inset, -inset), 4, 4);
 
-        const double middle = m_design.line.kind == LineKind::Stripline ? 1.5e-6 : -8e-6;
+        const double middle = substrateLevel(m_design) + (m_buried ? 1.5e-6 : -8e-6);
         const Viewport viewport{rect().adjusted(5, 3, -5, -3), {0, middle}, 1e6};
         SectionDrawing(m_design, viewport, {.fontSize = 9, .dimensions = false}, palette()).paint(painter);
     }
 
 private:
     Design m_design;
+    bool m_buried;
 };
 
 } // namespace
@@ -84,17 +82,18 @@ LineTypePicker::LineTypePicker(QWidget* parent) : QWidget(parent), m_buttons(new
     grid->addWidget(m_name, 0, 0, 1, columns);
     for (int index = 0; const LineType& type : lineTypes()) {
         auto* button = new ThumbnailButton(type);
-        m_buttons->addButton(button, static_cast<int>(type.kind));
+        m_buttons->addButton(button, index);
         grid->addWidget(button, 1 + index / columns, index % columns);
         ++index;
     }
-    connect(m_buttons, &QButtonGroup::idClicked, this, [this](int id) { emit kindChosen(static_cast<LineKind>(id)); });
+    connect(m_buttons, &QButtonGroup::idClicked, this,
+            [this](int id) { emit typeChosen(&lineTypes()[static_cast<std::size_t>(id)]); });
 }
 
-void LineTypePicker::setKind(LineKind kind)
+void LineTypePicker::setType(const LineType& type)
 {
-    m_buttons->button(static_cast<int>(kind))->setChecked(true);
-    m_name->setText(toQString(lineType(kind).label()));
+    m_buttons->button(static_cast<int>(&type - lineTypes().data()))->setChecked(true);
+    m_name->setText(toQString(type.label()));
 }
 
 } // namespace lw

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/design.h"
+#include "presets/line_type.h"
 
 #include <QWidget>
 
@@ -16,10 +16,10 @@ class LineTypePicker : public QWidget {
 public:
     explicit LineTypePicker(QWidget* parent = nullptr);
 
-    void setKind(LineKind kind);
+    void setType(const LineType& type);
 
 signals:
-    void kindChosen(lw::LineKind kind);
+    void typeChosen(const lw::LineType* type);
 
 private:
     QButtonGroup* m_buttons;

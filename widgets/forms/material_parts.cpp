@@ -20,11 +20,6 @@ std::size_t lastIndexOf(const std::string& key)
     return std::stoul(key.substr(key.rfind('.') + 1));
 }
 
-Plating& platingAt(Design& design, const std::string& key)
-{
-    return table::metalAt(design, outerKey(outerKey(key)))->plating.at(lastIndexOf(key));
-}
-
 } // namespace
 
 bool isPlatingKey(const std::string& key)
@@ -48,23 +43,29 @@ Material materialAt(const Design& design, const std::string& key)
 
 void setMaterialAt(Design& design, const std::string& key, const Material& material)
 {
-    if (const auto* dielectric = std::get_if<Dielectric>(&material)) {
-        *table::dielectricAt(design, key) = *dielectric;
-    } else if (isPlatingKey(key)) {
-        Plating& layer = platingAt(design, key);
-        layer = platingOf(std::get<Metal>(material), layer.thickness);
-    } else {
-        *table::metalAt(design, key) = std::get<Metal>(material);
-    }
+    const bool plating = isPlatingKey(key);
+    const std::string owner = plating ? outerKey(outerKey(key)) : key;
+    const auto setMetal = [&](const std::string&, Metal& metal) {
+        if (plating) {
+            Plating& layer = metal.plating.at(lastIndexOf(key));
+            layer = platingOf(std::get<Metal>(material), layer.thickness);
+        } else {
+            metal = std::get<Metal>(material);
+        }
+    };
+    table::visit(design,
+                 {.metal = setMetal,
+                  .dielectric = [&](const std::string&, Dielectric& old) { old = std::get<Dielectric>(material); },
+                  .only = owner});
 }
 
 double filmThickness(const Design& design, const std::string& key)
 {
     if (isPlatingKey(key))
         return valueOf(design, key + ".thickness");
-    if (!design.free)
-        return makesTraces(design, key) || design.line.backThickness == 0 ? design.line.thickness
-                                                                          : design.line.backThickness;
+    if (bool(design.preset))
+        return makesTraces(design, key) || lineOf(design)->line.backThickness == 0 ? lineOf(design)->line.thickness
+                                                                                   : lineOf(design)->line.backThickness;
     if (key.starts_with("stack."))
         return valueOf(design, outerKey(key) + ".thickness");
     if (!key.starts_with("traces."))
@@ -78,8 +79,8 @@ bool makesTraces(const Design& design, const std::string& key)
 {
     if (key != "return_metal")
         return !key.starts_with("shapes.");
-    const LineType& type = lineType(design.line.kind);
-    return type.sideGrounds || type.twinBeside;
+    const LineType& type = *lineOf(design)->line.type;
+    return type.hasSideGrounds() || type.hasTwinBeside();
 }
 
 std::vector<std::size_t> materialFeatures(const Design& design)

@@ -13,7 +13,7 @@ Layer starterSolderMask(const DisplayUnits& units)
     return {roundedValue(20e-6, Quantity::Length, units, 1), MaterialLibrary::builtIn().dielectric("solder mask")};
 }
 
-Layer starterCover(const Design& design, double room, const DisplayUnits& units)
+Layer starterCover(const LineDesign& design, double room, const DisplayUnits& units)
 {
     if (units.technology != Technology::Board)
         return starterLayer(design, room, units);
@@ -23,7 +23,7 @@ Layer starterCover(const Design& design, double room, const DisplayUnits& units)
     return mask;
 }
 
-Layer starterOvercoat(const Design& design, double room, const DisplayUnits& units)
+Layer starterOvercoat(const LineDesign& design, double room, const DisplayUnits& units)
 {
     Layer coat = starterCover(design, room, units);
     if (design.cover)
@@ -33,7 +33,7 @@ Layer starterOvercoat(const Design& design, double room, const DisplayUnits& uni
     return coat;
 }
 
-Layer starterLayer(const Design& design, double room, const DisplayUnits& units)
+Layer starterLayer(const LineDesign& design, double room, const DisplayUnits& units)
 {
     const double thickness = roundedValue(std::min(0.2 * design.line.width, 0.4 * room), Quantity::Length, units, 1);
     return {std::max(thickness, limits::smallestLength),

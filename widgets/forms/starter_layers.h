@@ -1,6 +1,6 @@
 #pragma once
 
-#include "model/design.h"
+#include "presets/line.h"
 #include "widgets/common/display_units.h"
 
 // What a dielectric is when it has just been added.
@@ -10,12 +10,12 @@ namespace lw {
 Layer starterSolderMask(const DisplayUnits& units);
 
 /// Solder mask on a board, and oxide on a wafer. It fits in `room`.
-Layer starterCover(const Design& design, double room, const DisplayUnits& units);
+Layer starterCover(const LineDesign& design, double room, const DisplayUnits& units);
 
 /// One more coat, no thicker than the cover: more mask on a board, and nitride on a wafer. It fits in `room`.
-Layer starterOvercoat(const Design& design, double room, const DisplayUnits& units);
+Layer starterOvercoat(const LineDesign& design, double room, const DisplayUnits& units);
 
 /// More of the laminate on a board, and oxide on a wafer. It fits in `room`.
-Layer starterLayer(const Design& design, double room, const DisplayUnits& units);
+Layer starterLayer(const LineDesign& design, double room, const DisplayUnits& units);
 
 } // namespace lw

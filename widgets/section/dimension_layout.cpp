@@ -1,5 +1,6 @@
 #include "widgets/section/dimension_layout.h"
 
+#include "model/preset.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/section/placements.h"
@@ -98,13 +99,13 @@ std::vector<Dimension> layOutDimensions(const Design& design, const Viewport& vi
                                         const DisplayUnits& units, const QList<QLineF>& metal, QList<QRectF> reserved)
 {
     std::vector<Dimension> dimensions;
-    for (const Handle& handle : handles(design)) {
+    for (const Handle& handle : design.preset->drafting(design).handles) {
         Dimension dimension{handle, parameter(design, handle.key), valueInUse(design, handle.key)};
         dimension.name = dimensionName(dimension.parameter, units);
         dimension.text = localQuantity(dimension.value, dimension.parameter.quantity, units);
         dimensions.push_back(std::move(dimension));
     }
-    placeDimensions(dimensions, coatedTop(design), viewport, style, metal, std::move(reserved));
+    placeDimensions(dimensions, design.preset->drafting(design).rowLevel, viewport, style, metal, std::move(reserved));
     return dimensions;
 }
 

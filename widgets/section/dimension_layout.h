@@ -1,6 +1,7 @@
 #pragma once
 
 #include "model/handles.h"
+#include "model/parameters.h"
 #include "widgets/common/display_units.h"
 #include "widgets/section/drawing_style.h"
 #include "widgets/section/viewport.h"

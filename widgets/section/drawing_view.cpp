@@ -1,5 +1,6 @@
 #include "widgets/section/drawing_view.h"
 
+#include "model/preset.h"
 #include "widgets/common/format.h"
 
 #include <QKeyEvent>
@@ -35,7 +36,8 @@ void DrawingView::setDesign(const Design& design)
 {
     if (design == m_design)
         return;
-    const bool newType = design.line.kind != m_design.line.kind || design.free.has_value() != m_design.free.has_value();
+    const auto typeOf = [](const Design& one) { return one.preset ? one.preset->name() : std::string_view(); };
+    const bool newType = typeOf(design) != typeOf(m_design);
     m_design = design;
     m_options.currents = nullptr;
     m_options.fieldLines = nullptr;

@@ -121,7 +121,7 @@ std::vector<int> idleNets(const Design& design, const Section& section)
 {
     std::vector<int> idle;
     for (int index = 0; const std::string& net : section.nets) {
-        if (design.free && !design.drive.empty() && std::ranges::count(design.drive, net) == 0)
+        if (!design.preset && !design.drive.empty() && std::ranges::count(design.drive, net) == 0)
             idle.push_back(index);
         ++index;
     }

@@ -1,5 +1,6 @@
 #include "widgets/section/section_drawing.h"
 
+#include "model/preset.h"
 #include "widgets/common/theme.h"
 #include "widgets/section/body_painter.h"
 #include "widgets/section/dimension_painter.h"
@@ -11,7 +12,8 @@ namespace lw {
 SectionDrawing::SectionDrawing(const Design& design, const Viewport& viewport, DrawingOptions options,
                                const QPalette& palette)
     : m_section(buildSection(design)), m_viewport(viewport), m_options(std::move(options)),
-      m_style(palette, m_options.fontSize), m_showsVias(showsVias(design)), m_idleNets(idleNets(design, m_section))
+      m_style(palette, m_options.fontSize), m_showsVias(!design.preset || design.preset->drafting(design).showsVias),
+      m_idleNets(idleNets(design, m_section))
 {
     if (!m_options.dimensions)
         return;
@@ -19,7 +21,7 @@ SectionDrawing::SectionDrawing(const Design& design, const Viewport& viewport, D
     if (m_options.currents)
         reserved << colourBarArea(viewport, m_options.fontSize);
     const QList<QLineF> metal = metalEdges(m_section, viewport);
-    if (!design.free) {
+    if (bool(design.preset)) {
         m_dimensions = layOutDimensions(design, viewport, m_style, m_options.units, metal, reserved);
         return;
     }

@@ -1,6 +1,7 @@
 #include "widgets/section/section_editor.h"
 
 #include "base/error.h"
+#include "model/preset.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
@@ -19,7 +20,7 @@ SectionEditor::SectionEditor(const Design& design, QWidget* parent) : DrawingVie
 void SectionEditor::setDesign(const Design& design)
 {
     DrawingView::setDesign(design);
-    if (m_drag && std::ranges::count(handles(design), m_drag->key(), &Handle::key) == 0)
+    if (m_drag && std::ranges::count(design.preset->drafting(design).handles, m_drag->key(), &Handle::key) == 0)
         endDrag();
 }
 
@@ -168,8 +169,8 @@ void SectionEditor::propose(const std::string& key, double value)
         value = limit;
     }
     // That the groove vanishes is no fault.
-    if (key == "line.groove_distance" && value > design().line.height * (1 - 1e-9)) {
-        value = design().line.height;
+    if (key == "line.groove_distance" && value > valueOf(design(), "line.height") * (1 - 1e-9)) {
+        value = valueOf(design(), "line.height");
         reason.clear();
     }
     emit valueEdited(key, value);

@@ -2,6 +2,7 @@
 
 #include "editing/parts.h"
 #include "model/handles.h"
+#include "model/preset.h"
 #include "presets/line_type.h"
 
 #include <algorithm>
@@ -67,12 +68,13 @@ QPolygonF Viewport::clipped(std::span<const Point> polygon, bool mirror) const
 
 Viewport fittedViewport(const Design& design, const QRectF& rectangle, int fontSize)
 {
-    if (design.free)
+    if (!design.preset)
         return fittedToFreeSection(design, rectangle, fontSize);
-    const Frame frame = frameOf(design);
-    const LineType& type = lineType(design.line.kind);
-    const bool backShown = type.backPlane && frame.y.low < -design.line.height;
-    const double rows = type.topPlane ? 2 : design.line.hasSlope() || design.isPair() ? 6.2 : 4.4;
+    const Frame frame = design.preset->drafting(design).frame;
+    const Line line = lineOf(design)->line;
+    const LineType& type = *line.type;
+    const bool backShown = type.hasBackPlane() && frame.y.low < -line.height;
+    const double rows = type.hasTopPlane() ? 2 : line.hasSlope() || design.isPair() ? 6.2 : 4.4;
     const double above = std::min(std::max(rows * fontSize, 3.0), 0.4 * rectangle.height());
     const double below = std::min((backShown ? 3.4 : 1.5) * fontSize, 0.25 * rectangle.height());
     const double across = std::max(rectangle.width() - 26.0 * fontSize, 0.45 * rectangle.width());
