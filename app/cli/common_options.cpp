@@ -62,7 +62,7 @@ void noteChosenDimensions(const Arguments& arguments, const Design& design)
         return;
     std::vector<std::string> values;
     for (const Parameter& each : parameters(design)) {
-        if (const double value = valueOf(design, each.key); each.key.starts_with("line.") && value != 0)
+        if (const double value = valueOf(design, each.key); each.named && value != 0)
             values.push_back(each.key + '=' + displayQuantity(value, each.quantity));
     }
     note(translate("cli", "With its new type, the line has %1.").arg(listOfChoices(values)));
@@ -72,7 +72,7 @@ void applyGivenNets(const Arguments& arguments, Design& design)
 {
     if (!arguments.has("--nets"))
         return;
-    if (!design.free) {
+    if (design.preset) {
         // Among several files, it is meant for the others.
         if (arguments.all("FILE").size() > 1)
             return;

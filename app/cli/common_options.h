@@ -96,6 +96,8 @@ bool outputIsPicture(const Arguments& arguments);
 
 /// To -o, or else to standard output.
 void printText(const Arguments& arguments, std::string_view text);
+/// Warns of whatever the file cannot keep.
+void printDocument(const Arguments& arguments, const DocumentContent& document);
 void printTable(const Arguments& arguments, const Table& table);
 
 /// To standard error. A message that was given before is not repeated.

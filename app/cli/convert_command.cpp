@@ -1,6 +1,6 @@
 #include "app/cli/common_options.h"
-#include "formats/document_file.h"
 #include "model/key_carrying.h"
+#include "model/preset.h"
 
 namespace lw::cli {
 namespace {
@@ -8,19 +8,15 @@ namespace {
 void runConvert(const Arguments& arguments)
 {
     const DocumentContent given = givenDocument(arguments, arguments.text("FILE"));
-    const CarriedDocument converted = convertDocument(given);
-    if (given.design.free)
+    const CarriedDocument converted = withEditedDesign(given, withoutPreset(given.design));
+    if (converted.document.design == given.design)
         note(translate("cli", "This is a free section already."));
-    else if (given.design.dispersion)
-        warn(translate(
-            "cli",
-            "The dispersion formulas are for the line types. Give a free section \"dispersion\": \"full-wave\"."));
     for (const std::string& key : converted.strandedKeys)
         warn(translate(
                  "cli",
                  "The target or a study uses %1, which is not one number of the free section. Give it another key.")
                  .arg(key));
-    printText(arguments, formatDocument(converted.document));
+    printDocument(arguments, converted.document);
 }
 
 } // namespace

@@ -35,7 +35,7 @@ void runLeastLoss(const Arguments& arguments)
     warn(result.warnings);
     if (arguments.has("--save")) {
         document.design = result.design;
-        writeDocument(arguments.text("--save"), document);
+        warn(writeDocument(arguments.text("--save"), document));
     }
     printTable(arguments, leastLossTable(result));
 }

@@ -22,7 +22,7 @@ void runLosses(const Arguments& arguments)
     std::vector<LossBudget> budgets;
     budgets.reserve(frequencies.size());
     for (const double frequency : frequencies)
-        budgets.push_back(solver.lossBudget(design, frequency, options.mode));
+        budgets.push_back(solver.lossBudget(design, frequency, options));
     printTable(arguments, lossTable(budgets));
 }
 

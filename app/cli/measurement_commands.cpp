@@ -55,7 +55,7 @@ void runFit(const Arguments& arguments)
     warn(fit.warnings);
     if (arguments.has("--save")) {
         document.design = fit.design;
-        writeDocument(arguments.text("--save"), document);
+        warn(writeDocument(arguments.text("--save"), document));
     }
     printTable(arguments, residuals ? residualTable(measurement, fit) : fitTable(fit));
     for (const Misfit& misfit : fit.misfits)

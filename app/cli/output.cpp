@@ -2,6 +2,7 @@
 
 #include "app/cli/terminal.h"
 #include "base/names.h"
+#include "formats/document_file.h"
 #include "formats/files.h"
 
 #include <cerrno>
@@ -40,6 +41,14 @@ void printText(const Arguments& arguments, std::string_view text)
     if (!writeTo(stdout, text))
         throw InputError(
             "", translate("cli", "Standard output cannot be written: %1.").arg(std::generic_category().message(errno)));
+}
+
+void printDocument(const Arguments& arguments, const DocumentContent& document)
+{
+    std::vector<std::string> leftOut;
+    const std::string text = formatDocument(document, &leftOut);
+    warn(leftOut);
+    printText(arguments, text);
 }
 
 void printTable(const Arguments& arguments, const Table& table)

@@ -102,7 +102,7 @@ std::shared_ptr<const CurrentPicture> edgeCurrents(Solver& solver, const Argumen
                                                    Role conductor)
 {
     auto currents = std::make_shared<const CurrentPicture>(
-        solver.currents(line.design, givenFrequency(arguments).value_or(0), line.options.mode));
+        solver.currents(line.design, givenFrequency(arguments).value_or(0), line.options));
     if (std::ranges::find(currents->edges, conductor, &EdgeProfile::role) == currents->edges.end())
         throw InputError("--conductor", translate("cli", "This line has no such conductor."));
     return currents;

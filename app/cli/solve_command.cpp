@@ -4,17 +4,28 @@
 #include "model/parameters.h"
 #include "solve/solver.h"
 
+#include <algorithm>
+
 namespace lw::cli {
 namespace {
 
 void noteWideMetal(const Design& design)
 {
     for (const Parameter& each : parameters(design)) {
-        if ((each.key == "line.back_width" || each.key == "line.ground_width") && valueOf(design, each.key) == 0)
+        if (each.named && each.whenAbsent == WhenAbsent::Wide && valueOf(design, each.key) == 0)
             note(translate("cli", "%1 is wide, and is taken as %2. R and L near DC depend on it.")
                      .arg(each.key)
                      .arg(displayQuantity(valueInUse(design, each.key), each.quantity, 3)));
     }
+}
+
+InputError lackOfPair(const Design& design)
+{
+    return {"--pair", std::ranges::count(parameters(design), Property::Spacing, &Parameter::property) > 0
+                          ? translate("cli", "This design is a single line. line.spacing makes a pair.")
+                      : design.nets().size() > 1
+                          ? translate("cli", "This design is a single line. --nets A,B makes a pair.")
+                          : translate("cli", "This design is a single line.")};
 }
 
 void runSolve(const Arguments& arguments)
@@ -28,9 +39,7 @@ void runSolve(const Arguments& arguments)
 
     if (arguments.has("--pair")) {
         if (!design.isPair())
-            throw InputError(
-                "--pair", design.free ? translate("cli", "This design is a single line. --nets A,B makes a pair.")
-                                      : translate("cli", "This design is a single line. line.spacing makes a pair."));
+            throw lackOfPair(design);
         const LineModes modes = solveModes(solver, design, frequencies, options);
         warnAbout(modes.first);
         warnAbout(*modes.even);

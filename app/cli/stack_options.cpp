@@ -53,7 +53,7 @@ ImportedStack givenStack(const Arguments& arguments)
     const std::optional<CatalogueEntry> entry =
         std::filesystem::exists(file, ignored) ? std::nullopt : findInCatalogue(file);
     ImportedStack stack = entry ? openFromCatalogue(*entry) : importStack(file);
-    const bool isLine = !stack.design.free;
+    const bool isLine = bool(stack.design.preset);
     if (isLine) { // The settings name the line's own keys.
         stack.design = applySettings(stack.design, arguments.all("--set"));
         validate(stack.design);

@@ -1,5 +1,4 @@
 #include "app/cli/common_options.h"
-#include "formats/document_file.h"
 #include "studies/synthesis_outcome.h"
 
 namespace lw::cli {
@@ -38,7 +37,7 @@ void runSynth(const Arguments& arguments)
     Solver solver;
     const Synthesis found = synthesize(solver, document.design, varied.key, target, options);
     warn(synthesisCautions(solver, document.design, varied.key, found.design, target, options));
-    printText(arguments, formatDocument(withSynthesis(document, found.design, target.ohms)));
+    printDocument(arguments, withSynthesis(document, found.design, target.ohms));
     note(translate("cli", "%1 = %2 gives %3.")
              .arg(varied.key)
              .arg(displayQuantity(found.value, varied.quantity, 5))

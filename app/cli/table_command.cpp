@@ -18,7 +18,7 @@ namespace {
 std::optional<std::string> metalLayerNamed(const ImportedStack& stack, std::string_view given)
 {
     std::vector<std::pair<std::string, std::string>> names;
-    for (const std::string& name : metalLayerNames(stack.design.free.value()))
+    for (const std::string& name : metalLayerNames(stack.design))
         names.emplace_back(name, name);
     names.insert(names.end(), stack.aliases.begin(), stack.aliases.end());
     for (const bool exactly : {true, false}) {
@@ -32,11 +32,10 @@ std::optional<std::string> metalLayerNamed(const ImportedStack& stack, std::stri
 
 std::vector<std::string> givenPlanes(const Arguments& arguments, const ImportedStack& stack)
 {
-    const Design& section = stack.design.free.value();
-    const std::string layers = listOfNames(metalLayerNames(section));
+    const std::string layers = listOfNames(metalLayerNames(stack.design));
     if (!arguments.has("--planes")) {
-        std::vector<std::string> planes = stack.setup.planes.empty() ? drawnPlanes(section) : stack.setup.planes;
-        if (planes.empty() && metalLayers(section).size() > 1)
+        std::vector<std::string> planes = stack.setup.planes.empty() ? drawnPlanes(stack.design) : stack.setup.planes;
+        if (planes.empty() && metalLayers(stack.design).size() > 1)
             throw InputError(
                 "--planes",
                 translate("cli", "The file marks no planes, so name them. The metal layers are %1.").arg(layers));
@@ -71,7 +70,7 @@ std::vector<TableTarget> givenTargets(const Arguments& arguments, const Imported
         }
     }
     if (targets.empty())
-        targets = stack.setup.targets.empty() ? usualTargets(stack.design.free.value()) : stack.setup.targets;
+        targets = stack.setup.targets.empty() ? usualTargets(stack.design) : stack.setup.targets;
 
     const std::optional<double> spacing = givenPositive(arguments, "--spacing", Quantity::Length);
     if (spacing && std::ranges::none_of(targets, &TableTarget::pair))
@@ -92,7 +91,7 @@ ImpedanceTableSetup givenTableSetup(const Arguments& arguments, const ImportedSt
     setup.frequency = givenFrequency(arguments).value_or(setup.frequency);
     FabLimits& fab = setup.fab;
     if (fab == FabLimits())
-        fab = usualTolerances(stack.design.free.value());
+        fab = usualTolerances(stack.design);
     const auto take = [&](const std::string& option, Quantity quantity, double& value) {
         const std::string text = arguments.text(option);
         value = text == "0" || text == "none" ? 0 : givenQuantity(arguments, option, quantity).value_or(value);
@@ -141,7 +140,7 @@ void runTable(const Arguments& arguments)
         note(translate("cli", "The rules apply to the net classes %1.")
                  .arg(listOfNames(kicadNetClasses(table.setup.targets))));
     } else if (outputIsPicture(arguments)) {
-        units.technology = isChip(table.stack.free.value()) ? Technology::Wafer : Technology::Board;
+        units.technology = isChip(table.stack) ? Technology::Wafer : Technology::Board;
         if (units.technology == Technology::Board && !arguments.has("--length-unit"))
             units.length = LengthUnit::Millimetre;
         const QString title =

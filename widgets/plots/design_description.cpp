@@ -1,7 +1,7 @@
 #include "widgets/plots/design_description.h"
 
 #include "model/parameters.h"
-#include "presets/line_type.h"
+#include "model/preset.h"
 #include "solve/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -18,23 +18,49 @@ struct DesignText {
     Q_DECLARE_TR_FUNCTIONS(lw::DesignText)
 };
 
-/// A section that has variables is known by those, and any other by its sizes, and where its nets lie.
+/// A design is known by its named dimensions, by the sizes of its other parts, and by where its nets lie.
 bool leadsCaption(const Design& design, const Parameter& each)
 {
-    const std::string& key = each.key;
-    if (followsFormula(design, key))
+    if (followsFormula(design, each.key))
         return false;
-    if (!each.geometric)
-        return key.ends_with(".permittivity") || key.ends_with(".loss_tangent") || key.ends_with("roughness");
-    return !design.free || key.starts_with("variables.") || key.ends_with(".width") || key.ends_with(".thickness") ||
-           key.ends_with("diameter") || (key.ends_with(".x") && design.nets().size() > 1);
+    switch (each.property) {
+    case Property::Permittivity:
+    case Property::LossTangent:
+    case Property::Roughness:
+    case Property::TopRoughness:
+    case Property::Width:
+    case Property::Diameter:
+    case Property::MetalThickness:
+    case Property::LayerThickness:
+    case Property::CoatThickness:
+    case Property::CoatThicknessOnMetal:
+    case Property::PlatingThickness:
+        return true;
+    case Property::Position:
+        return each.named || (design.nets().size() > 1 && valueOf(design, each.key) != 0);
+    default:
+        return each.named;
+    }
+}
+
+QString correctionName(Correction correction)
+{
+    switch (correction) {
+    case Correction::FullWave:
+        return DesignText::tr("Full-wave");
+    case Correction::Formulas:
+        return DesignText::tr("Dispersion formulas");
+    case Correction::None:
+        break;
+    }
+    return DesignText::tr("Quasi-static");
 }
 
 } // namespace
 
 QString designTypeName(const Design& design)
 {
-    if (design.free) {
+    if (!design.preset) {
         QStringList nets;
         for (const std::string& net : design.drive)
             nets << toQString(net);
@@ -42,7 +68,7 @@ QString designTypeName(const Design& design)
                : nets.size() == 1 ? DesignText::tr("Free section (net %1)").arg(nets[0])
                                   : DesignText::tr("Free section");
     }
-    const QString type = toQString(lineType(design.line.kind).label());
+    const QString type = toQString(design.preset->title());
     return design.isPair() ? DesignText::tr("%1 pair").arg(type) : type;
 }
 
@@ -57,9 +83,7 @@ std::vector<DesignFact> designFacts(const Design& design, const DisplayUnits& un
                  DesignText::tr("%1 %2").arg(shownFullLabel(each, units), localQuantity(value, each.quantity, units)),
                  leadsCaption(design, each), followsFormula(design, each.key)});
     }
-    facts.push_back({"dispersion", design.fullWave     ? DesignText::tr("Full-wave")
-                                   : design.dispersion ? DesignText::tr("Dispersion formulas")
-                                                       : DesignText::tr("Quasi-static")});
+    facts.push_back({"dispersion", correctionName(design.correction)});
     facts.push_back({"frequencies", DesignText::tr("%1 to %2")
                                         .arg(localQuantity(design.frequencies.start, Quantity::Frequency),
                                              localQuantity(design.frequencies.stop, Quantity::Frequency))});

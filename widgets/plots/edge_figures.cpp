@@ -1,6 +1,7 @@
 #include "widgets/plots/edge_figures.h"
 
 #include "widgets/common/format.h"
+#include "widgets/plots/conductor_names.h"
 
 #include <QCoreApplication>
 
@@ -32,7 +33,7 @@ Figure edgeFigure(const LineData& data, const LineFigureOptions& options)
         figure.curves.push_back(std::move(curve));
     };
     const QString subject = QCoreApplication::translate("Figure", "%1 at %2")
-                                .arg(conductorName(edge.role, lineKindOf(data.first()->design), options.units),
+                                .arg(conductorName(edge.role, data.first()->design, options.units),
                                      localQuantity(data.currents->frequency, Quantity::Frequency));
     if (options.quantity == PlotQuantity::SurfaceCurrent) {
         add(subject, [](const EdgeSample& sample) { return std::abs(sample.surfaceCurrent); });

@@ -4,6 +4,7 @@
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/axis_range.h"
+#include "widgets/plots/conductor_names.h"
 #include "widgets/plots/edge_figures.h"
 
 #include <QCoreApplication>
@@ -84,7 +85,7 @@ void addLossParts(Figure& figure, const Result& result, const DisplayUnits& unit
 {
     figure.curves.push_back({.name = QCoreApplication::translate("Figure", "Total"),
                              .points = againstFrequency(result.points, &LinePoint::attenuation, factor)});
-    for (const LossPart& part : lossParts(lineKindOf(result.design), units)) {
+    for (const LossPart& part : lossParts(result.design, units)) {
         const auto share = [&](const LinePoint& point) { return point.loss.*part.share; };
         if (std::ranges::any_of(result.points, [&](const LinePoint& p) { return share(p) > 1e-9 * p.attenuation(); }))
             figure.curves.push_back(

@@ -1,8 +1,8 @@
 #include "widgets/plots/loss_bar.h"
 
 #include "widgets/common/format.h"
+#include "widgets/plots/conductor_names.h"
 #include "widgets/plots/legend.h"
-#include "widgets/plots/plot_quantity.h"
 #include "widgets/plots/plot_style.h"
 
 #include <QHelpEvent>
@@ -52,10 +52,10 @@ std::vector<LegendEntry> sliceEntries(const std::vector<LossSlice>& slices)
 
 } // namespace
 
-std::vector<LossSlice> lossSlices(const LossShares& loss, std::optional<LineKind> kind, const DisplayUnits& units)
+std::vector<LossSlice> lossSlices(const LossShares& loss, const Design& design, const DisplayUnits& units)
 {
     std::vector<LossSlice> slices;
-    for (const LossPart& part : lossParts(kind, units))
+    for (const LossPart& part : lossParts(design, units))
         slices.push_back({part.name, loss.*part.share, part.colour});
     return withoutLossless(slices);
 }
@@ -84,7 +84,7 @@ LossBar::LossBar(QWidget* parent) : QWidget(parent)
 void LossBar::setLoss(const LossShares& loss, const Design& design)
 {
     m_loss = loss;
-    m_kind = lineKindOf(design);
+    m_design = design;
     update();
 }
 
@@ -101,7 +101,7 @@ void LossBar::setUnits(const DisplayUnits& units)
 
 std::vector<LossSlice> LossBar::slices() const
 {
-    return lossSlices(m_loss, m_kind, m_units);
+    return lossSlices(m_loss, m_design, m_units);
 }
 
 QSize LossBar::sizeHint() const

@@ -5,7 +5,6 @@
 
 #include <QWidget>
 
-#include <optional>
 #include <vector>
 
 namespace lw {
@@ -19,7 +18,7 @@ struct LossSlice {
 };
 
 /// The parts that lose anything: by their roles, or conductor by conductor and dielectric by dielectric.
-std::vector<LossSlice> lossSlices(const LossShares& loss, std::optional<LineKind> kind, const DisplayUnits& units);
+std::vector<LossSlice> lossSlices(const LossShares& loss, const Design& design, const DisplayUnits& units);
 std::vector<LossSlice> lossSlices(const LossBudget& budget);
 
 /// The attenuation at one frequency as a bar of its parts, over a line that names each with its share.
@@ -43,7 +42,7 @@ protected:
 
 private:
     LossShares m_loss;
-    std::optional<LineKind> m_kind;
+    Design m_design;
     DisplayUnits m_units;
 };
 

@@ -1,6 +1,6 @@
 #include "widgets/plots/plot_menu_button.h"
 
-#include "presets/line_type.h"
+#include "widgets/plots/conductor_names.h"
 
 #include <QActionGroup>
 #include <QMenu>
@@ -81,17 +81,12 @@ void PlotMenuButton::fillMenu()
     }
 
     const PlotQuantityInfo& current = infoOf(m_choice.quantity);
-    if (current.isAlongEdge()) {
+    if (current.isAlongEdge() && m_design) {
         menu()->addSection(tr("Conductor"));
-        // A free section may have a conductor in every role, as a grounded CPW does.
-        const LineType& type = lineType(m_kind.value_or(LineKind::GroundedCpw));
         auto* conductors = new QActionGroup(menu());
-        for (const auto& [role, present] :
-             {std::pair(Role::Strip, true), std::pair(Role::SideGround, type.sideGrounds || type.twinBeside),
-              std::pair(Role::BackMetal, type.backPlane || type.twinBelow)}) {
-            if (present)
-                offer(conductorName(role, m_kind, m_units), role == m_choice.conductor,
-                      {m_choice.quantity, m_choice.scale, role}, conductors);
+        for (const Role role : {Role::Strip, Role::SideGround, Role::BackMetal}) {
+            if (const QString name = conductorName(role, *m_design, m_units); !name.isEmpty())
+                offer(name, role == m_choice.conductor, {m_choice.quantity, m_choice.scale, role}, conductors);
         }
     }
 

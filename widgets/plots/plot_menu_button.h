@@ -4,6 +4,7 @@
 
 #include <QToolButton>
 
+#include <memory>
 #include <optional>
 
 namespace lw {
@@ -25,7 +26,7 @@ public:
     [[nodiscard]] const PlotChoice& choice() const { return m_choice; }
     void setChoice(const PlotChoice& choice);
     /// Decides which conductors are offered.
-    void setLineKind(std::optional<LineKind> kind) { m_kind = kind; }
+    void setDesign(std::shared_ptr<const Design> design) { m_design = std::move(design); }
     void setUnits(const DisplayUnits& units) { m_units = units; }
 
     [[nodiscard]] QSize sizeHint() const override;
@@ -41,7 +42,7 @@ private:
     void fillMenu();
 
     PlotChoice m_choice;
-    std::optional<LineKind> m_kind;
+    std::shared_ptr<const Design> m_design;
     DisplayUnits m_units;
 };
 

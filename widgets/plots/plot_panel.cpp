@@ -111,7 +111,7 @@ void PlotPanel::setData(LineData content, bool exportable)
         plot.view->setExportable(exportable);
         plot.unpainted = m_data.first() != nullptr;
         if (m_data.first() != nullptr)
-            plot.button->setLineKind(lineKindOf(m_data.first()->design));
+            plot.button->setDesign({m_data.results.front().result, &m_data.first()->design});
     }
     refresh();
 }

@@ -1,8 +1,5 @@
 #include "widgets/plots/plot_quantity.h"
 
-#include "presets/line_type.h"
-#include "widgets/common/words.h"
-
 #include <QCoreApplication>
 
 #include <algorithm>
@@ -127,42 +124,6 @@ QString quantityLabel(PlotQuantity quantity, std::span<const ImpedanceKind> kind
     if (has(ImpedanceKind::Common))
         return QCoreApplication::translate("Figure", "%1, common for pairs").arg(symbol);
     return infoOf(quantity).label();
-}
-
-std::optional<LineKind> lineKindOf(const Design& design)
-{
-    return design.free ? std::nullopt : std::optional(design.line.kind);
-}
-
-QString conductorName(Role role, std::optional<LineKind> kind, const DisplayUnits& units)
-{
-    if (!kind) {
-        return role == Role::Strip        ? QCoreApplication::translate("Figure", "Signals")
-               : role == Role::SideGround ? QCoreApplication::translate("Figure", "Side grounds")
-                                          : QCoreApplication::translate("Figure", "Ground");
-    }
-    const LineType& type = lineType(*kind);
-    if (role == Role::Strip)
-        return QCoreApplication::translate("Figure", "Strip");
-    if (type.twinBeside || type.twinBelow)
-        return QCoreApplication::translate("Figure", "Return strip");
-    if (role == Role::SideGround)
-        return QCoreApplication::translate("Figure", "Side grounds");
-    return type.topPlane ? QCoreApplication::translate("Figure", "Planes") : planeName(units);
-}
-
-QString radiationName()
-{
-    return QCoreApplication::translate("Figure", "Radiation");
-}
-
-std::vector<LossPart> lossParts(std::optional<LineKind> kind, const DisplayUnits& units)
-{
-    return {{conductorName(Role::Strip, kind, units), &LossShares::strip, 1},
-            {conductorName(Role::SideGround, kind, units), &LossShares::sideGrounds, 2},
-            {conductorName(Role::BackMetal, kind, units), &LossShares::backMetal, 3},
-            {QCoreApplication::translate("Figure", "Dielectric"), &LossShares::dielectric, 4},
-            {radiationName(), &LossShares::radiation, 5}};
 }
 
 } // namespace lw

@@ -62,19 +62,4 @@ double pairFactor(PlotQuantity quantity, ImpedanceKind kind);
 /// The quantity's label on a plot of these kinds of line.
 QString quantityLabel(PlotQuantity quantity, std::span<const ImpedanceKind> kinds);
 
-/// One part of the attenuation. It has the same name and colour wherever it is shown.
-struct LossPart {
-    QString name = {};
-    double LossShares::*share = nullptr;
-    int colour = 0;
-};
-
-/// Nothing for a free section.
-std::optional<LineKind> lineKindOf(const Design& design);
-
-/// Named as suits the line type.
-std::vector<LossPart> lossParts(std::optional<LineKind> kind, const DisplayUnits& units);
-QString conductorName(Role role, std::optional<LineKind> kind, const DisplayUnits& units);
-QString radiationName();
-
 } // namespace lw

@@ -1,15 +1,16 @@
 #include "widgets/report/design_tables.h"
 
+#include "model/layout.h"
 #include "model/parameter_table.h"
 #include "model/parameters.h"
 #include "model/part_labels.h"
-#include "solve/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 
 #include <QCoreApplication>
 
 #include <algorithm>
+#include <set>
 
 namespace lw {
 namespace {
@@ -41,31 +42,43 @@ ReportTable withoutEmptyColumns(ReportTable table)
     return table;
 }
 
-void addLineDimensions(ReportTable& table, const Design& design, const DisplayUnits& units)
+QString withMinusSign(QString text)
+{
+    return text.replace(u'-', u'−');
+}
+
+/// Those that are given, and the sizes of metal that are left to follow the rest.
+void addNamedDimensions(ReportTable& table, const Design& design, const DisplayUnits& units)
 {
     for (const Parameter& each : parameters(design)) {
-        const bool isWidth = each.key == "line.back_width" || each.key == "line.ground_width";
-        const bool stated = valueOf(design, each.key) != 0;
-        if (!each.key.starts_with("line.") || !(stated || isWidth || each.key == "line.back_thickness"))
+        const bool stated = !each.optional || valueOf(design, each.key) != 0;
+        const bool wide = !stated && each.whenAbsent == WhenAbsent::Wide;
+        if (!each.named || !(stated || wide || each.property == Property::PlaneThickness))
             continue;
         const QString value =
-            localQuantity(valueInUse(design, each.key), each.quantity, units, isWidth && !stated ? 3 : 5);
-        table.rows << QStringList{shownLabel(each, units),
-                                  isWidth && !stated ? DesignTableText::tr("wide, %1").arg(value) : value};
+            withMinusSign(localQuantity(valueInUse(design, each.key), each.quantity, units, wide ? 3 : 5));
+        table.rows << QStringList{shownLabel(each, units), wide ? DesignTableText::tr("wide, %1").arg(value) : value};
     }
 }
 
-void addFreeDimensions(ReportTable& table, const Design& design, const DisplayUnits& units)
+/// Those that have numbers of their own.
+void addPlacedParts(ReportTable& table, const Design& design, const DisplayUnits& units)
 {
-    const auto shown = [&](double metres) {
-        return localQuantity(metres, Quantity::Length, units).replace(u'-', u'−');
+    const auto shown = [&](double metres) { return withMinusSign(localQuantity(metres, Quantity::Length, units)); };
+    const std::vector<Parameter> all = parameters(design);
+    const auto isPlaced = [&](const char* list, std::size_t index) {
+        const std::string part = itemKey(list, index);
+        const std::string firstCorner = itemKey(part + ".points", 0);
+        return std::ranges::any_of(
+            all, [&](const Parameter& each) { return each.part == part || each.part == firstCorner; });
     };
     const auto labelOf = [&](const char* list, std::size_t index) {
         return toQString(partLabel(design, itemKey(list, index)));
     };
-    for (const Variable& variable : design.variables)
-        table.rows << QStringList{toQString(variable.name), shown(variable.value)};
-    for (const Trace& trace : design.traces) {
+    for (std::size_t index = 0; index < design.traces.size(); ++index) {
+        const Trace& trace = design.traces[index];
+        if (!isPlaced("traces", index))
+            continue;
         table.rows << QStringList{DesignTableText::tr("%1 on %2").arg(toQString(trace.net), toQString(trace.layer)),
                                   trace.width == 0
                                       ? DesignTableText::tr("wide plane")
@@ -73,6 +86,8 @@ void addFreeDimensions(ReportTable& table, const Design& design, const DisplayUn
     }
     for (std::size_t index = 0; index < design.shapes.size(); ++index) {
         const Shape& shape = design.shapes[index];
+        if (!isPlaced("shapes", index))
+            continue;
         const QString label = labelOf("shapes", index);
         if (!shape.points.empty()) {
             table.rows << QStringList{label, DesignTableText::tr("polygon of %1 corners").arg(shape.points.size())};
@@ -85,19 +100,17 @@ void addFreeDimensions(ReportTable& table, const Design& design, const DisplayUn
             table.rows << QStringList{QString(),
                                       DesignTableText::tr("at x = %1, y = %2").arg(shown(shape.x), shown(shape.y))};
     }
-    for (std::size_t index = 0; index < design.vias.size(); ++index)
+    for (std::size_t index = 0; index < design.vias.size() && isPlaced("vias", index); ++index)
         table.rows << QStringList{labelOf("vias", index),
                                   DesignTableText::tr("at x = %1").arg(shown(design.vias[index].x))};
 }
 
-/// The layer of a free section that a material's key belongs to, or null.
-const StackLayer* layerOfKey(const Design& design, const std::string& key)
+/// The layer that holds this very metal, or null.
+const StackLayer* layerOfMetal(const Design& design, const Metal& metal)
 {
-    for (std::size_t index = 0; design.free && index < design.stack.size(); ++index) {
-        if (key.starts_with(itemKey("stack", index) + '.'))
-            return &design.stack[index];
-    }
-    return nullptr;
+    const auto layer = std::ranges::find_if(
+        design.stack, [&](const StackLayer& each) { return each.metal && &*each.metal == &metal; });
+    return layer == design.stack.end() ? nullptr : &*layer;
 }
 
 QString roughnessText(const Metal& metal)
@@ -123,12 +136,53 @@ QString permeabilityText(const Magnetism& magnetism)
              localQuantity(magnetism.resonance, Quantity::Frequency), localNumber(magnetism.damping));
 }
 
+struct DielectricPart {
+    std::string part = {};
+    Dielectric material = {};
+    QString name = {}; ///< Where it is not the part's label.
+};
+
+/// From the top down, and then the shapes.
+std::vector<DielectricPart> dielectricsDownward(const Design& design, const DisplayUnits& units)
+{
+    std::vector<DielectricPart> parts;
+    const auto addDownward = [&](const std::string& list, const std::vector<Layer>& layers) {
+        for (std::size_t index = layers.size(); index-- > 0;)
+            parts.push_back({itemKey(list, index), layers[index].material});
+    };
+    const auto addCoats = [&] {
+        addDownward("overcoats", design.overcoats);
+        if (design.cover)
+            parts.push_back({"cover", design.cover->material, coverName(units)});
+    };
+    if (design.stack.empty())
+        addCoats();
+    for (std::size_t index = 0; index < design.stack.size(); ++index) {
+        const StackLayer& layer = design.stack[index];
+        if (layer.dielectric || !layer.metal)
+            parts.push_back({itemKey("stack", index), layer.dielectric.value_or(Dielectric())});
+        addDownward(itemKey("stack", index) + ".fills", layer.fills);
+        if (index == coatedLayerIndex(design))
+            addCoats();
+    }
+    if (design.bottomCover)
+        parts.push_back({"bottom_cover", design.bottomCover->material});
+    if (design.backing)
+        parts.push_back({"backing", *design.backing});
+    for (std::size_t index = 0; index < design.shapes.size(); ++index) {
+        if (const std::optional<Dielectric>& material = design.shapes[index].dielectric)
+            parts.push_back({itemKey("shapes", index), *material});
+    }
+    return parts;
+}
+
 } // namespace
 
 ReportTable dimensionTable(const Design& design, const DisplayUnits& units)
 {
     ReportTable table{.heading = DesignTableText::tr("Dimensions")};
-    (design.free ? addFreeDimensions : addLineDimensions)(table, design, units);
+    addNamedDimensions(table, design, units);
+    addPlacedParts(table, design, units);
     return table;
 }
 
@@ -148,12 +202,13 @@ ReportTable metalTable(const Design& design, const DisplayUnits& units)
                                  permeabilityText(metal.magnetism),
                                  unlessZero(metal.penetrationDepth, Quantity::Length)};
     };
+    int metals = 0;
+    table::inspect(design, {.metal = [&](const std::string& /*key*/, const Metal& /*metal*/) { ++metals; }});
     table::inspect(design, {.metal = [&](const std::string& key, const Metal& metal) {
-                       const StackLayer* layer = layerOfKey(design, key);
-                       const QString part = layer != nullptr     ? toQString(layer->name)
-                                            : key != "metal"     ? toQString(partLabel(design, key))
-                                            : design.returnMetal ? DesignTableText::tr("Strip")
-                                                                 : DesignTableText::tr("All conductors");
+                       const StackLayer* layer = layerOfMetal(design, metal);
+                       const QString part = layer != nullptr ? toQString(layer->name)
+                                            : metals > 1     ? toQString(partLabel(design, key))
+                                                             : DesignTableText::tr("All conductors");
                        add(part, metal,
                            layer != nullptr ? localQuantity(layer->thickness, Quantity::Length, units) : QString(),
                            layer != nullptr ? layer->undercut : 0);
@@ -170,47 +225,28 @@ ReportTable dielectricTable(const Design& design, const DisplayUnits& units)
                                  DesignTableText::tr("On metal"), QStringLiteral("εr"),
                                  DesignTableText::tr("εr in plane"), QStringLiteral("tan δ"),
                                  DesignTableText::tr("Conductivity"), DesignTableText::tr("Given at")}};
-    const auto add = [&](const std::string& key, const Layer& layer) {
-        const Dielectric& material = layer.material;
-        rows.rows << QStringList{
-            namedPart(key == "cover" ? coverName(units) : toQString(partLabel(design, key)), material.name),
-            unlessZero(layer.thickness, Quantity::Length, units),
-            unlessZero(layer.thicknessOnMetal, Quantity::Length, units),
-            localNumber(material.permittivity),
-            unlessZero(material.permittivityInPlane, Quantity::Number),
-            localNumber(material.lossTangent),
-            unlessZero(material.conductivity, Quantity::Conductivity),
-            unlessZero(material.at, Quantity::Frequency)};
-    };
-    const auto addDownward = [&](const char* list, const std::vector<Layer>& layers) {
-        for (std::size_t index = layers.size(); index-- > 0;)
-            add(itemKey(list, index), layers[index]);
-    };
-    addDownward("layers_above", design.layersAbove);
-    addDownward("overcoats", design.overcoats);
-    if (design.cover)
-        add("cover", *design.cover);
-    for (std::size_t index = 0; index < design.layersBelow.size(); ++index)
-        add(itemKey("layers_below", index), design.layersBelow[index]);
-    if (!design.free) {
-        add("substrate", {.material = design.substrate});
-        if (design.backing)
-            add("backing", {.material = *design.backing});
-        return withoutEmptyColumns(rows);
-    }
-
-    for (std::size_t index = 0; index < design.stack.size(); ++index) {
-        const StackLayer& layer = design.stack[index];
-        if (layer.dielectric || !layer.metal)
-            add(itemKey("stack", index), {layer.thickness, layer.dielectric.value_or(Dielectric())});
-    }
-    if (design.bottomCover)
-        add("bottom_cover", *design.bottomCover);
-    if (design.backing)
-        add("backing", {.material = *design.backing});
-    for (std::size_t index = 0; index < design.shapes.size(); ++index) {
-        if (const std::optional<Dielectric>& material = design.shapes[index].dielectric)
-            add(itemKey("shapes", index), {.material = *material});
+    const std::vector<Parameter> all = parameters(design);
+    std::set<std::string> listed = {""};
+    for (const auto& [part, material, name] : dielectricsDownward(design, units)) {
+        // Several parts may be reported as one, which is then known by its own thickness.
+        const auto own = design.presetKeys.find(part);
+        const std::string key = own == design.presetKeys.end() ? part : own->second;
+        if (!listed.insert(key).second)
+            continue;
+        const auto length = [&](std::initializer_list<Property> properties) {
+            const auto found = std::ranges::find_if(all, [&](const Parameter& each) {
+                return each.part == key && std::ranges::count(properties, each.property) > 0;
+            });
+            return found == all.end() ? QString() : unlessZero(valueOf(design, found->key), Quantity::Length, units);
+        };
+        rows.rows << QStringList{namedPart(name.isEmpty() ? toQString(partLabel(design, key)) : name, material.name),
+                                 length({Property::LayerThickness, Property::MetalThickness, Property::CoatThickness}),
+                                 length({Property::CoatThicknessOnMetal}),
+                                 localNumber(material.permittivity),
+                                 unlessZero(material.permittivityInPlane, Quantity::Number),
+                                 localNumber(material.lossTangent),
+                                 unlessZero(material.conductivity, Quantity::Conductivity),
+                                 unlessZero(material.at, Quantity::Frequency)};
     }
     if (rows.rows.isEmpty())
         rows.rows << QStringList{DesignTableText::tr("Air"), {}, {}, localNumber(1), {}, localNumber(0), {}, {}};

@@ -22,7 +22,7 @@ class ImpedancePage : public ReportSheet {
 
 public:
     ImpedancePage(QPainter& painter, const ImpedanceTable& table, const DisplayUnits& units)
-        : ReportSheet(painter), m_table(table), m_section(table.stack.free.value()), m_units(units)
+        : ReportSheet(painter), m_table(table), m_section(table.stack), m_units(units)
     {
     }
 

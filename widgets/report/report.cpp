@@ -59,8 +59,13 @@ public:
     }
 
 private:
-    /// Of the width. A free section's parts have a size and a place.
-    [[nodiscard]] double dimensionsShare() const { return m_design.free ? 0.38 : 0.28; }
+    /// Of the width. Parts that have a size and a place need more than named dimensions do.
+    [[nodiscard]] double dimensionsShare() const
+    {
+        constexpr qsizetype shortRow = 30; // Characters.
+        const auto isLong = [](const QStringList& row) { return row.join(QString()).size() > shortRow; };
+        return std::ranges::any_of(m_dimensions.rows, isLong) ? 0.38 : 0.28;
+    }
 
     /// A budget names each part, and so gets a second row.
     [[nodiscard]] double lossHeight() const { return m_report.budget ? lossBlock + tableRow : lossBlock; }
@@ -112,8 +117,7 @@ private:
                                   .arg(localQuantity(point.frequency, Quantity::Frequency));
         write(box, label, Qt::AlignVCenter, printFont(bodySize));
         paintLossBar(m_painter, box.adjusted(dimensionsShare() * box.width() + 24, 0, 0, 0),
-                     m_report.budget ? lossSlices(*m_report.budget)
-                                     : lossSlices(point.loss, lineKindOf(m_design), m_report.units),
+                     m_report.budget ? lossSlices(*m_report.budget) : lossSlices(point.loss, m_design, m_report.units),
                      m_style, m_report.budget ? 2 : 1);
     }
 
@@ -165,10 +169,11 @@ Report solvedReport(Report report, const Design& design, std::span<const double>
     report.measuredMode = options.mode;
     report.summary = summarise(solver, design, frequencies, options, stop);
     const double focus = report.summary.spots.first.points.at(report.summary.focus).frequency;
-    if (design.free && design.nets().size() > 1)
+    if (design.nets().size() > 1)
         report.matrices = solver.matricesAt(design, {&focus, 1}, options, stop);
-    if (design.free || hasSuperconductor(design))
-        report.budget = solver.lossBudget(design, focus, PairMode::Odd, stop);
+    SolveOptions odd = options;
+    odd.mode = PairMode::Odd;
+    report.budget = solver.lossBudget(design, focus, odd, stop);
     return report;
 }
 

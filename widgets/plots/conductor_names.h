@@ -1,0 +1,27 @@
+#pragma once
+
+#include "model/section.h"
+#include "network/line_point.h"
+#include "widgets/common/display_units.h"
+
+#include <QString>
+
+#include <vector>
+
+// What the conductors in each role are called. It follows from where they lie.
+namespace lw {
+
+/// Empty where the design has no conductor in that role.
+QString conductorName(Role role, const Design& design, const DisplayUnits& units);
+QString radiationName();
+
+/// One part of the attenuation. It has the same name and colour wherever it is shown.
+struct LossPart {
+    QString name = {};
+    double LossShares::*share = nullptr;
+    int colour = 0;
+};
+
+std::vector<LossPart> lossParts(const Design& design, const DisplayUnits& units);
+
+} // namespace lw
