@@ -122,10 +122,10 @@ const ReferenceRow& MatrixTable::entry(double frequency, const std::string& row,
     throw std::out_of_range(name + " has no entry for " + row + " and " + column);
 }
 
-std::vector<MatrixTable> matrixTables()
+std::vector<MatrixTable> matrixTables(const std::string& folder)
 {
     std::vector<MatrixTable> tables;
-    for (const std::filesystem::path& path : tableFiles("free")) {
+    for (const std::filesystem::path& path : tableFiles(folder)) {
         tables.push_back({path.stem().string(), designBeside(path)});
         for (std::istringstream& cells : tableLines(path)) {
             MatrixRow row;

@@ -49,8 +49,8 @@ struct MatrixTable {
     [[nodiscard]] const ReferenceRow& entry(double frequency, const std::string& row, const std::string& column) const;
 };
 
-/// The tables in tests/data/reference/free, by name.
-std::vector<MatrixTable> matrixTables();
+/// The tables in one folder of tests/data/reference, by name.
+std::vector<MatrixTable> matrixTables(const std::string& folder = "free");
 
 struct WaveRow {
     double frequency = 0;
