@@ -59,3 +59,9 @@ target_include_directories(linewright_formats PRIVATE "${CMAKE_CURRENT_BINARY_DI
 foreach(layer base numerics model network conformal mesh field elements wave solve circuit measure)
     target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<CONFIG:Dev>:-O2>)
 endforeach()
+# Little time is spent in the rest, so optimising it further would only slow the build.
+foreach(layer formats exports studies editing stackups import engine)
+    if(TARGET linewright_${layer})
+        target_compile_options(linewright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
+    endif()
+endforeach()

@@ -31,6 +31,18 @@ function(linewright_add_sources target)
     target_compile_options(${target} PRIVATE ${LINEWRIGHT_WARNINGS})
 endfunction()
 
+# CMake compiles moc's output as a unit of its own, which would parse the folder's headers a second time.
+function(linewright_join_moc target)
+    if(NOT CMAKE_UNITY_BUILD OR CMAKE_CONFIGURATION_TYPES)
+        return()
+    endif()
+    set(moc "${CMAKE_CURRENT_BINARY_DIR}/${target}_autogen/mocs_compilation.cpp")
+    set_source_files_properties("${moc}" PROPERTIES HEADER_FILE_ONLY ON)
+    file(CONFIGURE OUTPUT ${target}_moc.cpp CONTENT "#include \"${target}_autogen/mocs_compilation.cpp\"\n")
+    set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/${target}_moc.cpp" PROPERTIES SKIP_AUTOMOC ON)
+    target_sources(${target} PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/${target}_moc.cpp")
+endfunction()
+
 file(WRITE "${PROJECT_BINARY_DIR}/layers.cmake" "")
 
 # linewright_library(<name> <folder> [QT] [USES <name>...] [PUBLIC <library>...] [PRIVATE <library>...]) makes
@@ -44,6 +56,9 @@ function(linewright_library name folder)
     linewright_add_sources(${target} ${sources})
     file(RELATIVE_PATH path "${PROJECT_SOURCE_DIR}" "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
     set_target_properties(${target} PROPERTIES AUTOMOC ${arg_QT} LINEWRIGHT_FOLDER "${path}")
+    if(arg_QT)
+        linewright_join_moc(${target})
+    endif()
     set(used_folders)
     foreach(used IN LISTS arg_USES)
         get_target_property(used_folder linewright_${used} LINEWRIGHT_FOLDER)
