@@ -9,15 +9,16 @@
 #include "formats/part_json.h"
 #include "formats/system_files.h"
 #include "formats/words.h"
+#include "presets/line_type.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace lw {
 namespace {
 
 constexpr std::string_view builtInMaterials =
 #include "materials.inc"
-#include "presets/line_type.h"
     ;
 
 constexpr std::size_t mostLibraryEntries = 1000;
@@ -179,6 +180,14 @@ Json ownLibraryEntries(const LibraryEntries<Material>& entries)
 }
 
 } // namespace
+
+MaterialLibrary::MaterialLibrary(std::vector<LibraryEntry<Metal>> metals,
+                                 std::vector<LibraryEntry<Dielectric>> dielectrics,
+                                 std::vector<LibraryEntry<Finish>> finishes, std::string problem)
+    : m_metals(std::move(metals)), m_dielectrics(std::move(dielectrics)), m_finishes(std::move(finishes)),
+      m_problem(std::move(problem))
+{
+}
 
 const MaterialLibrary& MaterialLibrary::builtIn()
 {

@@ -27,6 +27,11 @@ struct Finish {
 /// underscores.
 class MaterialLibrary {
 public:
+    MaterialLibrary() = default;
+    /// From what another library lists. Nothing is checked again.
+    MaterialLibrary(std::vector<LibraryEntry<Metal>> metals, std::vector<LibraryEntry<Dielectric>> dielectrics,
+                    std::vector<LibraryEntry<Finish>> finishes, std::string problem);
+
     /// The materials that ship with the program.
     static const MaterialLibrary& builtIn();
 

@@ -116,10 +116,11 @@ Fault lineFault(const LineDesign& design)
                                              .arg(shownLength(line.height)));
     // Layers that fill the space exactly must pass, however their sum rounds.
     constexpr double rounding = 1 + 1e-12;
-    if (totalThickness(design.layersBelow) > line.substrateHeight() * rounding)
+    const double depth = type.hasTwinBelow() ? line.gap : line.height;
+    if (totalThickness(design.layersBelow) > depth * rounding)
         return InputError("layers_below", translate("core", "The layers are %1 thick, but the substrate is only %2.")
                                               .arg(shownLength(totalThickness(design.layersBelow)))
-                                              .arg(shownLength(line.substrateHeight())));
+                                              .arg(shownLength(depth)));
     if (type.hasTopPlane() && totalThickness(design.layersAbove) > (line.thickness + line.heightAbove) * rounding)
         return InputError("layers_above", translate("core", "The layers are %1 thick, but the top plane is only %2 up.")
                                               .arg(shownLength(totalThickness(design.layersAbove)))
