@@ -33,7 +33,7 @@ ToleranceSetup checkedTolerances(const Design& design, ToleranceSetup setup)
         tolerance.key = keys.emplace_back(varied.key);
         if (!std::isfinite(tolerance.amount) || tolerance.amount <= 0)
             throw InputError(varied.key, translate("core", "A tolerance must be above zero."));
-        const bool absent = varied.geometric && !isSigned(varied);
+        const bool absent = varied.geometric && varied.limits.low > 0;
         if (valueOf(design, varied.key) == 0 && absent)
             throw InputError(varied.key, translate("core", "The design has no such value for a tolerance to act on."));
         if (valueOf(design, varied.key) == 0 && tolerance.relative)

@@ -38,11 +38,11 @@ double drawDeviation(const ToleranceSetup& setup, const std::string& key, int in
     return std::sqrt(-2 * std::log(first)) * std::cos(2 * pi * openUnitInterval(scramble(state))) / 3;
 }
 
-/// A material stops at its physical limit, such as no loss at all.
+/// A material stops at its physical limit, such as no loss at all, and so does a dimension that may be zero.
 Design shifted(const Design& design, const Parameter& varied, double shift)
 {
     double value = valueOf(design, varied.key) + shift;
-    if (!varied.geometric)
+    if (!varied.geometric || varied.limits.low == 0)
         value =
             varied.optional && value < varied.limits.low ? 0 : std::clamp(value, varied.limits.low, varied.limits.high);
     return withVariedValue(design, varied, value);
