@@ -93,42 +93,6 @@ void doubtCpw(DispersionDoubts& doubts, const SolveJob& job)
                                      "the radiation formula."));
 }
 
-/// What the published corrections change in a quasi-static line at one frequency. The default changes nothing.
-struct DispersionCorrection {
-    double addedInductance = 0;
-    double capacitanceFactor = 1;
-    double conductanceFactor = 1;
-    double radiationResistance = 0; ///< In series, per metre.
-};
-
-/// From the quasi-static capacitances at that frequency.
-DispersionCorrection dispersionAt(const SolveJob& job, double frequency, double capacitance, double vacuumCapacitance)
-{
-    const DispersionModel model = dispersionModel(job);
-    const StaticLine state{*job.line, frequency, permittivityAt(substrateOf(job.section, *job.line), frequency).real(),
-                           capacitance / vacuumCapacitance};
-    // Dispersion draws the field into the substrate. A wave that is already as slow has nowhere to go.
-    const double before = state.effectivePermittivity;
-    if (before >= state.permittivity || before <= 1 + 1e-6)
-        return {};
-
-    const bool microstrip = model == DispersionModel::Microstrip;
-    const double after = microstrip ? microstripPermittivity(state) : cpwPermittivity(state);
-    const double slowing = std::sqrt(after / before);
-    const double impedanceFactor = microstrip ? microstripImpedanceFactor(state, after) : 1 / slowing;
-
-    DispersionCorrection correction;
-    const double externalInductance = 1 / (speedOfLight * speedOfLight * vacuumCapacitance);
-    correction.addedInductance = microstrip ? externalInductance * (slowing * impedanceFactor - 1) : 0;
-    correction.capacitanceFactor = slowing / impedanceFactor;
-    // The line's loss tangent follows the share of the electric energy that is in the substrate.
-    correction.conductanceFactor = correction.capacitanceFactor * (1 - 1 / after) / (1 - 1 / before);
-    if (!microstrip)
-        correction.radiationResistance =
-            2 * cpwRadiation(state, after) * impedanceFactor * std::sqrt(externalInductance / capacitance);
-    return correction;
-}
-
 /// The same as ratios, with the loss divided as the corrected line divides it.
 CorrectionPoint ratiosOf(const DispersionCorrection& correction, const LinePoint& before)
 {
@@ -176,6 +140,33 @@ std::vector<std::string> dispersionNotes(const SolveJob& job)
 bool hasDispersionFormulas(const SolveJob& job)
 {
     return dispersionModel(job) != DispersionModel::None;
+}
+
+DispersionCorrection dispersionAt(const SolveJob& job, double frequency, double capacitance, double vacuumCapacitance)
+{
+    const DispersionModel model = dispersionModel(job);
+    const StaticLine state{*job.line, frequency, permittivityAt(substrateOf(job.section, *job.line), frequency).real(),
+                           capacitance / vacuumCapacitance};
+    // Dispersion draws the field into the substrate. A wave that is already as slow has nowhere to go.
+    const double before = state.effectivePermittivity;
+    if (before >= state.permittivity || before <= 1 + 1e-6)
+        return {};
+
+    const bool microstrip = model == DispersionModel::Microstrip;
+    const double after = microstrip ? microstripPermittivity(state) : cpwPermittivity(state);
+    const double slowing = std::sqrt(after / before);
+    const double impedanceFactor = microstrip ? microstripImpedanceFactor(state, after) : 1 / slowing;
+
+    DispersionCorrection correction;
+    const double externalInductance = 1 / (speedOfLight * speedOfLight * vacuumCapacitance);
+    correction.addedInductance = microstrip ? externalInductance * (slowing * impedanceFactor - 1) : 0;
+    correction.capacitanceFactor = slowing / impedanceFactor;
+    // The line's loss tangent follows the share of the electric energy that is in the substrate.
+    correction.conductanceFactor = correction.capacitanceFactor * (1 - 1 / after) / (1 - 1 / before);
+    if (!microstrip)
+        correction.radiationResistance =
+            2 * cpwRadiation(state, after) * impedanceFactor * std::sqrt(externalInductance / capacitance);
+    return correction;
 }
 
 CorrectionBand FormulaCorrector::solve(const SolveJob& job, const Section& /*whole*/, const Solution& quasiStatic,

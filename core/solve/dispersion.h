@@ -14,6 +14,17 @@ public:
 /// Whether there are formulas for the job's section.
 bool hasDispersionFormulas(const SolveJob& job);
 
+/// What the published corrections change in a quasi-static line at one frequency. The default changes nothing.
+struct DispersionCorrection {
+    double addedInductance = 0;
+    double capacitanceFactor = 1;
+    double conductanceFactor = 1;
+    double radiationResistance = 0; ///< In series, per metre.
+};
+
+/// From the quasi-static capacitances at that frequency. The job's section must have formulas.
+DispersionCorrection dispersionAt(const SolveJob& job, double frequency, double capacitance, double vacuumCapacitance);
+
 /// Where the section leaves their ranges, or that it has none.
 std::vector<Caution> dispersionCautions(const SolveJob& job);
 

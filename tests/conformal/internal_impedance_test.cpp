@@ -1,6 +1,8 @@
 #include "conformal/dc_resistance.h"
 #include "conformal/internal_impedance.h"
 #include "conformal/skin_functions.h"
+#include "presets/line_type.h"
+#include "support/solved_sections.h"
 
 #include <QTest>
 
@@ -29,8 +31,11 @@ Complex scaledBesselI(int order, Complex z)
 
 Section twinStrips(double width, double thickness)
 {
-    return buildSection(
-        {{.kind = LineKind::CoplanarStrips, .width = width, .thickness = thickness, .gap = 1e-5, .height = 1e-4}});
+    return solvedSection(LineDesign{{.type = &lineTypeNamed("coplanar_strips"),
+                                     .width = width,
+                                     .thickness = thickness,
+                                     .gap = 1e-5,
+                                     .height = 1e-4}});
 }
 
 /// Each point stands for the matching length of the strip's outline.

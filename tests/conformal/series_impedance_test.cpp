@@ -1,6 +1,8 @@
 #include "conformal/line_map.h"
 #include "conformal/series_impedance.h"
+#include "presets/line_type.h"
 #include "support/near.h"
+#include "support/solved_sections.h"
 
 #include <QTest>
 
@@ -12,35 +14,32 @@ namespace {
 
 constexpr double copper = 5.8e7;
 
-Design grooved()
+LineDesign grooved()
 {
-    Design design{{.kind = LineKind::VGrooveCpw,
-                   .width = 20e-6,
-                   .thickness = 1e-6,
-                   .gap = 40e-6,
-                   .groundWidth = 200e-6,
-                   .height = 100e-6,
-                   .grooveDistance = 20e-6,
-                   .grooveAngle = pi / 4,
-                   .backThickness = 2e-6,
-                   .backWidth = 600e-6}};
+    LineDesign design{{.type = &lineTypeNamed("vgroove_cpw"),
+                       .width = 20e-6,
+                       .thickness = 1e-6,
+                       .gap = 40e-6,
+                       .groundWidth = 200e-6,
+                       .height = 100e-6,
+                       .grooveDistance = 20e-6,
+                       .grooveAngle = pi / 4,
+                       .backThickness = 2e-6,
+                       .backWidth = 600e-6}};
     design.returnMetal = Metal{.conductivity = copper / 3};
     return design;
 }
 
-Design twin(LineKind kind)
+LineDesign twin(std::string_view typeName)
 {
-    return {{.kind = kind,
-             .width = 20e-6,
-             .thickness = 4e-6,
-             .gap = 4e-6,
-             .height = kind == LineKind::CoplanarStrips ? 1e-4 : 0}};
+    const LineType& type = lineTypeNamed(typeName);
+    return {{.type = &type, .width = 20e-6, .thickness = 4e-6, .gap = 4e-6, .height = type.hasTwinBeside() ? 1e-4 : 0}};
 }
 
 struct MappedLine {
     explicit MappedLine(const Design& design, ImpedanceModel model = ImpedanceModel::Flat,
                         MapKind kind = MapKind::Thick)
-        : map(design.line, kind), section(buildSection(design)), impedance(section, model)
+        : map(plainLineOf(design), kind), section(solvedSection(design)), impedance(section, model)
     {
     }
 
@@ -85,8 +84,8 @@ private slots:
 
     void twinConductorsNeedNoCorrection()
     {
-        for (const LineKind kind : {LineKind::CoplanarStrips, LineKind::ParallelPlates}) {
-            const SeriesPoint point = MappedLine(twin(kind), ImpedanceModel::PlaneWave).at(nearlyDc, DcFix::None);
+        for (const char* type : {"coplanar_strips", "parallel_plates"}) {
+            const SeriesPoint point = MappedLine(twin(type), ImpedanceModel::PlaneWave).at(nearlyDc, DcFix::None);
             VERIFY_NEAR(point.resistance, 2 / (copper * 80e-12), 1e-3);
             VERIFY_NEAR(point.shares[0], point.resistance / 2, 1e-9);
         }
@@ -128,15 +127,15 @@ private slots:
         // R is ω times the inductance gained when every face recedes by half a skin depth.
         constexpr double frequency = 1e15;
         const double depth = skinDepth(frequency, copper);
-        for (const LineKind kind : {LineKind::CoplanarStrips, LineKind::ParallelPlates}) {
-            const MappedLine line(twin(kind));
-            Line receded = line.map.line();
-            receded.width -= depth;
-            receded.thickness -= depth;
-            receded.gap += depth;
-            const double gained =
-                mu0 * epsilon0 *
-                (1 / LineMap(receded, MapKind::Thick).vacuumCapacitance() - 1 / line.map.vacuumCapacitance());
+        for (const char* type : {"coplanar_strips", "parallel_plates"}) {
+            const MappedLine line(twin(type));
+            LineDesign receded = twin(type);
+            receded.line.width -= depth;
+            receded.line.thickness -= depth;
+            receded.line.gap += depth;
+            const double gained = mu0 * epsilon0 *
+                                  (1 / LineMap(plainLineOf(receded), MapKind::Thick).vacuumCapacitance() -
+                                   1 / line.map.vacuumCapacitance());
             VERIFY_NEAR(perturbationSeries(line.map.tubes(), line.section, std::array{frequency}).front().resistance,
                         2 * pi * frequency * gained, 2e-3);
         }
@@ -144,7 +143,7 @@ private slots:
 
     void theIntegralTendsToItsLowFrequencyLimits()
     {
-        for (const Design& design : {grooved(), twin(LineKind::CoplanarStrips)}) {
+        for (const LineDesign& design : {grooved(), twin("coplanar_strips")}) {
             const MappedLine line(design, ImpedanceModel::PlaneWave);
             const FluxTubeLimits limits = fluxTubeLimits(line.map.tubes(), line.section, line.impedance);
             for (const double frequency : {nearlyDc, 100.0}) {

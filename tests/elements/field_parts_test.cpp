@@ -9,6 +9,7 @@
 #include "numerics/sparse_sampling.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
+#include "support/solved_sections.h"
 
 #include <QTest>
 
@@ -99,14 +100,14 @@ private slots:
 
     void boundaryElementsGiveAThinCpwsCapacitance()
     {
-        const Design design{.line = {.kind = LineKind::Cpw,
-                                     .width = 20e-6,
-                                     .thickness = 1e-9,
-                                     .gap = 12e-6,
-                                     .groundWidth = 2e-3,
-                                     .height = 2e-3},
-                            .substrate = {.permittivity = 9}};
-        const BoundaryElements elements(buildSection(design), 1);
+        const LineDesign design{.line = {.type = &lineTypeNamed("cpw"),
+                                         .width = 20e-6,
+                                         .thickness = 1e-9,
+                                         .gap = 12e-6,
+                                         .groundWidth = 2e-3,
+                                         .height = 2e-3},
+                                .substrate = {.permittivity = 9}};
+        const BoundaryElements elements(solvedSection(design), 1);
         const double vacuum = 4 * epsilon0 * ellipticRatio(20.0 / 44);
         VERIFY_NEAR(elements.vacuumCapacitance(), vacuum, 0.001);
         const Complex capacitance = elements.capacitance({{9, -0.5}});
@@ -132,8 +133,8 @@ private slots:
 
     void everyMetalFaceHasARowWithinItsSkin()
     {
-        for (const Design& design : {samples::boardMicrostrip(), samples::boardPair()}) {
-            const Section section = buildSection(design);
+        for (const LineDesign& design : {samples::boardMicrostrip(), samples::boardPair()}) {
+            const Section section = solvedSection(design);
             const SectionMesh grid = meshSection(section, {.topFrequency = 1e10});
             const std::vector<double> areas = areasOfFills(grid.mesh, grid.fills.size());
             VERIFY_NEAR(areas[1], area(section.conductors[0].outline), 1e-9);
@@ -184,7 +185,7 @@ private slots:
 
     void theFrontalSolverUndoesAProduct()
     {
-        const SectionMesh grid = meshSection(buildSection(samples::grooveCpw()), {.electric = true});
+        const SectionMesh grid = meshSection(solvedSection(samples::grooveCpw()), {.electric = true});
         const ShapeFunctions& shapes = ShapeFunctions::ofOrder(1);
         ElementMatrices matrices;
         for (const Mesh::Triangle& triangle : grid.mesh.triangles) {

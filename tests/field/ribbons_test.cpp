@@ -4,7 +4,9 @@
 #include "field/filaments.h"
 #include "field/numerical_impedance.h"
 #include "field/ribbons.h"
+#include "presets/line_type.h"
 #include "support/near.h"
+#include "support/solved_sections.h"
 
 #include <QTest>
 
@@ -16,23 +18,24 @@ namespace {
 
 constexpr double copper = 5.8e7;
 
-Design slopingPair()
+LineDesign slopingPair()
 {
-    Design design{{.kind = LineKind::Microstrip,
-                   .width = 100e-6,
-                   .thickness = 20e-6,
-                   .height = 80e-6,
-                   .backThickness = 10e-6,
-                   .backWidth = 2e-3,
-                   .topWidth = 80e-6,
-                   .spacing = 120e-6}};
+    LineDesign design{{.type = &lineTypeNamed("microstrip"),
+                       .width = 100e-6,
+                       .thickness = 20e-6,
+                       .height = 80e-6,
+                       .backThickness = 10e-6,
+                       .backWidth = 2e-3,
+                       .topWidth = 80e-6,
+                       .spacing = 120e-6}};
     design.returnMetal = Metal{.conductivity = copper / 2};
     return design;
 }
 
-Design squareWires()
+LineDesign squareWires()
 {
-    return {{.kind = LineKind::CoplanarStrips, .width = 10e-6, .thickness = 10e-6, .gap = 990e-6, .height = 1e-4}};
+    return {
+        {.type = &lineTypeNamed("coplanar_strips"), .width = 10e-6, .thickness = 10e-6, .gap = 990e-6, .height = 1e-4}};
 }
 
 std::vector<SeriesPoint> byRibbons(const Section& section, std::span<const double> frequencies,
@@ -53,7 +56,7 @@ private slots:
         const double halfPlane = 2 / (copper * 1e-3 * 10e-6);
         for (const ImpedanceModel model : {ImpedanceModel::Flat, ImpedanceModel::Line, ImpedanceModel::PlaneWave}) {
             const auto at = [&](PairMode mode) {
-                return byRibbons(buildSection(slopingPair(), mode), std::array{1.0}, model)[0];
+                return byRibbons(solvedSection(slopingPair(), mode), std::array{1.0}, model)[0];
             };
             VERIFY_NEAR(at(PairMode::Odd).resistance, strip, 1e-8);
             VERIFY_NEAR(at(PairMode::Even).resistance, strip + halfPlane, 1e-8);
@@ -64,22 +67,22 @@ private slots:
     void distantWiresHaveTheirTextbookInductance()
     {
         // A square's geometric mean distance from itself is 0.44705 of its side.
-        VERIFY_NEAR(byRibbons(buildSection(squareWires()), std::array{nearlyDc})[0].inductance,
+        VERIFY_NEAR(byRibbons(solvedSection(squareWires()), std::array{nearlyDc})[0].inductance,
                     mu0 / pi * std::log(100 / 0.44705), 0.01);
     }
 
     void theInductanceEndsAtTheExternalOne()
     {
-        const Design design = squareWires();
-        VERIFY_NEAR(byRibbons(buildSection(design), std::array{1e14})[0].inductance,
-                    mu0 * epsilon0 / LineMap(design.line, MapKind::Thick).vacuumCapacitance(), 1e-3);
+        const LineDesign design = squareWires();
+        VERIFY_NEAR(byRibbons(solvedSection(design), std::array{1e14})[0].inductance,
+                    mu0 * epsilon0 / LineMap(plainLineOf(design), MapKind::Thick).vacuumCapacitance(), 1e-3);
     }
 
     void aSweepEqualsItsPointsAndIsMonotonic()
     {
         const std::vector<double> frequencies = FrequencyRange{nearlyDc, 1e12, 120}.values();
         for (const PairMode mode : {PairMode::Odd, PairMode::Even}) {
-            const Section section = buildSection(slopingPair(), mode);
+            const Section section = solvedSection(slopingPair(), mode);
             const std::vector<SeriesPoint> sweep = byRibbons(section, frequencies);
             for (std::size_t i = 1; i < sweep.size(); ++i) {
                 QVERIFY(sweep[i].resistance >= sweep[i - 1].resistance * (1 - 1e-7));
@@ -96,7 +99,7 @@ private slots:
 
     void theyCanBeCancelled()
     {
-        const Section section = buildSection(squareWires());
+        const Section section = solvedSection(squareWires());
         const std::stop_source source;
         source.request_stop();
         QVERIFY_THROWS_EXCEPTION(Cancelled,
@@ -107,8 +110,8 @@ private slots:
     void theNumericalImpedanceOfAWidePlateIsThatOfALayer()
     {
         constexpr double thickness = 2e-6;
-        const Section section =
-            buildSection({{.kind = LineKind::ParallelPlates, .width = 2e-3, .thickness = thickness, .gap = 2e-6}});
+        const Section section = solvedSection(LineDesign{
+            {.type = &lineTypeNamed("parallel_plates"), .width = 2e-3, .thickness = thickness, .gap = 2e-6}});
         const Filaments filaments(section, {.topFrequency = 1e11, .everyFace = true});
         const NumericalImpedance impedance(section, filaments.cells(),
                                            [&](double frequency) { return filaments.currents(frequency); });

@@ -11,6 +11,7 @@
 #include "import/stack_file.h"
 #include "model/key_carrying.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "model/section.h"
 
 #include <algorithm>
@@ -77,8 +78,8 @@ void fuzzDesign(const std::string& text)
         return;
     require(parseDocument(formatDocument(*document), library) == *document, "A document reads back.");
     requireSound(document->design);
-    if (const auto converted = unlessRefused([&] { return convertDocument(*document); }))
-        requireSound(converted->document.design);
+    if (const Design open = withoutPreset(document->design); isBuildable(open))
+        requireSound(withEditedDesign(*document, open).document.design);
 }
 
 /// Each line of the text is a KEY=VALUE, for a line and for a free section, where a value may be a formula.

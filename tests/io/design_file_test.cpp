@@ -24,14 +24,14 @@ Design parsed(const std::string& text)
     return parseDesign(text, MaterialLibrary::builtIn());
 }
 
-Design parsedWith(const QString& before, const QString& after)
+LineDesign parsedWith(const QString& before, const QString& after)
 {
-    return parsed(QString(plainText).replace(before, after).toStdString());
+    return lineOf(parsed(QString(plainText).replace(before, after).toStdString())).value();
 }
 
-Design plainWith(const std::vector<std::string>& settings)
+LineDesign plainWith(const std::vector<std::string>& settings)
 {
-    return applySettings(parsed(plainText), settings, MaterialLibrary::builtIn());
+    return lineOf(applySettings(parsed(plainText), settings, MaterialLibrary::builtIn())).value();
 }
 
 } // namespace
@@ -43,8 +43,8 @@ private slots:
     /// The file is frozen: whatever later formats bring, it must go on meaning this.
     void readsFormatOne()
     {
-        const Design expected = {
-            .line = {.kind = LineKind::GroundedCpw,
+        const LineDesign expected = {
+            .line = {.type = &lineTypeNamed("grounded_cpw"),
                      .width = 152.4e-6,
                      .thickness = 35e-6,
                      .gap = 254e-6,
@@ -73,11 +73,11 @@ private slots:
 
     void everyTypeReadsBack()
     {
-        Design design = parsed(plainText);
+        LineDesign design = lineOf(parsed(plainText)).value();
         design.line.width = 1e-4 / 3;
         design.metal.name = "=\"odd\"\n名前";
         for (const LineType& type : lineTypes()) {
-            const Design other = withLineKind(design, type.kind);
+            const Design other = withLineType(design, type);
             QVERIFY2(parsed(formatDesign(other)) == other, formatDesign(other).c_str());
         }
     }
@@ -137,8 +137,8 @@ private slots:
                                       << "\"spacing\": \"0 um\", \"gap\""
                                       << "line.spacing:";
         QTest::newRow("newer format") << ": 1,"
-                                      << ": 3,"
-                                      << "not format 3";
+                                      << ": 4,"
+                                      << "not format 4";
         QTest::newRow("points") << ": 1,"
                                 << ": 1, \"frequencies\": {\"points\": 1e9},"
                                 << "frequencies.points:";
@@ -205,18 +205,18 @@ private slots:
 
     void appliesSettings()
     {
-        const Design design =
+        const LineDesign design =
             plainWith({"line.gap=21um", " width = 1 mil ", "dispersion=true", "frequencies.points=7",
                        "frequencies.stop=20 GHz", "metal.roughness=0.1um", "return_metal=gold", "cover=solder mask",
                        "cover.thickness=2um", "layers_below[0].thickness=3um", "layers_below.0.permittivity=3.9"});
         QCOMPARE(design.line.gap, 21e-6);
         QCOMPARE(design.line.width, 25.4e-6);
-        QVERIFY(design.dispersion);
+        QCOMPARE(design.correction, Correction::Formulas);
         QVERIFY((design.frequencies == FrequencyRange{1e6, 2e10, 7}));
         QVERIFY((design.returnMetal == Metal{.name = "gold", .conductivity = 4.1e7, .roughness = 1e-7}));
         QCOMPARE(design.cover->material.permittivity, 3.4);
         QVERIFY((design.layersBelow == std::vector<Layer>{{3e-6, {.permittivity = 3.9}}}));
-        QCOMPARE(plainWith({"line.type=Microstrip"}).line.kind, LineKind::Microstrip);
+        QCOMPARE(plainWith({"line.type=Microstrip"}).line.type, &lineTypeNamed("microstrip"));
         QVERIFY(plainWith({"cover=air", "cover=none", "spacing=9um", "spacing=none", "layers_above.0=air",
                            "layers_above.0=none"}) == parsed(plainText));
     }
@@ -246,7 +246,7 @@ private slots:
         const std::string path = folder.filePath("line.json").toStdString();
         writeFile(path, QString(plainText).replace("15 um", "-15 um").toStdString());
         VERIFY_REFUSED(readDesign(path), "line.json: line.gap:");
-        QCOMPARE(readDesign(path, std::vector<std::string>{"gap=5um"}).line.gap, 5e-6);
+        QCOMPARE(valueOf(readDesign(path, std::vector<std::string>{"gap=5um"}), "gap"), 5e-6);
     }
 
     void keepsTheUsersOwnMaterials()

@@ -72,13 +72,12 @@ std::pair<int, double> matterAt(const Section& section, Point point)
     return {-2, 1};
 }
 
-/// Probes on every side of every corner of the line's section, and counts where the free section differs.
-int differingProbes(const Design& line, const Design& free)
+/// Probes on every side of every corner of the line's section, and counts where the other design's differs.
+int differingProbes(const Design& line, const Design& other)
 {
     const Section expected = buildSection(line);
-    const Section found = buildSection(free);
-    const auto strip = std::ranges::find(found.conductors, 0, &Conductor::net);
-    const Point shift{0, *strip->foot};
+    const Section found = buildSection(other);
+    const double width = valueOf(line, "line.width");
     std::vector<Point> corners;
     for (const Conductor& conductor : expected.conductors) {
         std::ranges::copy(conductor.outline, std::back_inserter(corners));
@@ -94,9 +93,9 @@ int differingProbes(const Design& line, const Design& free)
     std::uniform_real_distribution<double> offset(-1, 1);
     int count = 0;
     for (const Point corner : corners) {
-        for (double reach = 1e-9; reach < line.line.width && corner.y > -expected.far; reach *= 1.5) {
+        for (double reach = 1e-9; reach < width && corner.y > -expected.far; reach *= 1.5) {
             const Point probe = corner + reach * Point{offset(random), offset(random)};
-            count += matterAt(expected, probe) != matterAt(found, probe + shift) ? 1 : 0;
+            count += matterAt(expected, probe) != matterAt(found, probe) ? 1 : 0;
         }
     }
     return count + (expected.vias.size() == found.vias.size() && expected.nets == found.nets ? 0 : 1);
@@ -111,22 +110,23 @@ private slots:
     /// The files are frozen: whatever later formats bring, they must go on meaning this.
     void readsALine()
     {
-        const Design expected = {.line = {.kind = LineKind::GroundedCpw,
-                                          .width = 300e-6,
-                                          .thickness = 35e-6,
-                                          .gap = 200e-6,
-                                          .height = 254e-6,
-                                          .undercut = 10e-6,
-                                          .viaOffset = 400e-6},
-                                 .metal = {.roughness = 1e-6,
-                                           .topRoughness = 0.3e-6,
-                                           .roughnessModel = RoughnessModel::Gradient,
-                                           .plating = {{"nickel", 5e-6, 1e7, {6, 2.6e9, 0.18, 2}}, {"", 80e-9, 4.1e7}}},
-                                 .returnMetal = Metal{.conductivity = 0, .penetrationDepth = 90e-9},
-                                 .substrate = {.permittivity = 3.55, .lossTangent = 0.0027, .permittivityInPlane = 3.8},
-                                 .cover = Layer{30e-6, {.permittivity = 3.8}, 15e-6},
-                                 .correction = Correction::FullWave,
-                                 .overcoats = {{5e-6, {.permittivity = 2.7}}}};
+        const LineDesign expected = {
+            .line = {.type = &lineTypeNamed("grounded_cpw"),
+                     .width = 300e-6,
+                     .thickness = 35e-6,
+                     .gap = 200e-6,
+                     .height = 254e-6,
+                     .undercut = 10e-6,
+                     .viaOffset = 400e-6},
+            .metal = {.roughness = 1e-6,
+                      .topRoughness = 0.3e-6,
+                      .roughnessModel = RoughnessModel::Gradient,
+                      .plating = {{"nickel", 5e-6, 1e7, {6, 2.6e9, 0.18, 2}}, {"", 80e-9, 4.1e7}}},
+            .returnMetal = Metal{.conductivity = 0, .penetrationDepth = 90e-9},
+            .substrate = {.permittivity = 3.55, .lossTangent = 0.0027, .permittivityInPlane = 3.8},
+            .cover = Layer{30e-6, {.permittivity = 3.8}, 15e-6},
+            .correction = Correction::FullWave,
+            .overcoats = {{5e-6, {.permittivity = 2.7}}}};
         QVERIFY(platedLine() == expected);
         QVERIFY(fromText(formatDesign(expected)) == expected);
     }
@@ -175,14 +175,16 @@ private slots:
         QVERIFY(editedFile("format_2.json", "\"full-wave\"", "\"full-wave\", // \"x\": [\n /* and\n, */") ==
                 platedLine());
         QVERIFY(editedFile("format_2.json", "2.7}]", "2.7,},]") == platedLine());
-        QCOMPARE(editedFile("format_2.json", "nickel", R"(a\"//b,])").metal.plating[0].name, std::string("a\"//b,]"));
+        QCOMPARE(lineOf(editedFile("format_2.json", "nickel", R"(a\"//b,])")).value().metal.plating[0].name,
+                 std::string("a\"//b,]"));
         VERIFY_REFUSED(editedFile("format_2.json", "\"dispersion\"", "/* open"), "line 17");
     }
 
     void platingAndCoatsAddUp()
     {
         const Section section = buildSection(withValue(platedLine(), "undercut", 0));
-        const Box plated = boxAround(section.conductors[0].outerOutline());
+        const Box plated =
+            boxAround(std::ranges::find(section.conductors, Role::Strip, &Conductor::role)->outerOutline());
         VERIFY_NEAR(plated.x.high, 155.08e-6, 1e-12);
         VERIFY_NEAR(plated.y.high, 40.08e-6, 1e-12);
         QCOMPARE(plated.y.low, 0.0);
@@ -198,13 +200,15 @@ private slots:
 
     void takesFoilsAndFinishesByName()
     {
-        const Design design =
-            withSettings(samples::boardMicrostrip(), {"metal.plating=enig", "metal=VLP", "substrate=sapphire"});
+        const LineDesign design =
+            lineOf(withSettings(samples::boardMicrostrip(), {"metal.plating=enig", "metal=VLP", "substrate=sapphire"}))
+                .value();
         QCOMPARE(design.metal.plating.size(), 2U);
         QCOMPARE(design.metal.plating[0].magnetism.permeability, 6.0);
         QVERIFY(design.metal.roughnessModel == RoughnessModel::Gradient && design.metal.roughness == 0.6e-6);
-        QVERIFY(editedFile("format_2.json", R"("conductivity": "0 S/m", "penetration_depth": "90 nm")",
-                           R"("material": "very low profile foil", "plating": "ENIG")")
+        QVERIFY(lineOf(editedFile("format_2.json", R"("conductivity": "0 S/m", "penetration_depth": "90 nm")",
+                                  R"("material": "very low profile foil", "plating": "ENIG")"))
+                    .value()
                     .returnMetal == design.metal);
         VERIFY_REFUSED(withSettings(design, {"metal.plating=EING"}), "ENIG");
 
@@ -329,19 +333,19 @@ private slots:
             {"substrate.conductivity", "stack.2.dielectric.conductivity"},
             {"layers_below.0.thickness", "variables.below_1"},
             {"cover.thickness", "cover.thickness"},
-            // The metal has become two, and the angle is part of the formulas.
-            {"metal.conductivity", "metal.conductivity"},
-            {"line.groove_angle", "line.groove_angle"}};
+            {"line.groove_angle", "variables.groove_angle"},
+            // The metal has become two.
+            {"metal.conductivity", "metal.conductivity"}};
         ToleranceSetup expected;
         document.studies.tolerances.emplace();
         for (const auto& [before, after] : keys) {
             document.studies.tolerances->tolerances.push_back({before, 0.01, true});
             expected.tolerances.push_back({after, 0.01, true});
         }
-        const auto [converted, stranded] = convertDocument(document);
+        const auto [converted, stranded] = withEditedDesign(document, withoutPreset(document.design));
         QCOMPARE(converted.target->key, std::string("variables.gap"));
         QVERIFY(converted.studies.tolerances == expected);
-        QVERIFY((stranded == std::vector<std::string>{"metal.conductivity", "line.groove_angle"}));
+        QVERIFY((stranded == std::vector<std::string>{"metal.conductivity"}));
         QVERIFY(parseDocument(formatDocument(converted), MaterialLibrary::builtIn()) == converted);
     }
 
@@ -349,11 +353,11 @@ private slots:
     {
         DocumentContent document{.target = DesignTarget{.key = "variables.Pitch"}};
         document.studies.tolerances.emplace();
-        for (const Design& design : {platedLine(), freePair(), samples::grooveCpw()}) {
+        for (const Design& design : {platedLine(), freePair(), Design(samples::grooveCpw())}) {
             for (const Parameter& each : parameters(design)) {
                 document.studies.tolerances->tolerances = {{each.key, each.limits.high, false}};
                 // The study may outlive the part that it was set up for.
-                for (const Design& saved : {design, samples::boardPair(), fromText(R"({"stack": []})")}) {
+                for (const Design& saved : {design, Design(samples::boardPair()), fromText(R"({"stack": []})")}) {
                     document.design = saved;
                     QVERIFY2(parseDocument(formatDocument(document), MaterialLibrary::builtIn()) == document,
                              each.key.c_str());
@@ -379,7 +383,8 @@ private slots:
                 if (entry.path().extension() != ".json")
                     continue;
                 const DocumentContent document = readDocument(entry.path(), MaterialLibrary::builtIn());
-                for (const DocumentContent& each : {document, convertDocument(document).document}) {
+                for (const DocumentContent& each :
+                     {document, withEditedDesign(document, withoutPreset(document.design)).document}) {
                     QCOMPARE(inputErrorOf([&] { validateForSolving(each.design); }), QString());
                     QVERIFY2(parseDocument(formatDocument(each), MaterialLibrary::builtIn()) == each,
                              entry.path().string().c_str());
@@ -392,29 +397,30 @@ private slots:
 
     void aConvertedLineIsTheSameSection()
     {
-        Design dressed = withSettings(platedLine(), {"return_metal=gold", "via_offset=none", "layers_below.0=silicon",
-                                                     "layers_below.0.thickness=20um"});
-        Design buried = dressed;
+        const LineDesign dressed =
+            lineOf(withSettings(platedLine(), {"return_metal=gold", "via_offset=none", "layers_below.0=silicon",
+                                               "layers_below.0.thickness=20um"}))
+                .value();
+        LineDesign buried = dressed;
         buried.layersAbove = {{10e-6, {.permittivity = 5}}, {60e-6, {.permittivity = 6}}, {20e-6, {.permittivity = 7}}};
-        Design backed = withLineKind(samples::boardPair(), LineKind::Cpw);
+        LineDesign backed = withLineType(samples::boardPair(), lineTypeNamed("cpw"));
         backed.backing = Dielectric{.permittivity = 9};
-        for (const Design& start : {samples::grooveCpw(), samples::boardPair(), dressed, buried, backed}) {
+        for (const LineDesign& start : {samples::grooveCpw(), samples::boardPair(), dressed, buried, backed}) {
             for (const LineType& type : lineTypes()) {
-                Design line = withLineKind(start, type.kind);
+                LineDesign line = withLineType(start, type);
                 QCOMPARE(inputErrorOf([&] { validate(line); }), QString());
-                Design free = fromText(formatDesign(withoutPreset(line)));
-                QVERIFY2(differingProbes(line, free) == 0, formatDesign(free).c_str());
+                Design open = fromText(formatDesign(withoutPreset(line)));
+                QVERIFY2(differingProbes(line, open) == 0, formatDesign(open).c_str());
                 // It stays so as its dimensions move. Wide metal need not follow to the nanometre.
                 line.line.backWidth = lineInUse(line).backWidth;
                 line.line.groundWidth = lineInUse(line).groundWidth;
-                free = withoutPreset(line);
+                open = withoutPreset(line);
                 for (const Parameter& each : parameters(line)) {
                     const double value = 1.01 * valueOf(line, each.key);
-                    if (!each.key.starts_with("line.") || each.quantity == Quantity::Angle || value == 0)
+                    if (!each.named || value == 0)
                         continue;
-                    QVERIFY2(differingProbes(withValue(line, each.key, value),
-                                             withValue(free, each.key.substr(5), value)) == 0,
-                             (each.key + formatDesign(free)).c_str());
+                    QVERIFY2(differingProbes(withValue(line, each.key, value), withValue(open, each.key, value)) == 0,
+                             (each.key + formatDesign(open)).c_str());
                 }
             }
         }

@@ -1,9 +1,9 @@
 #include "base/error.h"
 #include "model/parameters.h"
-#include "model/section.h"
 #include "presets/line_type.h"
 #include "support/near.h"
 #include "support/sample_lines.h"
+#include "support/solved_sections.h"
 
 #include <QTest>
 
@@ -31,7 +31,7 @@ class GeometryTest : public QObject {
 private slots:
     void whatCannotBeBuiltIsNamed()
     {
-        const Design groove = samples::grooveCpw();
+        const LineDesign groove = samples::grooveCpw();
         QCOMPARE(faultyField(groove), "");
         const std::vector<std::pair<std::string, double>> faults{
             {"line.gap", -1e-6},           {"line.width", 1e30},
@@ -41,14 +41,14 @@ private slots:
         for (const auto& [key, value] : faults)
             QCOMPARE(faultyField(withValue(groove, key, value)), key);
 
-        Design layered = groove;
+        LineDesign layered = groove;
         layered.layersBelow = {{60e-6, {}}, {60e-6, {}}};
         QCOMPARE(faultyField(layered), "layers_below");
     }
 
     void aRangeEndsWhereBuildingDoes()
     {
-        const Design groove = samples::grooveCpw();
+        const LineDesign groove = samples::grooveCpw();
         VERIFY_NEAR(buildableRange(groove, "groove_distance").high, 100e-6, 1e-12);
         VERIFY_NEAR(buildableRange(groove, "back_width").low, 160e-6 / std::tan(groove.line.grooveAngle), 1e-5);
     }
@@ -57,8 +57,8 @@ private slots:
     {
         for (const LineType& from : lineTypes()) {
             for (const LineType& to : lineTypes()) {
-                const Design design = withLineKind(withLineKind(samples::boardPair(), from.kind), to.kind);
-                QCOMPARE(design.line.kind, to.kind);
+                const LineDesign design = withLineType(withLineType(samples::boardPair(), from), to);
+                QCOMPARE(design.line.type, &to);
                 QCOMPARE(faultyField(design), "");
             }
         }
@@ -73,7 +73,7 @@ private slots:
         const double angle = line.grooveAngle;
         const double face = depth / std::sin(angle) + line.backWidth / 2 - depth / std::tan(angle);
         const double middle = face + line.backThickness * (std::tan(angle / 2) - std::tan(angle) / 2);
-        const Conductor back = buildSection(samples::grooveCpw()).conductors.back();
+        const Conductor back = solvedSection(samples::grooveCpw()).conductors.back();
         QCOMPARE(back.role, Role::BackMetal);
         VERIFY_NEAR(area(back.outline), middle * line.backThickness, 1e-9);
     }
@@ -82,7 +82,7 @@ private slots:
     {
         for (const double distance : {0.1e-6, 20e-6, 98e-6, 99.5e-6, 99.999e-6, 100e-6}) {
             for (const Conductor& conductor :
-                 buildSection(withValue(samples::grooveCpw(), "groove_distance", distance)).conductors) {
+                 solvedSection(withValue(samples::grooveCpw(), "groove_distance", distance)).conductors) {
                 double sum = 0;
                 for (const Slab& slab : conductor.slabs)
                     sum += area(slab);
@@ -93,7 +93,7 @@ private slots:
 
     void slopingWallsAreMeasuredAtTheFoot()
     {
-        const Section section = buildSection(withValue(samples::boardPair(), "top_width", 220e-6), PairMode::Odd);
+        const Section section = solvedSection(withValue(samples::boardPair(), "top_width", 220e-6), PairMode::Odd);
         QCOMPARE(section.symmetry, Symmetry::Odd);
         const Polygon& strip = section.conductors.front().outline;
         VERIFY_NEAR(area(strip), 235e-6 * 35e-6, 1e-12);

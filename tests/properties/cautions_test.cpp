@@ -99,8 +99,8 @@ private slots:
 
     void aLineInOneDielectricHasNoDispersionToWarnOf()
     {
-        Design stripline = samples::boardMicrostrip();
-        stripline.line.kind = LineKind::Stripline;
+        LineDesign stripline = samples::boardMicrostrip();
+        stripline.line.type = &lineTypeNamed("stripline");
         stripline.line.heightAbove = stripline.line.height;
         QVERIFY(std::isinf(onsetOf(stripline, "dispersion")));
         stripline.layersBelow = {{100e-6, {.permittivity = 10}}};
@@ -109,23 +109,24 @@ private slots:
 
     void aTransverseModeIsNamedWithOrWithoutDispersion()
     {
-        Design wide = samples::boardMicrostrip();
+        LineDesign wide = samples::boardMicrostrip();
         wide.line.width = 15e-3;
         wide.line.height = 1.6e-3;
         wide.line.backWidth = 0.1;
         // Gupta's estimate of the first higher mode's cut-off.
         const double cutOff = speedOfLight / (std::sqrt(4.4) * (2 * 15e-3 + 0.8 * 1.6e-3));
-        for (const bool dispersion : {false, true}) {
-            wide.dispersion = dispersion;
+        for (const Correction correction : {Correction::None, Correction::Formulas}) {
+            wide.correction = correction;
             VERIFY_NEAR(onsetOf(wide, "transverse"), cutOff, 0.02);
         }
     }
 
     void aSaturatedRoughnessModelIsNamed()
     {
-        for (const bool dispersion : {false, true}) {
-            Design rough = withValue(samples::boardMicrostrip(), "metal.roughness", 1e-6);
-            rough.dispersion = dispersion;
+        for (const Correction correction : {Correction::None, Correction::Formulas}) {
+            LineDesign rough = samples::boardMicrostrip();
+            rough.metal.roughness = 1e-6;
+            rough.correction = correction;
             const double depth = skinDepth(onsetOf(rough, "saturated"), rough.metal.conductivity);
             VERIFY_NEAR(1 + 2 / pi * std::atan(1.4 * std::pow(1e-6 / depth, 2)), 1.8, 1e-6);
             rough.metal.roughnessModel = RoughnessModel::Gradient;
@@ -144,7 +145,8 @@ private slots:
 
     void aRoughLineDoesNotDependOnItsBand()
     {
-        Design pair = withValue(samples::boardPair(), "spacing", 2e-6);
+        LineDesign pair = samples::boardPair();
+        pair.line.spacing = 2e-6;
         pair.metal.roughness = 0.5e-6;
         const auto resistanceWithBandTo = [&](double stop) {
             pair.frequencies.stop = stop;

@@ -21,25 +21,25 @@ public:
     bool chance(double probability) { return m_uniform() < probability; }
 
     /// A line that the maps can represent, if its type has one.
-    Design plain(const LineType& type)
+    LineDesign plain(const LineType& type)
     {
-        Design design;
+        LineDesign design;
         Line& line = design.line;
-        line = {.kind = type.kind, .width = between(1e-6, 3e-3)};
+        line = {.type = &type, .width = between(1e-6, 3e-3)};
         line.thickness = line.width * between(0.002, 1);
-        if (type.sideGrounds || type.twinBeside || type.twinBelow)
+        if (type.takes(&Line::gap))
             line.gap = line.width * between(0.03, 20);
-        if (type.sideGrounds)
+        if (type.hasSideGrounds())
             line.groundWidth = (line.width + line.gap) * between(1, 20);
-        if (!type.twinBelow)
+        if (!type.hasTwinBelow())
             line.height = line.width * between(0.03, 50);
-        if (type.topPlane)
+        if (type.hasTopPlane())
             line.heightAbove = line.height * between(0.3, 3);
-        if (type.backPlane) {
+        if (type.hasBackPlane()) {
             line.backThickness = line.thickness * between(0.5, 2);
             line.backWidth = (line.width + 2 * line.gap + 2 * line.height) * between(4, 20);
         }
-        if (type.groove) {
+        if (type.hasGroove()) {
             const double part = between(1e-3, 0.5);
             line.grooveDistance = std::max(2e-9, line.height * (chance(0.5) ? part : 1 - part));
             line.grooveAngle = between(20, 80) * pi / 180;
@@ -52,9 +52,9 @@ public:
     }
 
     /// With any of sloping walls, a twin, a cover, layers, conduction and roughness.
-    Design stackUp(const LineType& type)
+    LineDesign stackUp(const LineType& type)
     {
-        Design design = plain(type);
+        LineDesign design = plain(type);
         Line& line = design.line;
         const auto film = [&](double room) {
             return Layer{
@@ -63,9 +63,9 @@ public:
         };
         if (chance(0.5))
             line.topWidth = line.width - std::min(line.thickness, line.width / 2) * between(0.1, 1);
-        if (type.takesPair && chance(0.5))
+        if (type.takes(&Line::spacing) && chance(0.5))
             line.spacing = line.width * between(0.1, 5);
-        const double above = type.topPlane ? line.heightAbove : 2 * line.width;
+        const double above = type.hasTopPlane() ? line.heightAbove : 2 * line.width;
         if (chance(0.5))
             design.cover = film(above);
         while (design.layersAbove.size() < 2 && chance(0.25))
@@ -80,9 +80,9 @@ public:
     }
 
     /// With any of wide metal, plating, gradient roughness, superconductors, a crystal and further coats.
-    Design surfaced(const LineType& type)
+    LineDesign surfaced(const LineType& type)
     {
-        Design design = stackUp(type);
+        LineDesign design = stackUp(type);
         Line& line = design.line;
         if (chance(0.5))
             line.backWidth = line.groundWidth = 0;
@@ -103,24 +103,30 @@ public:
         return design;
     }
 
+    /// With any of a trench, a flat top to its groove and an offset of it, where its type takes them.
+    LineDesign etched(LineDesign design)
+    {
+        Line& line = design.line;
+        if (line.type->takes(&Line::trench) && chance(0.6))
+            line.trench = std::max(2e-9, std::min(line.height, line.gap * between(0.02, 2)));
+        if (!line.type->hasGroove())
+            return design;
+        const double mouth = 2 * (line.height - line.grooveDistance) / std::tan(line.grooveAngle);
+        const double room = lineInUse(design).backWidth - mouth;
+        if (chance(0.6))
+            line.grooveFlat = std::min(room / 3, line.width * between(0.02, 5));
+        if (chance(0.4))
+            line.grooveOffset = std::min(room / 4, line.width * between(0.02, 5)) * (chance(0.5) ? 1 : -1);
+        return design;
+    }
+
     /// Up to four nets on up to three layers, with no symmetry. No two pieces of metal overlap.
     Design freeSection()
     {
         const double size = between(3e-6, 5e-4);
-        Design section;
-        const int layers = count(3);
+        Design section = bareStack(size);
+        const int layers = static_cast<int>(section.stack.size() / 2);
         const bool plane = chance(0.7);
-        for (int i = 0; i < layers; ++i) {
-            StackLayer layer{.name = "m" + std::to_string(i), .thickness = size * between(0.02, 0.4)};
-            layer.metal = chance(0.3) ? surfacedMetal(layer.thickness) : Metal{.conductivity = between(1e7, 6.3e7)};
-            layer.undercut = chance(0.4) ? layer.thickness * between(0.05, 0.4) : 0;
-            layer.inverted = i > 0 && chance(0.4);
-            if (i > 0)
-                layer.dielectric = dielectric();
-            section.stack.push_back(layer);
-            section.stack.push_back(
-                {.name = "d" + std::to_string(i), .thickness = size * between(0.3, 3), .dielectric = dielectric()});
-        }
         std::vector<std::string> nets{"a", "b", "c"};
         nets.resize(count(3));
         if (!plane || chance(0.5))
@@ -139,13 +145,32 @@ public:
             section.traces.push_back({"plane", "ground", 0, chance(0.5) ? size * between(5, 40) : 0});
         }
         addShapes(section, size);
-        Design design{.free = section};
         if (chance(0.4))
-            design.cover = Layer{size * between(0.03, 0.3), dielectric(), size * between(0.03, 0.3)};
-        return design;
+            section.cover = cover(size);
+        return section;
     }
 
-private:
+    /// Up to three metal layers, named "m0" onward, each over a dielectric.
+    Design bareStack(double size)
+    {
+        Design section;
+        const int layers = count(3);
+        for (int i = 0; i < layers; ++i) {
+            StackLayer layer{.name = "m" + std::to_string(i), .thickness = size * between(0.02, 0.4)};
+            layer.metal = chance(0.3) ? surfacedMetal(layer.thickness) : Metal{.conductivity = between(1e7, 6.3e7)};
+            layer.undercut = chance(0.4) ? layer.thickness * between(0.05, 0.4) : 0;
+            layer.inverted = i > 0 && chance(0.4);
+            if (i > 0)
+                layer.dielectric = dielectric();
+            section.stack.push_back(layer);
+            section.stack.push_back(
+                {.name = "d" + std::to_string(i), .thickness = size * between(0.3, 3), .dielectric = dielectric()});
+        }
+        return section;
+    }
+
+    Layer cover(double size) { return {size * between(0.03, 0.3), dielectric(), size * between(0.03, 0.3)}; }
+
     /// From 1 to `most`.
     int count(int most) { return 1 + static_cast<int>(m_uniform() * most); }
 
@@ -158,6 +183,17 @@ private:
         return material;
     }
 
+    std::vector<Point> triangle(Point middle, double reach)
+    {
+        std::vector<Point> corners;
+        for (const double turn : {0.0, 1.0 / 3, 2.0 / 3}) {
+            const double angle = 2 * pi * (turn + 0.15 * m_uniform());
+            corners.push_back(middle + reach * between(0.5, 1) * Point{std::cos(angle), std::sin(angle)});
+        }
+        return corners;
+    }
+
+private:
     /// Its plating and roughness take up under a fifth of `room`.
     Metal surfacedMetal(double room)
     {
@@ -201,16 +237,6 @@ private:
             section.shapes.push_back({.dielectric = chance(0.5) ? Dielectric() : dielectric(),
                                       .points = triangle({size * between(0.1, 5), -size * between(0.1, 2)}, 2 * size)});
         }
-    }
-
-    std::vector<Point> triangle(Point middle, double reach)
-    {
-        std::vector<Point> corners;
-        for (const double turn : {0.0, 1.0 / 3, 2.0 / 3}) {
-            const double angle = 2 * pi * (turn + 0.15 * m_uniform());
-            corners.push_back(middle + reach * between(0.5, 1) * Point{std::cos(angle), std::sin(angle)});
-        }
-        return corners;
     }
 
     std::function<double()> m_uniform;

@@ -4,7 +4,7 @@
 #include "model/section.h"
 #include "model/wide_metal.h"
 #include "network/modes.h"
-#include "properties/random_design.h"
+#include "properties/mirrored_sections.h"
 #include "properties/seeded_tests.h"
 #include "solve/solver.h"
 #include "support/near.h"
@@ -12,13 +12,13 @@
 #include <QTest>
 
 #include <array>
-#include <random>
 
 using namespace lw;
 
 namespace {
 
 constexpr std::array frequencies{0.0, 1e6, 1e8, 1e9, 2e10};
+constexpr SolveOptions wholeSection{.symmetry = false};
 
 LineMatrices solved(Design design, const SolveOptions& options = {})
 {
@@ -83,7 +83,7 @@ void verifyLaws(const Design& design, const LineMatrices& line)
             QVERIFY2(mode.effectivePermittivity > 0.999 && mode.attenuation() > -1e-9, where.data());
     }
 
-    const Section section = design.free ? buildSection(design) : buildSection(design);
+    const Section section = buildSection(design);
     const RealMatrix& direct = line.points.front().resistance;
     for (std::size_t i = 0; i < direct.size; ++i) {
         for (std::size_t j = 0; j < direct.size; ++j) {
@@ -149,115 +149,127 @@ Design mirrorImage(Design design)
     return design;
 }
 
+void checkFreeSection(Trial& trial)
+{
+    trial.design = trial.random.freeSection();
+    QVERIFY(parseDesign(formatDesign(trial.design)) == trial.design);
+    const LineMatrices original = solved(trial.design);
+    verifyLaws(trial.design, original);
+    verifySameByName(solved(mirrorImage(trial.design)), original);
+    Design reordered = trial.design;
+    std::ranges::reverse(reordered.traces);
+    verifySameByName(solved(reordered), original);
+}
+
+void checkSurfacedLine(Trial& trial)
+{
+    trial.design = trial.random.etched(trial.random.surfaced(trial.type));
+    QVERIFY(parseDesign(formatDesign(trial.design)) == trial.design);
+    const LineMatrices line = solved(trial.design);
+    verifyLaws(trial.design, line);
+    verifySameByName(solved(withoutPreset(trial.design), wholeSection), line);
+}
+
+/// The line goes to the filaments and boundary elements, and its whole section to the finite elements.
+void checkPlainLine(Trial& trial)
+{
+    const LineDesign line = trial.random.stackUp(trial.type);
+    trial.design = trial.round % 2 == 1 ? trial.random.etched(line) : line;
+    verifySameByName(solved(withoutPreset(trial.design), wholeSection), solved(trial.design));
+    for (const Method method : methods())
+        QCOMPARE(refusal(withoutPreset(trial.design), method).value_or(""), refusal(trial.design, method).value_or(""));
+}
+
+void checkPlatingOfTheBaseMetal(Trial& trial)
+{
+    // The lower of two plates is a plane, and so stays bare.
+    const LineType& type = trial.type.hasTwinBelow() ? lineTypeNamed("microstrip") : trial.type;
+    LineDesign plated = trial.random.plain(type);
+    plated.returnMetal.reset();
+    LineDesign larger = plated;
+    Line& line = larger.line;
+    double room = std::min(line.thickness, line.gap > 0 ? line.gap : line.width);
+    room = type.hasTopPlane() ? std::min(room, line.heightAbove) : room;
+    const double plating = std::max(1e-9, room / 5);
+    plated.metal.plating = {{.thickness = plating, .conductivity = plated.metal.conductivity}};
+    trial.design = plated;
+    line.width += 2 * plating;
+    line.thickness += plating;
+    line.gap -= type.takes(&Line::gap) ? 2 * plating : 0;
+    line.groundWidth += type.hasSideGrounds() ? 2 * plating : 0;
+    line.heightAbove -= type.hasTopPlane() ? plating : 0;
+    verifySameByName(solved(plated), solved(larger, {.finiteElements = true}));
+}
+
+void checkWideMetal(Trial& trial)
+{
+    const auto ohms = [](const Design& design) { return Solver(false).losslessImpedance(design, std::nullopt); };
+    LineDesign line = trial.random.stackUp(trial.type);
+    line.line.backWidth = line.line.groundWidth = 0;
+    line = trial.random.etched(line);
+    trial.design = line;
+    const Line inUse = lineInUse(line);
+    line.line.backWidth = 2 * inUse.backWidth;
+    line.line.groundWidth = 2 * inUse.groundWidth;
+    VERIFY_NEAR(ohms(line), ohms(trial.design), 1e-3);
+
+    trial.design = trial.random.freeSection();
+    trial.design.drive = {"a"};
+    Design doubled = trial.design;
+    const Interval span = widePlaneSpan(doubled);
+    if (Trace& last = doubled.traces.back(); last.width == 0) {
+        last.x = (span.low + span.high) / 2;
+        last.width = 2 * (span.high - span.low);
+        VERIFY_NEAR(ohms(doubled), ohms(trial.design), 1e-3);
+    }
+}
+
+void checkMirroredSection(Trial& trial)
+{
+    const MirroredSection section(trial.random);
+    trial.design = section.design();
+    QCOMPARE(mirrorOf(centredSection(trial.design)), section.mirror());
+    const LineMatrices half = solved(trial.design);
+    verifyLaws(trial.design, half);
+    verifySameByName(half, solved(trial.design, wholeSection));
+
+    const PairMode mode = trial.random.chance(0.5) ? PairMode::Odd : PairMode::Even;
+    const auto ohms = [&](bool symmetry) {
+        return Solver(false).losslessImpedance(trial.design, std::nullopt, {.mode = mode, .symmetry = symmetry});
+    };
+    VERIFY_NEAR(ohms(true), ohms(false), 0.005);
+}
+
+void checkNearlyMirroredSection(Trial& trial)
+{
+    trial.design = MirroredSection(trial.random).spoiled();
+    QCOMPARE(mirrorOf(centredSection(trial.design)), Mirror::None);
+    verifySameByName(solved(trial.design), solved(trial.design, wholeSection));
+}
+
 } // namespace
 
 /// Laws that hold for any free section, and for lines of real metal.
 class RandomSectionsTest : public QObject {
     Q_OBJECT
 
-    std::mt19937_64 m_random;
-    RandomDesigns m_designs{[this] { return nextUniform(m_random); }};
-    const LineType* m_type = nullptr;
-    Design m_design;
-
-    void checkFreeSection()
-    {
-        m_design = m_designs.freeSection();
-        QVERIFY(parseDesign(formatDesign(m_design)) == m_design);
-        const LineMatrices original = solved(m_design);
-        verifyLaws(m_design, original);
-        verifySameByName(solved(mirrorImage(m_design)), original);
-        Design reordered = m_design;
-        std::ranges::reverse(reordered.traces);
-        verifySameByName(solved(reordered), original);
-    }
-
-    void checkSurfacedLine()
-    {
-        m_design = m_designs.surfaced(*m_type);
-        QVERIFY(parseDesign(formatDesign(m_design)) == m_design);
-        const LineMatrices line = solved(m_design);
-        verifyLaws(m_design, line);
-        verifySameByName(solved(withoutPreset(m_design)), line);
-    }
-
-    /// The line goes to the filaments and boundary elements, and the section to the finite elements.
-    void checkPlainLine()
-    {
-        m_design = m_designs.stackUp(*m_type);
-        verifySameByName(solved(withoutPreset(m_design)), solved(m_design));
-    }
-
-    void checkPlatingOfTheBaseMetal()
-    {
-        // The lower of two plates is a plane, and so stays bare.
-        if (m_type->twinBelow)
-            m_type = &lineType(LineKind::Microstrip);
-        m_design = m_designs.plain(*m_type);
-        m_design.returnMetal.reset();
-        const Line& drawn = m_design.line;
-        double room = std::min(drawn.thickness, drawn.gap > 0 ? drawn.gap : drawn.width);
-        room = m_type->topPlane ? std::min(room, drawn.heightAbove) : room;
-        const double plating = std::max(1e-9, room / 5);
-        Design larger = m_design;
-        m_design.metal.plating = {{.thickness = plating, .conductivity = m_design.metal.conductivity}};
-        Line& line = larger.line;
-        line.width += 2 * plating;
-        line.thickness += plating;
-        line.gap -= m_type->sideGrounds || m_type->twinBeside ? 2 * plating : 0;
-        line.groundWidth += m_type->sideGrounds ? 2 * plating : 0;
-        line.heightAbove -= m_type->topPlane ? plating : 0;
-        verifySameByName(solved(m_design), solved(larger, {.finiteElements = true}));
-    }
-
-    void checkWideMetal()
-    {
-        const auto ohms = [](const Design& design) { return Solver(false).losslessImpedance(design, std::nullopt); };
-        m_design = m_designs.stackUp(*m_type);
-        m_design.line.backWidth = m_design.line.groundWidth = 0;
-        Design doubled = m_design;
-        doubled.line.backWidth = 2 * lineInUse(m_design).backWidth;
-        doubled.line.groundWidth = 2 * lineInUse(m_design).groundWidth;
-        VERIFY_NEAR(ohms(doubled), ohms(m_design), 1e-3);
-
-        m_design = m_designs.freeSection();
-        m_design.drive = {"a"};
-        doubled = m_design;
-        const Interval span = widePlaneSpan(m_design);
-        if (Trace& last = doubled.traces.back(); last.width == 0) {
-            last.x = (span.low + span.high) / 2;
-            last.width = 2 * (span.high - span.low);
-            VERIFY_NEAR(ohms(doubled), ohms(m_design), 1e-3);
-        }
-    }
-
 private slots:
-    void initTestCase_data() { addSeedRows(8); }
+    void initTestCase_data() { addSeedRows(1); }
 
-    void init()
-    {
-        QFETCH_GLOBAL(int, seed);
-        m_random.seed(seed);
-        m_type = &lineTypes()[seed % lineTypes().size()];
-    }
+    void aFreeSectionIsPassiveAndTheSameMirroredOrReordered() { attempt(checkFreeSection); }
 
-    void cleanup()
-    {
-        if (QTest::currentTestFailed())
-            qInfo("%s", formatDesign(m_design).c_str());
-    }
+    void aLineOfRealMetalIsPassiveAndAgreesWithItsSection() { attempt(checkSurfacedLine); }
 
-    void aFreeSectionIsPassiveAndTheSameMirroredOrReordered() { attempt(this, &RandomSectionsTest::checkFreeSection); }
+    void aPlainLineAgreesWithItsSection() { attempt(checkPlainLine); }
 
-    void aLineOfRealMetalIsPassiveAndAgreesWithItsSection() { attempt(this, &RandomSectionsTest::checkSurfacedLine); }
+    void doublingWideMetalHardlyMovesTheImpedance() { attempt(checkWideMetal); }
 
-    void aPlainLineAgreesWithItsSection() { attempt(this, &RandomSectionsTest::checkPlainLine); }
+    void platingOfTheBaseMetalIsALargerTrace() { attempt(checkPlatingOfTheBaseMetal); }
 
-    void doublingWideMetalHardlyMovesTheImpedance() { attempt(this, &RandomSectionsTest::checkWideMetal); }
+    void halfOfAMirroredSectionAgreesWithTheWhole() { attempt(checkMirroredSection); }
 
-    void platingOfTheBaseMetalIsALargerTrace() { attempt(this, &RandomSectionsTest::checkPlatingOfTheBaseMetal); }
+    void aSectionThatJustMissesItsImageIsSolvedWhole() { attempt(checkNearlyMirroredSection); }
 };
 
 QTEST_APPLESS_MAIN(RandomSectionsTest)
-#include "circuit/network.h"
 #include "random_sections_test.moc"

@@ -1,9 +1,12 @@
 #include "solve/dispersion.h"
 #include "solve/solver.h"
+#include "solve/validity.h"
 #include "support/measured_lines.h"
 #include "support/near.h"
 
 #include <QTest>
+
+#include <algorithm>
 
 using namespace lw;
 
@@ -11,14 +14,19 @@ namespace {
 
 LinePoint pointAt(Design design, double frequency, bool dispersion = true)
 {
-    design.dispersion = dispersion;
+    design.correction = dispersion ? Correction::Formulas : Correction::None;
     return Solver().solveAt(design, std::array{frequency}).points.front();
+}
+
+SolveJob jobOf(const Design& design)
+{
+    return Problem(design, std::array{1e9}, {}).forLine();
 }
 
 QString reasonsUpTo(const Design& design, double frequency)
 {
     QString reasons;
-    for (const Caution& caution : dispersionCautions(design))
+    for (const Caution& caution : dispersionCautions(jobOf(design)))
         reasons += caution.from <= frequency ? QString::fromStdString(caution.reason) : QString();
     return reasons;
 }
@@ -50,13 +58,13 @@ private slots:
 
     void radiationGrowsAsTheCubeOfFrequency()
     {
-        const Design design = measuredAluminaCpw().design;
+        const LineDesign design = measuredAluminaCpw().design;
         VERIFY_NEAR(pointAt(design, 2e10).loss.radiation / pointAt(design, 1e10).loss.radiation, 8, 0.02);
     }
 
     void theCorrectionsVanishAtLowFrequency()
     {
-        for (const Design& design : {measuredFr4Microstrip().design, measuredAluminaCpw().design}) {
+        for (const LineDesign& design : {measuredFr4Microstrip().design, measuredAluminaCpw().design}) {
             const LinePoint plain = pointAt(design, 1e4, false);
             const LinePoint corrected = pointAt(design, 1e4);
             VERIFY_NEAR(corrected.resistance, plain.resistance, 1e-7);
@@ -68,11 +76,11 @@ private slots:
 
     void theFieldEndsUpInTheSubstrate()
     {
-        for (Design design : {measuredFr4Microstrip().design, measuredAluminaCpw().design}) {
+        for (LineDesign design : {measuredFr4Microstrip().design, measuredAluminaCpw().design}) {
             design.substrate = {.permittivity = 6, .lossTangent = 0.01};
             const double vacuum = 3e-11;
             const double inductance = 1 / (speedOfLight * speedOfLight * vacuum);
-            const DispersionCorrection far = dispersionAt(design, 1e15, 4 * vacuum, vacuum);
+            const DispersionCorrection far = dispersionAt(jobOf(design), 1e15, 4 * vacuum, vacuum);
             VERIFY_NEAR((1 + far.addedInductance / inductance) * far.capacitanceFactor * 4, 6, 1e-3);
             // The quasi-static line has 6 (4 - 1)/(6 - 1) of its 4 in the substrate, and ends with all of it there.
             VERIFY_NEAR(far.conductanceFactor / far.capacitanceFactor * (3.6 / 4), 1, 1e-3);
@@ -90,7 +98,7 @@ private slots:
 
     void theCorrectedPointKeepsItsIdentities()
     {
-        for (const Design& design : {measuredFr4Microstrip().design, measuredAluminaCpw().design}) {
+        for (const LineDesign& design : {measuredFr4Microstrip().design, measuredAluminaCpw().design}) {
             const LinePoint point = pointAt(design, 5e10);
             const double omega = 2 * pi * point.frequency;
             const Complex series(point.resistance, omega * point.inductance);
@@ -104,7 +112,7 @@ private slots:
 
     void nearlyAirIsNearlyUncorrected()
     {
-        Design design = measuredFr4Microstrip().design;
+        LineDesign design = measuredFr4Microstrip().design;
         for (const double permittivity : {1.0, 1.01, 1.028, 1.05, 1.1, 1.2}) {
             design.substrate = {.permittivity = permittivity};
             VERIFY_NEAR(pointAt(design, 1e10).impedance.real(), pointAt(design, 1e10, false).impedance.real(), 0.03);
@@ -113,7 +121,7 @@ private slots:
 
     void theSourcesAreNamedAndTheirRangesKept()
     {
-        Design microstrip = measuredFr4Microstrip().design;
+        LineDesign microstrip = measuredFr4Microstrip().design;
         QVERIFY(Solver().solveAt(microstrip, std::array{1e9}).notes.at(0).find("Kirschning") != std::string::npos);
         QVERIFY(reasonsUpTo(microstrip, 1.9e10).isEmpty());
         QVERIFY(reasonsUpTo(microstrip, 2e10).contains("19.3 GHz"));
@@ -122,8 +130,8 @@ private slots:
         microstrip.cover = Layer{20e-6, {.permittivity = 3.5}};
         QVERIFY(reasonsUpTo(microstrip, 0).contains("bare metal"));
 
-        Design cpw = measuredAluminaCpw().design;
-        QVERIFY(dispersionNotes(cpw).at(1).find("Frankel") != std::string::npos);
+        LineDesign cpw = measuredAluminaCpw().design;
+        QVERIFY(Solver().solveAt(cpw, std::array{1e9}).notes.at(1).find("Frankel") != std::string::npos);
         QVERIFY(reasonsUpTo(cpw, 1.5e11).isEmpty());
         cpw.line.height = 60e-6;
         QVERIFY(reasonsUpTo(cpw, 0).contains("radiation"));
@@ -131,12 +139,16 @@ private slots:
 
     void aLineWithoutAModelSaysSoAndStaysQuasiStatic()
     {
-        Design pair = measuredFr4Microstrip().design;
+        LineDesign pair = measuredFr4Microstrip().design;
         pair.line.spacing = 1e-3;
         QVERIFY(reasonsUpTo(pair, 0).contains("no dispersion model"));
         QCOMPARE(pointAt(pair, 1e10).effectivePermittivity, pointAt(pair, 1e10, false).effectivePermittivity);
+        const auto saysSo = [](const Caution& caution) {
+            return caution.reason.find("no dispersion model") != std::string::npos;
+        };
+        QVERIFY(std::ranges::any_of(designCautions(pair), saysSo));
         pair.correction = Correction::None;
-        QVERIFY(dispersionCautions(pair).empty());
+        QVERIFY(std::ranges::none_of(designCautions(pair), saysSo));
     }
 };
 

@@ -15,15 +15,14 @@ constexpr double wireRadius = 20e-6;
 constexpr double shieldInside = 70e-6;
 constexpr double shieldOutside = 85e-6;
 const double coaxShape = std::log(shieldInside / wireRadius) / (2 * pi);
+constexpr SolveOptions wholeSection{.symmetry = false};
 
 Design coax(const Metal& metal, const Dielectric& filling = {.permittivity = 2.1, .lossTangent = 0.001})
 {
-    Design design;
-    design.free = Design{
+    return {
         .shapes = {{.net = "core", .metal = metal, .diameter = 2 * wireRadius},
                    {.net = "ground", .metal = metal, .diameter = 2 * shieldOutside, .innerDiameter = 2 * shieldInside},
                    {.dielectric = filling, .diameter = shieldInside + shieldOutside}}};
-    return design;
 }
 
 /// E/I at the radius `to`, from Bessel's equation integrated through the metal from `from`, where no current is
@@ -57,11 +56,10 @@ Complex coaxImpedance(const Metal& metal, double frequency)
 
 Design busOf(int count)
 {
-    Design design;
-    design.free = Design{.stack = {{"top", 2e-6, Metal{}},
-                                   {"oxide", 10e-6, {}, Dielectric{.permittivity = 4, .lossTangent = 0.01}},
-                                   {"plane", 2e-6, Metal{}}},
-                         .traces = {{"plane", "ground", 0, 2e-3}}};
+    Design design{.stack = {{"top", 2e-6, Metal{}},
+                            {"oxide", 10e-6, {}, Dielectric{.permittivity = 4, .lossTangent = 0.01}},
+                            {"plane", 2e-6, Metal{}}},
+                  .traces = {{"plane", "ground", 0, 2e-3}}};
     for (int k = 0; k < count; ++k)
         design.traces.push_back({"top", "d" + std::to_string(k), (k - count / 2.0) * 25e-6, (10 + 0.1 * k) * 1e-6});
     return design;
@@ -177,7 +175,8 @@ private slots:
         // Gold and Helmreich's one-dimensional factors, for 1 µm on copper.
         const std::vector frequencies{5e9, 1e10, 4e10, 1e11};
         const std::vector factors{1.94, 2.42, 3.95, 5.63};
-        Design design{.line = {.kind = LineKind::ParallelPlates, .width = 5e-3, .thickness = 35e-6, .gap = 50e-6}};
+        LineDesign design{
+            .line = {.type = &lineTypeNamed("parallel_plates"), .width = 5e-3, .thickness = 35e-6, .gap = 50e-6}};
         const Result smooth = Solver().solveAt(design, frequencies);
         design.metal = {.roughness = 1e-6, .roughnessModel = RoughnessModel::Gradient};
         const Result rough = Solver().solveAt(design, frequencies);
@@ -188,26 +187,32 @@ private slots:
 
     void aRoughFootUnderASmoothTopDoesNotDependOnTheMesh()
     {
-        const Design line{
-            .line = {.width = 8e-6, .thickness = 5e-6, .height = 20e-6, .backThickness = 9e-6, .topWidth = 4.7e-6},
+        const LineDesign line{
+            .line = {.type = &lineTypeNamed("microstrip"),
+                     .width = 8e-6,
+                     .thickness = 5e-6,
+                     .height = 20e-6,
+                     .backThickness = 9e-6,
+                     .topWidth = 4.7e-6},
             .metal = {.roughness = 0.5e-6, .topRoughness = 0.1e-6, .roughnessModel = RoughnessModel::Gradient}};
         const LinePoint fine = Solver().solveAt(line, std::array{2e10}, {.tolerance = 0.001}).points.front();
-        for (const Design& design : {line, withoutPreset(line)}) {
-            VERIFY_NEAR(pointAt(design, 2e10).resistance, fine.resistance, 0.003);
-            VERIFY_NEAR(pointAt(design, 2e10).inductance, fine.inductance, 0.002);
+        for (const LinePoint& point : {pointAt(line, 2e10), pointAt(withoutPreset(line), 2e10, wholeSection)}) {
+            VERIFY_NEAR(point.resistance, fine.resistance, 0.003);
+            VERIFY_NEAR(point.inductance, fine.inductance, 0.002);
         }
     }
 
     void aLineAtTheLimitsOfItsLengthsConverts()
     {
-        Design shallow = samples::grooveCpw();
+        LineDesign shallow = samples::grooveCpw();
         shallow.line.grooveDistance = shallow.line.height - 0.5e-9;
-        Design plated = samples::boardMicrostrip();
+        LineDesign plated = samples::boardMicrostrip();
         plated.line.backWidth = 0.1;
         plated.metal.plating = {{.thickness = 30e-9, .conductivity = 4.1e7}};
         plated.layersAbove = {{plated.line.thickness / 2, {.permittivity = 3}}};
-        for (const Design& line : {shallow, plated})
-            VERIFY_NEAR(pointAt(withoutPreset(line), 1e9).capacitance, pointAt(line, 1e9).capacitance, 0.005);
+        for (const LineDesign& line : {shallow, plated})
+            VERIFY_NEAR(pointAt(withoutPreset(line), 1e9, wholeSection).capacitance, pointAt(line, 1e9).capacitance,
+                        0.005);
     }
 
     void thirtyTwoNetsObeyOhmsLawAtDc()
@@ -241,12 +246,12 @@ private slots:
     {
         const std::vector frequencies{1e5, 1e8, 2e10};
         const LineMatrices line = Solver().matricesAt(samples::boardPair(), frequencies);
-        const LineMatrices free = Solver().matricesAt(withoutPreset(samples::boardPair()), frequencies);
-        QCOMPARE(free.nets, line.nets);
+        const LineMatrices whole = Solver().matricesAt(withoutPreset(samples::boardPair()), frequencies, wholeSection);
+        QCOMPARE(whole.nets, line.nets);
         for (std::size_t k = 0; k < frequencies.size(); ++k) {
-            VERIFY_NEAR(free.points[k].resistance(0, 0), line.points[k].resistance(0, 0), 0.005);
-            VERIFY_NEAR(free.points[k].inductance(0, 1), line.points[k].inductance(0, 1), 0.01);
-            VERIFY_NEAR(free.points[k].capacitance(0, 1), line.points[k].capacitance(0, 1), 0.01);
+            VERIFY_NEAR(whole.points[k].resistance(0, 0), line.points[k].resistance(0, 0), 0.005);
+            VERIFY_NEAR(whole.points[k].inductance(0, 1), line.points[k].inductance(0, 1), 0.01);
+            VERIFY_NEAR(whole.points[k].capacitance(0, 1), line.points[k].capacitance(0, 1), 0.01);
         }
     }
 
@@ -257,8 +262,8 @@ private slots:
                    refusal(design, Method::Map).value_or("").find(feature) != std::string::npos &&
                    refusal(design, Method::Ribbon).value_or("").find(feature) != std::string::npos;
         };
-        QVERIFY(refusedFor(coax({}), "free section"));
-        Design design = samples::boardMicrostrip();
+        QVERIFY(refusedFor(coax({}), "arrangement of metal"));
+        LineDesign design = samples::boardMicrostrip();
         design.substrate.permittivityInPlane = 5;
         QVERIFY(refusedFor(design, "along the layers"));
         design.metal.topRoughness = 1e-6;

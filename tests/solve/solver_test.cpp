@@ -41,7 +41,7 @@ private slots:
     void aStageRerunsOnlyWhenItsInputChanges()
     {
         Solver solver;
-        Design design = samples::grooveCpw();
+        LineDesign design = samples::grooveCpw();
         const auto solveBoth = [&] {
             solver.solve(design);
             for (const Eii eii : {Eii::Flat, Eii::Line, Eii::PlaneWave})
@@ -81,14 +81,14 @@ private slots:
 
     void aStriplineHasItsDielectricsPermittivityAndCohnsImpedance()
     {
-        Design design{.line = {.kind = LineKind::Stripline,
-                               .width = 1e-3,
-                               .thickness = 1e-7,
-                               .height = 0.5e-3,
-                               .heightAbove = 0.5e-3,
-                               .backThickness = 1e-5,
-                               .backWidth = 12e-3},
-                      .substrate = {.permittivity = 4}};
+        LineDesign design{.line = {.type = &lineTypeNamed("stripline"),
+                                   .width = 1e-3,
+                                   .thickness = 1e-7,
+                                   .height = 0.5e-3,
+                                   .heightAbove = 0.5e-3,
+                                   .backThickness = 1e-5,
+                                   .backWidth = 12e-3},
+                          .substrate = {.permittivity = 4}};
         const double modulus = 1 / std::cosh(pi / 2);
         const double exact =
             mu0 * speedOfLight / 8 * std::comp_ellint_1(modulus) / std::comp_ellint_1(std::tanh(pi / 2));
@@ -97,8 +97,8 @@ private slots:
 
     void aGroundedCpwWithDistantGroundsIsAMicrostrip()
     {
-        const Design microstrip = samples::boardMicrostrip();
-        Design cpw = withLineKind(microstrip, LineKind::GroundedCpw);
+        const LineDesign microstrip = samples::boardMicrostrip();
+        LineDesign cpw = withLineType(microstrip, lineTypeNamed("grounded_cpw"));
         cpw.line.gap = 2.5e-3;
         cpw.line.groundWidth = 0.3e-3;
         cpw.line.backWidth = microstrip.line.backWidth;
@@ -107,9 +107,9 @@ private slots:
 
     void aPairFarApartIsTwoLines()
     {
-        Design single = samples::boardMicrostrip();
+        LineDesign single = samples::boardMicrostrip();
         single.line.backWidth = 20e-3;
-        Design pair = single;
+        LineDesign pair = single;
         pair.line.spacing = 20e-3;
         pair.line.backWidth = 40e-3;
         for (const PairMode mode : {PairMode::Odd, PairMode::Even})
@@ -118,7 +118,7 @@ private slots:
 
     void roughnessAddsLossAndInductanceButLeavesDc()
     {
-        const Design smooth = samples::boardMicrostrip();
+        const LineDesign smooth = samples::boardMicrostrip();
         const Design rough = withValue(smooth, "metal.roughness", 1e-6);
         VERIFY_NEAR(pointOf(rough, 0).resistance, pointOf(smooth, 0).resistance, 1e-9);
         const double hammerstad = 1 + 2 / pi * std::atan(1.4 * std::pow(1e-6 / skinDepth(1e10, 5.8e7), 2));
@@ -129,7 +129,8 @@ private slots:
     void aCoverOfAirChangesNothingHoweverItsCoatsMeet()
     {
         // From coats that stand apart, by way of ones that just touch, to a gap that is filled.
-        Design design = withValue(samples::dopedSiliconCpw(), "top_width", 11e-6);
+        LineDesign design = samples::dopedSiliconCpw();
+        design.line.topWidth = 11e-6;
         const double bare = Solver().losslessImpedance(design, {});
         for (const double thickness : {1e-6, 3.5e-6, 4e-6, 5e-6, 6e-6, 8e-6, 20e-6}) {
             design.cover = Layer{thickness, {}};
@@ -139,7 +140,7 @@ private slots:
 
     void aBandOfPermittivitiesEqualsItsPoints()
     {
-        Design design = samples::dopedSiliconCpw();
+        LineDesign design = samples::dopedSiliconCpw();
         design.cover = Layer{1e-6, {.permittivity = 7, .lossTangent = 0.01, .at = 1e9}};
         const Result band = Solver().solve(design);
         Solver solver;
@@ -153,7 +154,7 @@ private slots:
     void aFloatingConductiveSubstrateLosesAsTheSquareOfTheFrequency()
     {
         // Far below its relaxation, the substrate is a resistor in series with the oxide's capacitance.
-        Design design = samples::dopedSiliconCpw();
+        LineDesign design = samples::dopedSiliconCpw();
         design.layersBelow = {{.thickness = 20e-6, .material = {.permittivity = 3.9}}};
         design.frequencies = {1e3, 1e11, 81};
         const auto loss = [](const LinePoint& point) { return point.conductance / std::pow(point.frequency, 2); };
@@ -172,21 +173,24 @@ private slots:
     void aStackUpThatNeedsFinerPanelsGetsThemOrAWarning()
     {
         // Conduction dwarfs ωC here, and C is that of the film, far from the strip.
-        Design design{.line = {.kind = LineKind::Stripline,
-                               .width = 20e-6,
-                               .thickness = 10e-6,
-                               .height = 100e-6,
-                               .heightAbove = 100e-6,
-                               .backThickness = 35e-6,
-                               .backWidth = 500e-6,
-                               .topWidth = 10e-6},
-                      .substrate = {.conductivity = 10},
-                      .layersBelow = {{1e-6, {.permittivity = 3.9, .lossTangent = 0.02}}}};
+        LineDesign design{.line = {.type = &lineTypeNamed("stripline"),
+                                   .width = 20e-6,
+                                   .thickness = 10e-6,
+                                   .height = 100e-6,
+                                   .heightAbove = 100e-6,
+                                   .backThickness = 35e-6,
+                                   .backWidth = 500e-6,
+                                   .topWidth = 10e-6},
+                          .substrate = {.conductivity = 10},
+                          .layersBelow = {{1e-6, {.permittivity = 3.9, .lossTangent = 0.02}}}};
         VERIFY_NEAR(pointOf(design, 1e6).capacitance, pointOf(design, 1e6, {.tolerance = 0.001}).capacitance, 0.003);
         QVERIFY(!warnsOf(design, 1e6, "hard to resolve"));
 
-        design.line = {
-            .kind = LineKind::CoplanarStrips, .width = 50e-6, .thickness = 5e-6, .gap = 20e-6, .height = 100e-6};
+        design.line = {.type = &lineTypeNamed("coplanar_strips"),
+                       .width = 50e-6,
+                       .thickness = 5e-6,
+                       .gap = 20e-6,
+                       .height = 100e-6};
         design.substrate = {.permittivity = 4};
         design.cover = Layer{10e-6, {.conductivity = 10}};
         design.layersBelow = {{5e-6, {}}, {10e-6, {.conductivity = 10}}};
@@ -227,8 +231,8 @@ private slots:
 
     void equipotentialsBetweenWidePlatesAreEvenlySpaced()
     {
-        const Design plates{
-            .line = {.kind = LineKind::ParallelPlates, .width = 200e-6, .thickness = 2e-6, .gap = 10e-6},
+        const LineDesign plates{
+            .line = {.type = &lineTypeNamed("parallel_plates"), .width = 200e-6, .thickness = 2e-6, .gap = 10e-6},
             .substrate = {.permittivity = 4}};
         const FieldLines lines = Solver().fieldLines(plates, 1e9);
         int between = 0;

@@ -9,6 +9,7 @@
 #include "support/near.h"
 #include "support/reference_table.h"
 #include "support/sample_lines.h"
+#include "support/solved_sections.h"
 
 #include <QTest>
 
@@ -31,7 +32,7 @@ Design referenceDesign(const std::string& name)
 
 Design withFullWave(Design design, bool on = true)
 {
-    design.fullWave = on;
+    design.correction = on ? Correction::FullWave : Correction::None;
     return design;
 }
 
@@ -50,12 +51,12 @@ double cautionFrom(const Result& result, const std::string& words)
 
 Design filledStripline()
 {
-    Design design = withFullWave(samples::boardMicrostrip());
-    design.line.kind = LineKind::Stripline;
+    LineDesign design = samples::boardMicrostrip();
+    design.line.type = &lineTypeNamed("stripline");
     design.line.width = 150e-6;
     design.line.heightAbove = design.line.height;
     design.frequencies.stop = 1e11;
-    return design;
+    return withFullWave(design);
 }
 
 } // namespace
@@ -121,9 +122,10 @@ private slots:
 
     void aLineInOneDielectricHasNoDispersion()
     {
-        Design inAir = withFullWave(samples::boardMicrostrip());
+        LineDesign inAir = samples::boardMicrostrip();
+        inAir.correction = Correction::FullWave;
         inAir.substrate = {};
-        for (const Design& design : {filledStripline(), inAir}) {
+        for (const Design& design : {filledStripline(), Design(inAir)}) {
             const LinePoint full = pointAt(design, 1e11);
             const LinePoint quasi = pointAt(withFullWave(design, false), 1e11);
             VERIFY_NEAR(full.effectivePermittivity, quasi.effectivePermittivity, 1e-4);
@@ -146,8 +148,8 @@ private slots:
     {
         QFETCH(double, permittivity);
         QFETCH(double, width);
-        const Design design{
-            .line = {.kind = LineKind::Microstrip, .width = width, .thickness = 3e-6, .height = 0.635e-3},
+        const LineDesign design{
+            .line = {.type = &lineTypeNamed("microstrip"), .width = width, .thickness = 3e-6, .height = 0.635e-3},
             .substrate = {.permittivity = permittivity},
             .frequencies = {5e9, 3e10, 4}};
         const Result quasi = Solver().solve(design);
@@ -156,7 +158,8 @@ private slots:
             const LinePoint& point = quasi.points[k];
             const double atDc = point.capacitance / quasi.vacuumCapacitance;
             VERIFY_NEAR(full.points[k].effectivePermittivity / point.effectivePermittivity,
-                        microstripPermittivity({design.line, point.frequency, permittivity, atDc}) / atDc, 0.006);
+                        microstripPermittivity({plainLineOf(design), point.frequency, permittivity, atDc}) / atDc,
+                        0.006);
         }
     }
 
@@ -176,7 +179,8 @@ private slots:
 
     void platingDoesNotTakeTheRoughnessOfTheFoot()
     {
-        Design design = withFullWave(samples::boardMicrostrip());
+        LineDesign design = samples::boardMicrostrip();
+        design.correction = Correction::FullWave;
         design.substrate.lossTangent = 0;
         design.metal.plating = {{.thickness = 4e-6, .conductivity = 1e6}};
         design.metal.topRoughness = 0;
@@ -191,7 +195,8 @@ private slots:
 
     void aBoundModeGainsNoLossFromTheBorder()
     {
-        Design design = withFullWave(samples::siliconMicrostrip());
+        LineDesign design = samples::siliconMicrostrip();
+        design.correction = Correction::FullWave;
         design.metal = {.conductivity = 0, .penetrationDepth = 90e-9};
         design.substrate.lossTangent = 1e-7;
         const LinePoint point = pointAt(design, 1e11);
@@ -210,30 +215,31 @@ private slots:
         Design design = referenceDesign("wave/vias_near");
         const double narrow = cautionFrom(Solver().solve(design), "a resonance between the grounds crosses");
         VERIFY_NEAR(narrow, speedOfLight / (4 * 1.8e-3 * std::sqrt(3.55 - 2.57)), 0.1);
-        design.line.groundWidth = 500e-6;
+        design = withValue(design, "ground_width", 500e-6);
         QVERIFY(std::isinf(cautionFrom(Solver().solve(design), "resonance between")));
     }
 
     void aResistiveGroundIsNamed()
     {
-        const Design design{.line = {.kind = LineKind::Cpw,
-                                     .width = 6e-6,
-                                     .thickness = 90e-9,
-                                     .gap = 5e-6,
-                                     .groundWidth = 13e-6,
-                                     .height = 10e-6},
-                            .metal = {.conductivity = 1.8e7},
-                            .returnMetal = Metal{.conductivity = 1.8e6},
-                            .substrate = {.permittivity = 3.2},
-                            .correction = Correction::FullWave};
+        const LineDesign design{.line = {.type = &lineTypeNamed("cpw"),
+                                         .width = 6e-6,
+                                         .thickness = 90e-9,
+                                         .gap = 5e-6,
+                                         .groundWidth = 13e-6,
+                                         .height = 10e-6},
+                                .metal = {.conductivity = 1.8e7},
+                                .returnMetal = Metal{.conductivity = 1.8e6},
+                                .substrate = {.permittivity = 3.2},
+                                .correction = Correction::FullWave};
         QVERIFY(cautionFrom(Solver().solve(design), "so resistive") < 1e10);
     }
 
     void aBandBeyondOneModeSaysSo()
     {
-        const Design design{.line = {.kind = LineKind::Microstrip, .width = 3e-3, .thickness = 35e-6, .height = 1.6e-3},
-                            .substrate = {.permittivity = 4.4, .lossTangent = 0.02},
-                            .correction = Correction::FullWave};
+        const LineDesign design{
+            .line = {.type = &lineTypeNamed("microstrip"), .width = 3e-3, .thickness = 35e-6, .height = 1.6e-3},
+            .substrate = {.permittivity = 4.4, .lossTangent = 0.02},
+            .correction = Correction::FullWave};
         const Result result = Solver().solve(design);
         QVERIFY(cautionFrom(result, "full-wave solution ends") < 1e11);
         QVERIFY(std::ranges::all_of(result.points, [](const LinePoint& point) {
@@ -250,7 +256,7 @@ private slots:
         for (std::size_t k = 0; k < full.points.size(); ++k) {
             QVERIFY(full.points[k].attenuation() > 0.5 * quasi.points[k].attenuation());
             QVERIFY(full.points[k].effectivePermittivity > 0.95 * quasi.points[k].effectivePermittivity);
-            QVERIFY(full.points[k].effectivePermittivity < 1.05 * design.substrate.permittivity);
+            QVERIFY(full.points[k].effectivePermittivity < 1.05 * valueOf(design, "substrate.permittivity"));
         }
         QVERIFY(cautionFrom(full, "full-wave solution ends") < 1e11);
     }
@@ -258,16 +264,18 @@ private slots:
     void aFreeSectionHasTheModesOfItsPair()
     {
         const Design pair = referenceDesign("wave/masked_pair");
-        const Design free = withoutPreset(pair);
+        const Design open = withoutPreset(pair);
         Solver solver;
-        const std::vector<Eigenmode> modes = modesOf(solver.matricesAt(free, std::array{5.6e10}).points.front());
+        const std::vector<Eigenmode> modes =
+            modesOf(solver.matricesAt(open, std::array{5.6e10}, {.symmetry = false}).points.front());
         QCOMPARE(modes.size(), 2U);
         for (const PairMode mode : {PairMode::Even, PairMode::Odd}) {
             const LinePoint half = pointAt(pair, 5.6e10, {.mode = mode});
             const Eigenmode& whole = modes[mode == PairMode::Even ? 0 : 1];
             VERIFY_NEAR(whole.effectivePermittivity, half.effectivePermittivity, 0.002);
             VERIFY_NEAR(whole.attenuation(), half.attenuation(), 0.01);
-            const LinePoint driven = solver.solveAt(free, std::array{5.6e10}, {.mode = mode}).points.front();
+            const LinePoint driven =
+                solver.solveAt(open, std::array{5.6e10}, {.mode = mode, .symmetry = false}).points.front();
             VERIFY_NEAR(driven.impedance.real(), half.impedance.real(), 0.002);
             VERIFY_NEAR(driven.effectivePermittivity, whole.effectivePermittivity, 1e-4);
         }
@@ -369,5 +377,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(FullWaveTest)
-#include "circuit/network.h"
 #include "full_wave_test.moc"
