@@ -22,7 +22,6 @@ std::filesystem::path referenceFile(const std::string& name);
 
 struct Settings {
     bool quick = false; ///< Few repeats: enough to see that everything runs.
-    QString femFolder = {};
 };
 
 class Stopwatch {
@@ -63,6 +62,7 @@ QString runProgram(const QString& program, const QStringList& arguments);
 
 void benchMethods(const Settings& settings);
 void benchSections(const Settings& settings);
+void benchPresets(const Settings& settings);
 void benchWaves(const Settings& settings);
 void benchStages(const Settings& settings);
 void benchScaling(const Settings& settings);

@@ -29,6 +29,7 @@ constexpr std::array parts = std::to_array<Part>({
     {"methods", benchMethods},
     {"waves", benchWaves},
     {"sections", benchSections},
+    {"presets", benchPresets},
     {"stages", benchStages},
     {"scaling", benchScaling},
     {"peers", benchPeers},
@@ -50,18 +51,16 @@ int main(int argc, char** argv)
         names << part.name;
     QCommandLineParser parser;
     const QCommandLineOption quick("quick", "Few repeats, and no peers unless they are named.");
-    const QCommandLineOption fem("fem", "The folder of the finite-element peer's fem.py.", "FOLDER",
-                                 qEnvironmentVariable("LINEWRIGHT_FEM", LINEWRIGHT_SOURCE_DIR "/../shared/fem"));
     QCommandLineOption probe("launch-probe");
     probe.setFlags(QCommandLineOption::HiddenFromHelp);
     parser.addHelpOption();
-    parser.addOptions({quick, fem, probe});
+    parser.addOptions({quick, probe});
     parser.addPositionalArgument("PART", "Only these, of: " + names.join(", "), "[PART...]");
     parser.process(application);
     if (parser.isSet(probe))
         return runLaunchProbe();
 
-    const Settings settings = {parser.isSet(quick), parser.value(fem)};
+    const Settings settings = {parser.isSet(quick)};
     QStringList chosen = parser.positionalArguments();
     if (std::ranges::any_of(chosen, [&](const QString& name) { return !names.contains(name); }))
         parser.showHelp(2);

@@ -1,10 +1,10 @@
 #include "bench.h"
 
 #include "formats/design_file.h"
+#include "model/parameters.h"
 #include "model/section.h"
 #include "solve/solver.h"
 
-#include <QFileInfo>
 #include <QImage>
 #include <QPainter>
 #include <QRegularExpression>
@@ -28,29 +28,27 @@ bool isInstalled(const QString& program)
     return !QStandardPaths::findExecutable(program).isEmpty();
 }
 
-bool hasFiniteElements(const Settings& settings)
+bool hasFiniteElements()
 {
-    return QFileInfo::exists(settings.femFolder + "/fem.py") && isInstalled("gmsh") && isInstalled("FreeFem++-nw");
+    return isInstalled("gmsh") && isInstalled("FreeFem++-nw");
 }
 
 /// `kind` is as fem_peer.py takes it.
-PeerFigures runFiniteElements(const Settings& settings, const std::filesystem::path& design, double frequency,
-                              const QString& kind)
+PeerFigures runFiniteElements(const std::filesystem::path& design, double frequency, const QString& kind)
 {
     // Debian's own Python is the one that sees Debian's NumPy.
     const QString script = LINEWRIGHT_SOURCE_DIR "/tests/benchmarks/fem_peer.py";
-    const QStringList words = runProgram("/usr/bin/python3", {script, settings.femFolder, design.string().c_str(),
-                                                              QString::number(frequency, 'g', 12), kind})
-                                  .split(' ');
+    const QStringList words =
+        runProgram("/usr/bin/python3", {script, design.string().c_str(), QString::number(frequency, 'g', 12), kind})
+            .split(' ');
     return {words.value(0).toDouble(), words.value(1).toDouble(), words.value(2).toDouble()};
 }
 
 /// Our time for a whole band, beside the peer's for one frequency.
-void printAgainstPeer(const Settings& settings, const QString& work, double seconds, const std::string& design,
-                      double frequency, const QString& kind)
+void printAgainstPeer(const QString& work, double seconds, const std::string& design, double frequency,
+                      const QString& kind)
 {
-    const double peer =
-        hasFiniteElements(settings) ? runFiniteElements(settings, referenceFile(design), frequency, kind).seconds : 0;
+    const double peer = hasFiniteElements() ? runFiniteElements(referenceFile(design), frequency, kind).seconds : 0;
     printRow({work, milliseconds(seconds), peer > 0 ? milliseconds(peer) : "", peer > 0 ? figure(peer / seconds) : ""});
 }
 
@@ -60,18 +58,18 @@ void benchGeneralPeers(const Settings& settings)
     Design pair = readDesign(referenceFile("stackup/masked_pair"));
     pair.frequencies = {};
     for (const bool draft : {true, false}) {
-        printAgainstPeer(settings, QString("masked_pair to 100 GHz, a drag step, ") + (draft ? "preview" : "exact"),
+        printAgainstPeer(QString("masked_pair to 100 GHz, a drag step, ") + (draft ? "preview" : "exact"),
                          warmSolveSeconds(settings, pair, {.draft = draft}, "line.width"), "stackup/masked_pair", 1e11,
                          "odd");
     }
     Design bus = readDesign(referenceFile("free/bus_of_eight"));
     bus.frequencies = {.stop = 2e10};
-    printAgainstPeer(settings, "bus_of_eight to 20 GHz, cold", coldMatricesSeconds(settings, bus), "free/bus_of_eight",
-                     2e10, "single");
+    printAgainstPeer("bus_of_eight to 20 GHz, cold", coldMatricesSeconds(settings, bus), "free/bus_of_eight", 2e10,
+                     "single");
     Design groove = readDesign(referenceFile("wave/si_vgroove_cpw_20"));
     groove.frequencies = {};
     groove.correction = Correction::FullWave;
-    printAgainstPeer(settings, "si_vgroove_cpw_20, full-wave, cold", coldSolveSeconds(settings, groove, {}),
+    printAgainstPeer("si_vgroove_cpw_20, full-wave, cold", coldSolveSeconds(settings, groove, {}),
                      "wave/si_vgroove_cpw_20", 1e11, "wave");
 }
 
@@ -79,7 +77,7 @@ void benchGeneralPeers(const Settings& settings)
 QImage atlcBitmap(const Design& design)
 {
     const Section section = buildSection(design);
-    const double pixel = design.line.thickness;
+    const double pixel = valueOf(design, "line.thickness");
     const int half = static_cast<int>(1.2 * section.extent / pixel);
     QImage bitmap(2 * half, 2 * half, QImage::Format_RGB888);
     bitmap.fill(Qt::white);
@@ -87,15 +85,16 @@ QImage atlcBitmap(const Design& design)
     painter.setPen(Qt::NoPen);
     const auto fill = [&](const Polygon& polygon, const QColor& colour) {
         painter.setBrush(colour);
-        for (const double side : {1.0, -1.0}) {
-            QPolygonF outline;
-            for (const Point& point : polygon)
-                outline << QPointF(half + side * point.x / pixel, half - point.y / pixel);
-            painter.drawPolygon(outline);
-        }
+        QPolygonF outline;
+        for (const Point& point : polygon)
+            outline << QPointF(half + point.x / pixel, half - point.y / pixel);
+        painter.drawPolygon(outline);
     };
-    for (const Polygon& polygon : section.regions.front().polygons)
-        fill(polygon, QColor(0x12, 0x34, 0x56));
+    // The first region wins, and so is painted last.
+    for (auto region = section.regions.rbegin(); region != section.regions.rend(); ++region) {
+        for (const Polygon& polygon : region->polygons)
+            fill(polygon, region->hollow ? QColor(Qt::white) : QColor(0x12, 0x34, 0x56));
+    }
     for (const Conductor& conductor : section.conductors)
         fill(conductor.outline, conductor.role == Role::Strip ? Qt::red : Qt::green);
     painter.setBrush(Qt::NoBrush);
@@ -110,8 +109,8 @@ PeerFigures runAtlc(const Design& design)
     const QString path = folder.filePath("line.bmp");
     atlcBitmap(design).save(path);
     const Stopwatch watch;
-    const QString output =
-        runProgram("atlc", {"-s", "-S", "-d", QString("123456=%1").arg(design.substrate.permittivity), path});
+    const QString output = runProgram(
+        "atlc", {"-s", "-S", "-d", QString("123456=%1").arg(valueOf(design, "substrate.permittivity")), path});
     const QRegularExpressionMatch match = QRegularExpression(R"(C=\s*([0-9.]+) pF/m)").match(output);
     if (!match.hasMatch())
         throw std::runtime_error("atlc printed no capacitance: " + output.toStdString());
@@ -127,8 +126,8 @@ void benchPeers(const Settings& settings)
     const ReferenceRow& truth = *std::ranges::find(table.rows, 4.64e10, &ReferenceRow::frequency);
 
     std::optional<PeerFigures> elements;
-    if (hasFiniteElements(settings))
-        elements = runFiniteElements(settings, table.design, truth.frequency, "single");
+    if (hasFiniteElements())
+        elements = runFiniteElements(table.design, truth.frequency, "single");
 
     printTable(QString("Peers on %1, with errors at 46.4 GHz").arg(headline),
                {"Solver", "Time", "Times faster than finite elements", "R", "L", "C"});
@@ -155,7 +154,7 @@ void benchPeers(const Settings& settings)
         printText("\natlc is not installed.");
     benchGeneralPeers(settings);
     if (!elements)
-        printText("\nThe finite-element peer needs Gmsh, FreeFEM and --fem FOLDER.");
+        printText("\nThe finite-element peer needs gmsh and FreeFem++-nw.");
 }
 
 } // namespace lw::bench

@@ -36,7 +36,7 @@ void benchSections(const Settings& settings)
     const auto print = [&](const QString& name, const Design& design) {
         const LineMatrices matrices = Solver().matricesAt(design, design.frequencies.values());
         const double seconds =
-            design.free ? coldMatricesSeconds(settings, design) : coldSolveSeconds(settings, design, {});
+            design.preset ? coldSolveSeconds(settings, design, {}) : coldMatricesSeconds(settings, design);
         printRow({name, QString::number(matrices.nets.size()), figure(design.frequencies.stop / 1e9),
                   QString::number(matrices.unknowns), milliseconds(seconds), residentMemory("VmHWM")});
     };

@@ -4,6 +4,7 @@
 #include "app/window/main_window.h"
 #include "app/window/session.h"
 #include "editing/ready_made.h"
+#include "model/parameters.h"
 #include "support/gestures.h"
 #include "widgets/section/section_editor.h"
 
@@ -11,6 +12,7 @@
 #include <QProcess>
 #include <QTimer>
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace lw::bench {
@@ -32,7 +34,8 @@ public:
             throw std::runtime_error("The window did not show a solved design.");
         QTest::qWait(400); // The view glides to its frame.
 
-        const bool groove = m_window.document().design().line.grooveDistance > 0;
+        const bool groove =
+            std::ranges::count(parameters(content.design), Property::GrooveDistance, &Parameter::property) > 0;
         if (m_key.empty())
             m_key = groove ? "line.groove_distance" : "line.width";
         m_direction = groove ? QPoint(0, 1) : QPoint(1, 0);
@@ -117,7 +120,7 @@ void benchDrag(const Settings& settings)
                {"Design", "Dragged", "Median", "95th percentile", "Frames by the coarser mesh"});
     for (const Example& example : examples()) {
         // The last group opens on a study, which hides the curves.
-        if (example.group != examples().back().group && !readExample(example.id).design.free)
+        if (example.group != examples().back().group && readExample(example.id).design.preset)
             printDrag(settings, example.id, DraggedWindow(readExample(example.id)));
     }
     for (const char* id : {"one_trace", "offset_groove", "coplanar_stripline", "broadside_pair", "two_pairs", "bus"})

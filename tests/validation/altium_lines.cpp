@@ -55,10 +55,9 @@ Design altiumBoard()
         stack.layers[i].name = "L" + std::to_string(i / 2 + 1);
     Design design = buildStack(stack).design;
     // The file has the inner traces stand on the thick core, and the prepreg around them.
-    Design& section = design.free.value();
     for (const std::size_t metal : {4U, 6U}) {
-        section.stack[metal].inverted = metal == 6;
-        section.stack[metal].dielectric = section.stack[fillingLayer(section, metal).value()].dielectric;
+        design.stack[metal].inverted = metal == 6;
+        design.stack[metal].dielectric = design.stack[fillingLayer(design, metal).value()].dielectric;
     }
     return design;
 }
@@ -73,9 +72,9 @@ struct AltiumDifferences {
 
 AltiumDifferences differencesFromAltium(const Design& board, std::size_t layer, const AltiumLine& line)
 {
-    std::vector<std::string> planes = metalLayerNames(board.free.value());
+    std::vector<std::string> planes = metalLayerNames(board);
     planes.erase(planes.begin() + static_cast<std::ptrdiff_t>(layer));
-    const Design design = SignalLayer::in(board, metalLayers(board.free.value())[layer], planes)
+    const Design design = SignalLayer::in(board, metalLayers(board)[layer], planes)
                               .withLine({line.widthInMil * altiumMil, line.spacingInMil * altiumMil});
     const LinePoint point = Solver().solveAt(design, std::array{altiumFrequency}).points.front();
     const double strips = design.isPair() ? 2 : 1;
@@ -89,7 +88,7 @@ AltiumDifferences differencesFromAltium(const Design& board, std::size_t layer, 
 void addAltiumLines(Page& page)
 {
     const Design board = altiumBoard();
-    const std::vector<std::string> names = metalLayerNames(board.free.value());
+    const std::vector<std::string> names = metalLayerNames(board);
     QList<QStringList> rows;
     ErrorSpan lossless;
     ErrorSpan outer;

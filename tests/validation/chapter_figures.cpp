@@ -1,4 +1,6 @@
 #include "conformal/series_impedance.h"
+#include "model/parameters.h"
+#include "support/solved_sections.h"
 #include "validation/comparison.h"
 #include "validation/sections.h"
 
@@ -21,7 +23,7 @@ struct MethodPlots {
         int colour = 0;
         for (const NamedMethod& method : methods) {
             const double from =
-                method.options.method == Method::Perturbation ? perturbationOnset(buildSection(design)) / 4 : 1e7;
+                method.options.method == Method::Perturbation ? perturbationOnset(solvedSection(design)) / 4 : 1e7;
             add(method.name, solver.solveAt(design, FrequencyRange{from, 1e11, 81}.values(), method.options), colour++);
         }
         add("Filaments", solver.solveAt(design, FrequencyRange{1e7, 1e11, 17}.values()), -1);
@@ -61,13 +63,14 @@ void addTwinConductors(Page& page)
 
 Figure surfaceImpedanceFigure(const Design& design, const QString& title, double depthOverThickness)
 {
-    const double frequency =
-        std::pow(skinDepth(1, design.metal.conductivity) / (depthOverThickness * design.line.thickness), 2);
+    const double frequency = std::pow(skinDepth(1, valueOf(design, "metal.conductivity")) /
+                                          (depthOverThickness * valueOf(design, "line.thickness")),
+                                      2);
     const std::vector<EdgeSample> samples = Solver().currents(design, frequency).edges.front().samples;
     std::vector<SurfacePoint> points(samples.size());
     std::ranges::transform(samples, points.begin(), [](const EdgeSample& s) { return SurfacePoint{0, s.position}; });
     const auto modelled = [&](ImpedanceModel model) {
-        return ModelImpedance(buildSection(design), model).evaluate(points, std::array{frequency});
+        return ModelImpedance(solvedSection(design), model).evaluate(points, std::array{frequency});
     };
     const double flat = std::abs(modelled(ImpedanceModel::Flat).ofPoint(0)[0]);
     const ImpedanceTable line = modelled(ImpedanceModel::Line);

@@ -24,13 +24,12 @@ QStringList comparisonRow(const QuotedPoint& measured, const std::vector<Measure
 
 struct DispersionModel {
     const char* name;
-    bool formulas;
-    bool fullWave;
+    Correction correction;
 };
 
-constexpr DispersionModel quasiStaticModel = {"Quasi-static", false, false};
-constexpr DispersionModel formulasModel = {"Formulas", true, false};
-constexpr DispersionModel fullWaveModel = {"Full wave", false, true};
+constexpr DispersionModel quasiStaticModel = {"Quasi-static", Correction::None};
+constexpr DispersionModel formulasModel = {"Formulas", Correction::Formulas};
+constexpr DispersionModel fullWaveModel = {"Full wave", Correction::FullWave};
 
 void addComparison(Page& page, MeasuredLine line, const std::vector<DispersionModel>& compared)
 {
@@ -40,8 +39,7 @@ void addComparison(Page& page, MeasuredLine line, const std::vector<DispersionMo
     for (const QuotedPoint& measured : line.points) {
         std::vector<MeasuredPoint> models;
         for (const DispersionModel& model : compared) {
-            line.design.dispersion = model.formulas;
-            line.design.fullWave = model.fullWave;
+            line.design.correction = model.correction;
             models.push_back(asMeasured(solver.solveAt(line.design, std::array{measured.frequency}).points.front()));
         }
         rows << comparisonRow(measured, models);

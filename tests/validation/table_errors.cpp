@@ -1,6 +1,7 @@
 #include "conformal/series_impedance.h"
 #include "formats/design_file.h"
 #include "support/matrix_errors.h"
+#include "support/solved_sections.h"
 #include "validation/comparison.h"
 #include "validation/sections.h"
 
@@ -62,7 +63,7 @@ void addMatrixErrors(Page& page)
 TableErrors errorsWhereValid(const ReferenceTable& table, const SolveOptions& options, double from)
 {
     if (options.method == Method::Perturbation)
-        from = std::max(from, perturbationOnset(buildSection(readDesign(table.design))));
+        from = std::max(from, perturbationOnset(solvedSection(readDesign(table.design))));
     return errorsAgainst(table, options, from);
 }
 
