@@ -88,10 +88,17 @@ private slots:
 
     void aCoverFollowsATrench()
     {
-        verifyMeetsTable(referenceLine("basic/si_vgroove_cpw_20",
-                                       {"line.type=cpw", "gap=12um", "trench=8um", "cover.thickness=2um",
-                                        "cover.permittivity=7", "cover.loss_tangent=0.01"}),
-                         tableNamed("drawn", "coated_trench"));
+        verifyMeetsTable(
+            referenceLine("basic/si_vgroove_cpw_20", {"line.type=cpw", "gap=12um", "trench=8um", "cover.thickness=2um",
+                                                      "cover.permittivity=7", "cover.loss_tangent=0.01"}),
+            tableNamed("drawn", "coated_trench"));
+    }
+
+    void stripsOverAPlaneMeetTheirTable()
+    {
+        verifyMeetsTable(referenceLine("basic/si_vgroove_cpw_20", {"line.type=grounded_coplanar_strips", "gap=10um",
+                                                                   "height=30um", "back_width=300um"}),
+                         tableNamed("drawn", "grounded_strips"));
     }
 
     void aLineAsASectionTakesTheSameRoute_data()
@@ -200,9 +207,9 @@ private slots:
 
     void thinLayersAndBuriedCoatsSurviveAsASection()
     {
-        const Design line = referenceLine(
-            "stackup/stripline", {"layers_above.0.thickness=3um", "layers_above.0.permittivity=9",
-                                  "cover.thickness=2um", "cover.permittivity=2"});
+        const Design line =
+            referenceLine("stackup/stripline", {"layers_above.0.thickness=3um", "layers_above.0.permittivity=9",
+                                                "cover.thickness=2um", "cover.permittivity=2"});
         const Design section = reopenedAsSection(line);
         QVERIFY(isWrittenInFormat(section, 3));
         QVERIFY(section == withoutPreset(line));
