@@ -6,9 +6,9 @@ linewright_library(widgets_common common QT USES base model presets solve PUBLIC
 linewright_library(widgets_section section QT USES base model presets editing widgets_common)
 linewright_library(widgets_forms forms QT USES base model presets formats widgets_common widgets_section)
 linewright_library(widgets_free free QT USES base model editing widgets_common widgets_section widgets_forms)
-linewright_library(widgets_plots plots QT USES base model presets formats solve circuit widgets_common PUBLIC
+linewright_library(widgets_plots plots QT USES base model network formats solve circuit studies widgets_common PUBLIC
     Qt6::PrintSupport Qwt::Qwt)
-linewright_library(widgets_report report QT USES model network formats solve circuit studies stackups widgets_common
+linewright_library(widgets_report report QT USES model network formats solve studies stackups widgets_common
     widgets_section widgets_plots)
 
 target_include_directories(linewright_widgets_common PUBLIC "${PROJECT_SOURCE_DIR}")

@@ -13,6 +13,7 @@
 #include <QComboBox>
 #include <QToolButton>
 
+#include "network/mixed_mode.h"
 #include <algorithm>
 
 namespace lw {
@@ -98,7 +99,7 @@ PanelContent scatteringContent(const PanelInput& input, const PortChoice& drive,
     const auto line = input.band(stop);
     const double length = input.setup.length;
     auto network = std::make_shared<Network>(
-        lineNetwork(SmoothLine(*line).at(rippleFrequencies(*line, length)), length, input.setup.reference));
+        lineNetwork(SmoothLine(*line).at(rippleFrequencies(*line, length)).points, length, input.setup.reference));
     if (drive.kind != ImpedanceKind::Single)
         *network = mixedModeNetwork(*network, {&drive.nets, 1});
 

@@ -2,11 +2,11 @@
 
 #include "base/input_limits.h"
 #include "base/names.h"
-#include "circuit/channels.h"
 #include "formats/design_file.h"
 #include "formats/document_file.h"
 #include "formats/words.h"
-#include "solve/study_support.h"
+#include "solve/method_choice.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 
@@ -221,7 +221,7 @@ SolveOptions givenSolveOptions(const Arguments& arguments)
         throw InputError("--eii", translate("cli", "The method %1 has no internal impedance to choose. Use --method "
                                                    "map, thin-map or ribbon.")
                                       .arg(name(options.method)));
-    if (arguments.has("--dc-correction") && options.method != Method::Map && options.method != Method::ThinMap)
+    if (arguments.has("--dc-correction") && !isMap(options.method))
         throw InputError("--dc-correction", translate("cli", "This option needs --method map or thin-map."));
     return options;
 }
@@ -229,7 +229,7 @@ SolveOptions givenSolveOptions(const Arguments& arguments)
 SolveOptions givenAccuracy(const Arguments& arguments, SolveOptions options)
 {
     for (const char* option : {"--error", "--tolerance"}) {
-        if (arguments.has(option) && options.method != Method::Field)
+        if (arguments.has(option) && !estimatesError(options.method))
             throw InputError(option, translate("cli", "Only --method filament estimates its error."));
     }
     options.tolerance = givenPositive(arguments, "--tolerance", Quantity::Fraction).value_or(0);

@@ -4,7 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "base/units.h"
-#include "exports/table.h"
+#include "formats/table.h"
 #include "model/design.h"
 #include "model/document.h"
 #include "model/parameters.h"

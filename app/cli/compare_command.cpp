@@ -1,7 +1,7 @@
 #include "app/cli/common_options.h"
 #include "exports/study_tables.h"
 #include "solve/solver.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 
 #include <filesystem>
 

@@ -4,6 +4,7 @@
 #include "base/names.h"
 #include "formats/document_file.h"
 #include "formats/files.h"
+#include "studies/outputs.h"
 
 #include <cerrno>
 #include <cstdio>
@@ -76,7 +77,7 @@ void note(const std::string& message)
 
 void warnOfUnusedMode(const Arguments& arguments, const Design& design)
 {
-    if (arguments.has("--mode") && !design.isPair())
+    if (arguments.has("--mode") && drivenModes(design).size() == 1)
         warn(translate("cli", "--mode has no effect, because this design is a single line."));
 }
 

@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "formats/words.h"
+#include "solve/method_choice.h"
 #include "solve/solver.h"
 #include "widgets/common/format.h"
 
@@ -94,7 +95,7 @@ void checkCombination(const Arguments& arguments, const LineFigureOptions& optio
     }
     if (!arguments.has("--at"))
         throw InputError("--at", translate("cli", "%1 needs one frequency.").arg(info.name));
-    if (givenSolveOptions(arguments).method != Method::Field)
+    if (!givesFields(givenSolveOptions(arguments).method))
         throw InputError("--method", translate("cli", "Only filaments give the fields along an edge."));
 }
 
@@ -146,9 +147,7 @@ void runPlot(const Arguments& arguments)
         data.currents = edgeCurrents(solver, arguments, *data.first(), options.conductor);
     if (arguments.has("--asymptotes")) {
         const SolveOptions& chosen = used.front();
-        const bool mapped = chosen.method == Method::Map || chosen.method == Method::ThinMap;
-        data.limits =
-            solver.lowFrequencyLimits(data.first()->design, mapped ? chosen : SolveOptions{.method = Method::Map});
+        data.limits = solver.lowFrequencyLimits(data.first()->design, isMap(chosen.method) ? chosen : SolveOptions());
     }
 
     writePicture(arguments, [&] {

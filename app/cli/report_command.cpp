@@ -27,8 +27,8 @@ void runReport(const Arguments& arguments)
                   .units = givenUnits(arguments, document),
                   .measurements = givenMeasurements(arguments)};
     report = solvedReport(report, design, frequencies, givenSolveOptions(arguments));
-    warnAbout(report.summary.band.first);
-    warnAbout(report.summary.spots.first);
+    warnAbout(report.summary.band.modes.front());
+    warnAbout(report.summary.spots.modes.front());
     writePicture(arguments, [&] { return reportArtwork(report); });
 }
 

@@ -1,6 +1,5 @@
 #include "app/cli/common_options.h"
-#include "circuit/network.h"
-#include "exports/study_tables.h"
+#include "exports/table.h"
 #include "model/parameters.h"
 #include "solve/solver.h"
 
@@ -19,7 +18,7 @@ void noteWideMetal(const Design& design)
     }
 }
 
-InputError lackOfPair(const Design& design)
+InputError singleLineRefusal(const Design& design)
 {
     return {"--pair", std::ranges::count(parameters(design), Property::Spacing, &Parameter::property) > 0
                           ? translate("cli", "This design is a single line. line.spacing makes a pair.")
@@ -38,12 +37,12 @@ void runSolve(const Arguments& arguments)
     noteWideMetal(design);
 
     if (arguments.has("--pair")) {
-        if (!design.isPair())
-            throw lackOfPair(design);
-        const LineModes modes = solveModes(solver, design, frequencies, options);
-        warnAbout(modes.first);
-        warnAbout(*modes.even);
-        return printTable(arguments, pairTable(modes));
+        if (drivenModes(design).size() == 1)
+            throw singleLineRefusal(design);
+        const SolvedOutputs solved = solveFor(solver, design, pairOutputs(), frequencies, options);
+        for (const Result& mode : solved.modes)
+            warnAbout(mode);
+        return printTable(arguments, outputTable(solved, pairOutputs()));
     }
     warnOfUnusedMode(arguments, design);
     const Result result = solver.solveAt(design, frequencies, options);

@@ -5,17 +5,17 @@ namespace lw::cli {
 namespace {
 
 /// The file's target is met as the window meets it, at the saved cursor.
-ImpedanceTarget givenTarget(const Arguments& arguments, const DocumentContent& document)
+Goal givenGoal(const Arguments& arguments, const DocumentContent& document)
 {
     const std::optional<double> frequency = givenFrequency(arguments);
     if (const auto ohms = givenPositive(arguments, "--z0", Quantity::Impedance))
-        return {*ohms, frequency};
+        return impedanceGoal(*ohms, frequency);
     const DesignTarget saved = needed(document.target, "--z0");
     if (frequency)
-        return {saved.ohms, frequency};
+        return impedanceGoal(saved.ohms, frequency);
     if (!saved.lossless)
-        return {saved.ohms, needed(document.view.cursorFrequency, "--at")};
-    return {saved.ohms, document.view.cursorFrequency, true};
+        return {&outputs::impedance, saved.ohms, needed(document.view.cursorFrequency, "--at")};
+    return {&outputs::losslessImpedance, saved.ohms, document.view.cursorFrequency};
 }
 
 std::string givenKey(const Arguments& arguments, const DocumentContent& document)
@@ -31,17 +31,17 @@ void runSynth(const Arguments& arguments)
     const SolveOptions options = givenSolveOptions(arguments);
     const DocumentContent document = givenDocument(arguments, arguments.text("FILE"));
     requireOneLine(document.design);
-    const ImpedanceTarget target = givenTarget(arguments, document);
+    const Goal goal = givenGoal(arguments, document);
     const Parameter varied = parameter(document.design, givenKey(arguments, document));
 
     Solver solver;
-    const Synthesis found = synthesize(solver, document.design, varied.key, target, options);
-    warn(synthesisCautions(solver, document.design, varied.key, found.design, target, options));
-    printDocument(arguments, withSynthesis(document, found.design, target.ohms));
+    const Synthesis found = synthesize(solver, document.design, varied.key, goal, options);
+    warn(synthesisCautions(solver, document.design, varied.key, found.design, goal, options));
+    printDocument(arguments, withSynthesis(document, found.design, goal.value));
     note(translate("cli", "%1 = %2 gives %3.")
              .arg(varied.key)
              .arg(displayQuantity(found.value, varied.quantity, 5))
-             .arg(displayQuantity(found.impedance, Quantity::Impedance, 5)));
+             .arg(displayOutput(*goal.output, found.reached, 5)));
 }
 
 } // namespace

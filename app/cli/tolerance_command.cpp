@@ -2,7 +2,7 @@
 #include "base/input_limits.h"
 #include "exports/study_tables.h"
 #include "formats/words.h"
-#include "studies/synthesis.h"
+#include "studies/outputs.h"
 #include "studies/tolerance.h"
 
 #include <array>
@@ -55,7 +55,7 @@ ToleranceSetup givenTolerances(const Arguments& arguments, const DocumentContent
         Solver solver;
         const double nominal = document.target
                                    ? document.target->ohms
-                                   : impedanceOf(solver, document.design, {.frequency = setup.frequency}, options);
+                                   : solveOutput(solver, document.design, outputs::impedance, setup.frequency, options);
         window = {0.9 * nominal, 1.1 * nominal};
     }
     setup.lowOhms = window.low;

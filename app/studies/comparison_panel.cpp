@@ -189,8 +189,7 @@ void ComparisonPanel::fillTable(const std::vector<Entry>& listed)
         const double perRun = units.runInMetres();
         int column = 1;
         for (const double value :
-             {point.impedance.real() *
-                  pairFactor(PlotQuantity::Impedance, impedanceKind(pin.design, m_document->options().mode)),
+             {point.impedance.real() * impedanceFactor(impedanceKind(pin.design, m_document->options().mode)),
               point.attenuation() * units.lossPerNeper(), point.effectivePermittivity, point.resistance * perRun,
               point.inductance * perRun * 1e9, point.capacitance * perRun * 1e12})
             setCell(m_table, row, column++, localNumber(solution.atCursor ? value : NAN, 4, Zeros::Keep));

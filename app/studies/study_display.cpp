@@ -3,7 +3,7 @@
 #include "app/document/document.h"
 #include "solve/method_choice.h"
 #include "solve/result.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/figure_view.h"

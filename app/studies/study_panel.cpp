@@ -6,7 +6,7 @@
 #include "app/studies/task_runner.h"
 #include "base/error.h"
 #include "model/parameter_table.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/studies/study_display.h"
 #include "model/part_labels.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "widgets/common/format.h"
 
 #include <algorithm>
@@ -67,8 +67,8 @@ std::vector<std::string> mainDimensions(const Design& design)
 {
     std::vector<std::string> keys =
         !design.preset ? freeDimensionKeys(design)
-                    : std::vector<std::string>{"line.width",   "line.gap",       "line.height",
-                                               "line.spacing", "line.thickness", "line.groove_distance"};
+                       : std::vector<std::string>{"line.width",   "line.gap",       "line.height",
+                                                  "line.spacing", "line.thickness", "line.groove_distance"};
     dropUnstated(keys, design);
     return keys;
 }

@@ -74,19 +74,14 @@ Figure figureOverSweep(const SweepResult& sweep, const DisplayUnits& units, cons
 Figure sweepFigure(const SweepResult& sweep, const QString& shown, const DisplayUnits& units)
 {
     const PlotQuantityInfo* info = quantityNamed(shown);
-    const PlotQuantity quantity = info != nullptr ? info->quantity : PlotQuantity::Impedance;
+    const Output& output = info != nullptr ? *info->output : outputs::stripLosslessImpedance;
     // A sweep of the spacing makes a pair of a single line.
     const auto solved = std::ranges::find_if(sweep.steps, [](const SweepStep& step) { return step.point.has_value(); });
     const ImpedanceKind kind =
         impedanceKind(solved != sweep.steps.end() ? solved->design : sweep.design, sweep.options.mode);
-    QuantityAxis vertical = quantityAxis(quantity, units);
-    vertical.axis.label = quantityLabel(quantity, std::array{kind});
-    vertical.factor *= pairFactor(quantity, kind);
-    if (info == nullptr)
-        vertical.axis.label = QCoreApplication::translate("Studies", "%1, lossless").arg(vertical.axis.label);
-    Figure figure = figureOverSweep(sweep, units, vertical, [info](const SweepStep&, const LinePoint& point) {
-        return info != nullptr ? info->value(point) : point.losslessImpedance;
-    });
+    Figure figure =
+        figureOverSweep(sweep, units, outputAxis(output, kind, units),
+                        [&output](const SweepStep&, const LinePoint& point) { return output.ofStrip(point); });
     const QString frequency = localQuantity(sweep.setup.frequency, Quantity::Frequency);
     figure.title = sweep.setup.hold ? QCoreApplication::translate("Studies", "At %1, held at %2")
                                           .arg(frequency, localQuantity(sweep.setup.hold->ohms, Quantity::Impedance))

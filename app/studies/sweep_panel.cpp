@@ -7,7 +7,7 @@
 #include "app/studies/task_runner.h"
 #include "base/input_limits.h"
 #include "exports/study_tables.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/figure_view.h"

@@ -1,6 +1,6 @@
 #include "app/window/readout.h"
 
-#include "circuit/network.h"
+#include "network/network.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"

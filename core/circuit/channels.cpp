@@ -84,11 +84,6 @@ std::vector<NetPair> chosenPairs(const Design& design, const CircuitSetup& setup
     return pairs;
 }
 
-std::string Channel::name(std::span<const std::string> nets) const
-{
-    return negative ? nets[net] + '/' + nets[*negative] : nets[net];
-}
-
 Channel chosenAggressor(const Design& design, const CircuitSetup& setup)
 {
     const std::vector<std::string> nets = design.nets();

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "circuit/network.h"
 #include "model/circuit_setup.h"
+#include "model/design.h"
 #include "network/modes.h"
+#include "network/terminations.h"
 
 #include <cstddef>
-#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -25,17 +25,6 @@ std::vector<NetPair> evidentPairs(const Design& design);
 
 /// Those of the set-up's pairs that the design has, or else the evident ones. Two nets alone are always a pair.
 std::vector<NetPair> chosenPairs(const Design& design, const CircuitSetup& setup);
-
-/// One net against ground, or the difference of two.
-struct Channel {
-    std::size_t net = 0;
-    std::optional<std::size_t> negative = {};
-
-    [[nodiscard]] bool uses(std::size_t other) const { return net == other || negative == other; }
-    /// "a", or "p/n".
-    [[nodiscard]] std::string name(std::span<const std::string> nets) const;
-    bool operator==(const Channel&) const = default;
-};
 
 /// The set-up's, if it is a net or one of the chosen pairs. Otherwise the net that the design drives, or else the first
 /// pair, or else the first net. A pair that has no neighbour drives one of its nets, so that there is a victim.

@@ -5,14 +5,11 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "circuit/sampling.h"
-#include "circuit/scattering.h"
-
-#include <unsupported/Eigen/FFT>
+#include "network/time_response.h"
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <numeric>
 
 namespace lw {
 
@@ -21,78 +18,33 @@ namespace {
 constexpr double samplesPerEdge = 32;
 constexpr std::size_t mostSamples = std::size_t{1} << 18U;
 
-/// The voltage on each net that makes up the channel, of unit length.
-Eigen::VectorXcd patternOf(const Channel& channel, std::size_t nets)
-{
-    if (channel.net >= nets || channel.negative.value_or(0) >= nets || channel.negative == channel.net)
-        throw InputError({}, translate("core", "A pair needs two of the line's nets, which no other pair has."));
-    Eigen::VectorXcd pattern = Eigen::VectorXcd::Zero(static_cast<Eigen::Index>(nets));
-    pattern[static_cast<Eigen::Index>(channel.net)] = 1;
-    if (channel.negative)
-        pattern[static_cast<Eigen::Index>(*channel.negative)] = -1;
-    return pattern.normalized();
-}
-
 template <typename PointAt>
 CrosstalkSpectrum spectrumOf(std::span<const std::string> nets, std::size_t count, const PointAt& pointAt,
                              const CrosstalkSetup& setup, const std::stop_token& stop)
 {
     validateTerminals(setup.length, setup.termination);
-    CrosstalkSpectrum spectrum = {.aggressor = {setup.aggressor.name(nets)}};
-    const Eigen::VectorXcd drive = patternOf(setup.aggressor, nets.size());
-    std::vector<Eigen::VectorXcd> probes;
-    for (const Channel& victim : setup.victims) {
-        probes.push_back(patternOf(victim, nets.size()));
-        spectrum.victims.push_back({victim.name(nets)});
+    std::vector<Channel> probes = setup.victims;
+    probes.push_back(setup.aggressor);
+    CrosstalkSpectrum spectrum;
+    for (const Channel& probe : probes) {
+        requireChannel(probe, nets.size());
+        spectrum.victims.push_back({probe.name(nets)});
     }
     for (std::size_t index = 0; index < count; ++index) {
         throwIfStopped(stop);
         const MatrixPoint point = pointAt(index);
-        const MatrixScattering paths = lineScattering(point, setup.length, setup.termination);
-        const Eigen::VectorXcd near = paths.reflection.lazyProduct(drive);
-        const Eigen::VectorXcd far = paths.transmission.lazyProduct(drive);
-        const auto measure = [&](EndValues<Complex>& ends, const Eigen::VectorXcd& probe) {
-            ends.near.push_back(probe.dot(near));
-            ends.far.push_back(probe.dot(far));
-        };
+        const std::vector<EndWaves> waves =
+            terminatedWaves(point, setup.length, setup.termination, setup.aggressor, probes);
         spectrum.frequencies.push_back(point.frequency);
-        measure(spectrum.aggressor, drive);
-        for (std::size_t victim = 0; victim < probes.size(); ++victim)
-            measure(spectrum.victims[victim], probes[victim]);
+        for (std::size_t probe = 0; probe < probes.size(); ++probe) {
+            spectrum.victims[probe].near.push_back(waves[probe].near);
+            spectrum.victims[probe].far.push_back(waves[probe].far);
+        }
     }
+    spectrum.aggressor = std::move(spectrum.victims.back());
+    spectrum.victims.pop_back();
     return spectrum;
 }
-
-/// One period of the response to a repeated edge.
-struct EdgeRecord {
-    std::size_t samples = 0;
-    std::size_t lead = 0; ///< Samples before the edge starts.
-    double step = 0;
-    double riseTime = 0;
-
-    [[nodiscard]] double frequency(std::size_t harmonic) const { return double(harmonic) / (double(samples) * step); }
-
-    // The response to the edge's slope is a pulse, which dies away and so can be transformed. Each sample of it is
-    // the mean over the step before, so that their running sum is the response itself.
-    [[nodiscard]] std::vector<double> response(std::span<const Complex> gains, double scale) const
-    {
-        const auto sinc = [](double x) { return x == 0 ? 1 : std::sin(x) / x; };
-        std::vector<Complex> harmonics(samples / 2 + 1);
-        for (std::size_t k = 0; k < gains.size(); ++k) {
-            const double half = pi * frequency(k);
-            const double delay = riseTime + step + 2 * double(lead) * step;
-            // The upper half fades out, so that a steep flank does not ring.
-            const double fade = std::pow(std::sin(pi * std::max(double(k) / double(gains.size()), 0.5)), 2);
-            harmonics[k] =
-                fade * scale * gains[k] * sinc(half * riseTime) * sinc(half * step) * std::polar(1.0, -half * delay);
-        }
-        std::vector<double> volts(samples);
-        Eigen::FFT<double> transform;
-        transform.inv(volts.data(), harmonics.data(), static_cast<Eigen::Index>(samples));
-        std::partial_sum(volts.begin(), volts.end(), volts.begin());
-        return volts;
-    }
-};
 
 /// Over a whole period. Harmonics end at 16 over the rise time, which rounds a corner by under 0.5% of the edge.
 CrosstalkWaveforms periodOf(const LineMatrices& line, const CrosstalkSetup& setup, const EdgeRecord& record,
@@ -105,7 +57,7 @@ CrosstalkWaveforms periodOf(const LineMatrices& line, const CrosstalkSetup& setu
 
     CrosstalkWaveforms waves;
     for (std::size_t sample = 0; sample < record.samples; ++sample)
-        waves.times.push_back((double(sample) - double(record.lead)) * record.step);
+        waves.times.push_back(record.time(sample));
     waves.aggressor = {spectrum.aggressor.name, record.response(spectrum.aggressor.near, 1),
                        record.response(spectrum.aggressor.far, 1)};
     for (std::size_t sample = 0; sample < record.samples; ++sample)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "circuit/channels.h"
+#include "solve/result.h"
 
 #include <span>
 #include <stop_token>

@@ -1,6 +1,6 @@
 #include "circuit/foster_fit.h"
 
-#include "circuit/network.h"
+#include "network/network.h"
 #include "numerics/dense_matrices.h"
 #include "numerics/nonnegative_least_squares.h"
 

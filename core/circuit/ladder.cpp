@@ -32,8 +32,12 @@ MatrixXd realInverse(const MatrixXd& matrix)
 MatrixXcd congruent(const MatrixXcd& matrix, const MatrixXd& by)
 {
     const MatrixXcd factor = by.cast<Complex>();
-    const MatrixXcd right = matrix * factor;
-    return MatrixXcd(factor.transpose()) * right;
+    return complexProduct(factor.transpose(), complexProduct(matrix, factor));
+}
+
+MatrixXd realProduct(const MatrixXd& left, const MatrixXd& right)
+{
+    return complexProduct(left.cast<Complex>(), right.cast<Complex>()).real();
 }
 
 MatrixXd realCongruent(const MatrixXd& matrix, const MatrixXd& by)
@@ -52,7 +56,7 @@ MatrixXd atLeast(const MatrixXd& matrix, double least)
 MatrixXd losslessModes(const MatrixXd& inductance, const MatrixXd& capacitance, double trace)
 {
     const MatrixXd delays = realCongruent(inductance, capacitance);
-    const MatrixXd tieBreak = capacitance.lazyProduct(capacitance);
+    const MatrixXd tieBreak = realProduct(capacitance, capacitance);
     const MatrixXd modes = weightedEigenPairs(delays / delays.norm() + trace * tieBreak / tieBreak.norm(),
                                               capacitance / capacitance.norm())
                                .vectors;
@@ -325,9 +329,9 @@ PatternPoint modalLumps(const Ladder& ladder, const MatrixXd& toModes, double fr
 {
     return {
         frequency,
-        congruent(ladder.series.at(frequency).asDiagonal(), toModes.lazyProduct(ladder.series.patterns).transpose()),
+        congruent(ladder.series.at(frequency).asDiagonal(), realProduct(toModes, ladder.series.patterns).transpose()),
         congruent(ladder.shunt.at(frequency).asDiagonal(),
-                  realInverse(ladder.shunt.patterns).lazyProduct(ladder.modes))};
+                  realProduct(realInverse(ladder.shunt.patterns), ladder.modes))};
 }
 
 } // namespace
@@ -365,11 +369,11 @@ MatrixScattering Ladder::scattering(double frequency, double reference) const
     }
 
     const MatrixXcd d = cosine.asDiagonal();
-    const MatrixXcd c = MatrixXcd(leak.asDiagonal()) + d * halfShunt;
-    const MatrixXcd b = MatrixXcd(drop.asDiagonal()) + halfSeries * d;
-    const MatrixXcd a = d + MatrixXcd(drop.asDiagonal()) * halfShunt + halfSeries * c;
-    return repeated(bisectedScattering(congruent(c * complexInverse(a), toModes) * reference,
-                                       congruent(b * complexInverse(d), modes.transpose()) / reference),
+    const MatrixXcd c = MatrixXcd(leak.asDiagonal()) + complexProduct(d, halfShunt);
+    const MatrixXcd b = MatrixXcd(drop.asDiagonal()) + complexProduct(halfSeries, d);
+    const MatrixXcd a = d + complexProduct(drop.asDiagonal(), halfShunt) + complexProduct(halfSeries, c);
+    return repeated(bisectedScattering(congruent(complexProduct(c, complexInverse(a)), toModes) * reference,
+                                       congruent(complexProduct(b, complexInverse(d)), modes.transpose()) / reference),
                     blocks);
 }
 

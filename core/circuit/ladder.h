@@ -1,7 +1,8 @@
 #pragma once
 
 #include "circuit/foster_fit.h"
-#include "circuit/scattering.h"
+#include "network/cascade.h"
+#include "solve/result.h"
 
 #include <Eigen/Core>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "circuit/network.h"
 #include "network/modes.h"
+#include "solve/result.h"
 
 #include <span>
 #include <vector>

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "engine/method_roles.h"
 #include "model/parameter_table.h"
+#include "studies/outputs.h"
 
 #include <algorithm>
 
@@ -18,12 +19,6 @@ void takeSolution(Answer& answer, const SideResult& solution, double seconds)
     answer.problem = solution.problem;
     answer.atCursor = solution.atCursor.value_or(LinePoint{});
     answer.seconds = seconds;
-}
-
-/// What is solved in a step of a drag.
-Design withoutFullWave(const Design& design)
-{
-    return isSlow(design.correction) ? quasiStaticOf(design) : design;
 }
 
 /// The numbers on which the meshes depend.
@@ -108,7 +103,7 @@ void AnswerBuilder::solveFirst(Answer& answer, const std::stop_token& stop)
 /// The quicker solution, scaled so that it meets the chosen method's at the last design which that has solved.
 std::optional<SideResult> AnswerBuilder::solveQuickly(const Answer& answer, const std::stop_token& stop)
 {
-    const Design design = withoutFullWave(answer.design);
+    const Design design = withoutSlowCorrection(answer.design);
     const std::optional<SolveOptions> options = rolesOf(answer.options).preview;
     if (!options || refusal(design, options->method))
         return std::nullopt;
@@ -148,7 +143,7 @@ CachedSolution& AnswerBuilder::plainSolution(const Design& design)
 /// All that the chosen method does in one step of a drag.
 const CachedSolution& AnswerBuilder::solveTimed(const Answer& answer, const std::stop_token& stop)
 {
-    const Design design = withoutFullWave(answer.design);
+    const Design design = withoutSlowCorrection(answer.design);
     CachedSolution& solution = plainSolution(answer.design);
     const SideResult& last = solution.last();
     const bool newShape = geometryOf(last.design) != geometryOf(design) || last.options != answer.options;
@@ -195,24 +190,26 @@ void AnswerBuilder::followMethods(const std::stop_token& stop)
     const double cursor = m_request->cursor;
     const MethodRoles roles = rolesOf(options);
 
-    if (design.isPair() && m_answer.result) {
+    if (drivenModes(design).size() > 1 && m_answer.result) {
         SolveOptions other = options;
         other.mode = options.mode == PairMode::Odd ? PairMode::Even : PairMode::Odd;
         m_answer.otherModeAtCursor = m_otherMode.trySolve(design, other, cursor, stop).atCursor;
     }
     // Methods differ in the quasi-static part alone, so they share the full-wave correction.
-    const Design compared = withoutFullWave(design);
+    const Design compared = withoutSlowCorrection(design);
     const auto pointBy = [&](CachedSolution& solution, const SolveOptions& method) {
-        const std::optional<LinePoint> point = solution.trySolve(compared, method, cursor, stop).atCursor;
-        return point && isSlow(design.correction) ? m_waveCorrection.applied(*point) : point;
+        const SideResult& solved = solution.trySolve(compared, method, cursor, stop);
+        return solved.result && isSlow(design.correction) ? m_waveCorrection.applied(solved).atCursor : solved.atCursor;
     };
     if (roles.reference)
         m_answer.fieldAtCursor = pointBy(m_reference, *roles.reference);
     else if (roles.standIn)
         m_answer.mapAtCursor = pointBy(m_standIn, *roles.standIn);
     if (!isSlow(design.correction)) {
-        m_answer.quasiStatic = extras.quasiStatic && design.correction == Correction::Formulas
-                                   ? m_quasiStatic.trySolve(quasiStaticOf(design), options, cursor, stop).result
+        Design plain = design;
+        plain.correction = Correction::None;
+        m_answer.quasiStatic = extras.quasiStatic && design.correction != Correction::None
+                                   ? m_quasiStatic.trySolve(plain, options, cursor, stop).result
                                    : nullptr;
     }
 

@@ -1,7 +1,7 @@
 #include "engine/hold_search.h"
 
 #include "engine/method_roles.h"
-#include "solve/wave_ratio.h"
+#include "studies/borrowed_correction.h"
 #include "studies/synthesis.h"
 
 #include <cmath>
@@ -11,20 +11,20 @@ namespace lw {
 namespace {
 
 /// At the cursor, so that the readout shows the very value that is held, however the dielectrics vary with frequency.
-ImpedanceTarget heldTarget(const Request& request)
+Goal heldGoal(const Request& request)
 {
-    return {request.hold->impedance, request.cursor, !request.hold->realPart};
+    return impedanceGoal(request.hold->impedance, request.cursor, !request.hold->realPart);
 }
 
 Design settleHold(const Design& design, const Request& request, Solver& solver, const std::stop_token& stop)
 {
     const HoldRequest& hold = *request.hold;
     const SolveOptions& options = request.options;
-    const ImpedanceTarget target = heldTarget(request);
+    const Goal goal = heldGoal(request);
     // The end of a drag stays on the drag's branch of the curve.
     if (!hold.movedKey.empty())
-        return holdImpedance(solver, design, hold.byKey, target, options, 1, stop).design;
-    return synthesize(solver, design, hold.byKey, target, options, stop).design;
+        return holdGoal(solver, design, hold.byKey, goal, options, 1, stop).design;
+    return synthesize(solver, design, hold.byKey, goal, options, stop).design;
 }
 
 } // namespace
@@ -63,17 +63,17 @@ void HoldSearch::endDrag()
 HeldDesign HoldSearch::holdUnderLastCorrection(const Request& request, Solver& solver, const std::stop_token& stop)
 {
     HoldRequest hold = *request.hold;
-    hold.from = quasiStaticOf(hold.from);
+    hold.from = withoutSlowCorrection(hold.from);
     if (hold.realPart) {
         const auto impedance = [&](const Design& design) {
-            return impedanceOf(solver, design, heldTarget(request), request.options, stop);
+            return goalOutput(solver, design, heldGoal(request), request.options, stop);
         };
         if (m_waveRatio == 0)
             m_waveRatio = impedance(request.hold->from) / impedance(hold.from);
         hold.impedance /= m_waveRatio;
     }
     Request plain = request;
-    plain.design = quasiStaticOf(request.design);
+    plain.design = withoutSlowCorrection(request.design);
     plain.hold = hold;
     HeldDesign held = this->hold(plain, solver, stop);
     for (Design* design : {&held.design, m_edge ? &m_edge->held.design : &held.design})
@@ -87,13 +87,13 @@ Design HoldSearch::followDrag(const Design& design, const Request& request, Solv
     if (standIn && !refusal(design, standIn->method)) {
         try {
             return searchByStandIn(design, request, *standIn, solver, stop);
-        } catch (const UnreachableImpedance&) {
+        } catch (const UnreachableGoal&) {
             throw;
         } catch (const SolveError&) {
             m_correction = 0; // The stand-in cannot solve this shape, which the method itself may.
         }
     }
-    return holdImpedance(solver, design, request.hold->byKey, heldTarget(request), request.options, 1, stop).design;
+    return holdGoal(solver, design, request.hold->byKey, heldGoal(request), request.options, 1, stop).design;
 }
 
 Design HoldSearch::searchByStandIn(const Design& design, const Request& request, const SolveOptions& standIn,
@@ -103,16 +103,16 @@ Design HoldSearch::searchByStandIn(const Design& design, const Request& request,
     constexpr double agreement = 1e-4;
     constexpr int mostRounds = 3;
     const HoldRequest& hold = *request.hold;
-    const ImpedanceTarget target = heldTarget(request);
+    const Goal goal = heldGoal(request);
     const auto correctionAt = [&](const Design& nearby) {
-        return impedanceOf(solver, nearby, target, request.options, stop) /
-               impedanceOf(m_standIn, nearby, target, standIn, stop);
+        return goalOutput(solver, nearby, goal, request.options, stop) /
+               goalOutput(m_standIn, nearby, goal, standIn, stop);
     };
     if (m_correction == 0)
         m_correction = correctionAt(hold.from);
     Design found = design;
     for (int round = 1;; ++round) {
-        found = holdImpedance(m_standIn, found, hold.byKey, target, standIn, m_correction, stop).design;
+        found = holdGoal(m_standIn, found, hold.byKey, goal, standIn, m_correction, stop).design;
         if (round == mostRounds)
             return found;
         const double before = std::exchange(m_correction, correctionAt(found));

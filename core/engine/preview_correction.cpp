@@ -1,19 +1,19 @@
 #include "engine/preview_correction.h"
 
-#include <cmath>
+#include <tuple>
 
 namespace lw {
 
 PreviewCorrection::PreviewCorrection(const SideResult& quick, const SideResult& exact) : m_exact(exact.result)
 {
-    const auto add = [this](const LinePoint& from, const LinePoint& to) {
-        if (from.frequency > 0)
-            m_ratios[from.frequency] = waveRatioOf(from, to);
+    const bool withCursor = quick.atCursor && exact.atCursor;
+    const auto pointsOf = [withCursor](const SideResult& solution) {
+        std::vector points = solution.result->points;
+        if (withCursor)
+            points.push_back(solution.atCursor.value());
+        return points;
     };
-    for (std::size_t k = 0; k < m_exact->points.size(); ++k)
-        add(quick.result->points[k], m_exact->points[k]);
-    if (quick.atCursor && exact.atCursor)
-        add(*quick.atCursor, *exact.atCursor);
+    m_correction = {pointsOf(quick), pointsOf(exact)};
 }
 
 bool PreviewCorrection::suits(const Design& design, const SolveOptions& options) const
@@ -29,31 +29,15 @@ bool PreviewCorrection::isFrom(const SideResult& exact) const
     return m_exact == exact.result;
 }
 
-LinePoint PreviewCorrection::applied(const LinePoint& point) const
-{
-    if (m_ratios.empty())
-        return point;
-    const auto above = m_ratios.lower_bound(point.frequency);
-    if (above == m_ratios.begin())
-        return above->second.appliedTo(point);
-    const auto& [frequency, ratio] = *std::prev(above);
-    if (above == m_ratios.end())
-        return ratio.appliedTo(point);
-    const double share = std::log(point.frequency / frequency) / std::log(above->first / frequency);
-    return ratio.plus(share, ratio, above->second).appliedTo(point);
-}
-
 SideResult PreviewCorrection::applied(SideResult solution) const
 {
-    Result result = *solution.result;
+    Result result = m_correction.appliedTo(*solution.result);
     result.design = solution.design;
-    for (LinePoint& point : result.points)
-        point = applied(point);
     if (m_exact)
         result.cautions = m_exact->cautions;
     solution.result = std::make_shared<const Result>(std::move(result));
     if (solution.atCursor)
-        solution.atCursor = applied(*solution.atCursor);
+        solution.atCursor = m_correction.appliedTo(*solution.atCursor);
     return solution;
 }
 

@@ -1,9 +1,7 @@
 #pragma once
 
 #include "engine/request.h"
-#include "solve/wave_ratio.h"
-
-#include <map>
+#include "studies/borrowed_correction.h"
 
 namespace lw {
 
@@ -20,13 +18,12 @@ public:
     [[nodiscard]] bool suits(const Design& design, const SolveOptions& options) const;
     [[nodiscard]] bool isFrom(const SideResult& exact) const;
 
-    [[nodiscard]] LinePoint applied(const LinePoint& point) const;
     /// The new result is for the solution's `design`. It takes the exact solution's cautions too, so that the plots'
     /// shading stays as it is.
     [[nodiscard]] SideResult applied(SideResult solution) const;
 
 private:
-    std::map<double, WaveRatio> m_ratios; ///< By frequency.
+    BorrowedCorrection m_correction;
     ResultPtr m_exact;
 };
 

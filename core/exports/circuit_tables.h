@@ -1,7 +1,7 @@
 #pragma once
 
 #include "circuit/crosstalk.h"
-#include "exports/table.h"
+#include "formats/table.h"
 
 #include <cstddef>
 #include <span>

@@ -23,7 +23,7 @@ TouchstoneFile readLineFile(const std::filesystem::path& path)
                          translate("core", "A line has two ports and a pair has four, but this file has %1.")
                              .arg(file.network.ports));
     }
-    if (file.network.ports == 2 && std::ranges::any_of(file.format.mixedOrder, &TouchstoneFormat::MixedPort::negative))
+    if (file.network.ports == 2 && std::ranges::any_of(file.format.mixedOrder, &MixedPort::negative))
         throw InputError(path.string(), translate("core", "This file holds only one end of a pair."));
     return file;
 }
@@ -31,10 +31,8 @@ TouchstoneFile readLineFile(const std::filesystem::path& path)
 /// A mixed-mode file says which ports share an end.
 PairPorts portsOfPair(const TouchstoneFile& file)
 {
-    std::vector<TouchstoneFormat::MixedPort> ends = file.format.mixedOrder;
-    std::erase_if(ends, [](const TouchstoneFormat::MixedPort& port) {
-        return port.kind != TouchstoneFormat::MixedPort::Kind::Differential;
-    });
+    std::vector<MixedPort> ends = file.format.mixedOrder;
+    std::erase_if(ends, [](const MixedPort& port) { return port.kind != MixedPort::Kind::Differential; });
     if (ends.size() != 2)
         return likelyPairPorts(file.network);
     return {ends[0].positive, ends[1].positive, ends[0].negative, ends[1].negative};

@@ -5,10 +5,10 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "circuit/channels.h"
-#include "circuit/passivity.h"
 #include "circuit/sampling.h"
 #include "exports/export_notes.h"
 #include "model/parameters.h"
+#include "network/ports.h"
 
 #include <algorithm>
 #include <array>
@@ -101,7 +101,7 @@ ExportedLine exportLine(Solver& solver, const Design& design, const LineExport& 
     // A quasi-static line is always passive, but a full-wave mode's R or G can be negative.
     if (const std::optional<double> active =
             design.correction == Correction::FullWave
-                ? firstActiveFrequency(lineNetwork(line, request.length, request.reference))
+                ? firstActiveFrequency(lineNetwork(line.points, request.length, request.reference))
                 : std::nullopt) {
         file.warnings.push_back(translate("core", "At %1 this length of line is not passive, so a transient simulation "
                                                   "may grow without bound. Lower the band, or export a SPICE circuit.")

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "circuit/network.h"
 #include "exports/spice.h"
 #include "network/modes.h"
 

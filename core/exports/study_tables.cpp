@@ -1,10 +1,7 @@
 #include "exports/study_tables.h"
 
-#include "base/error.h"
-#include "base/text.h"
-#include "formats/measured_heading.h"
-#include "measure/as_measured.h"
 #include "model/preset.h"
+#include "solve/method_choice.h"
 
 #include <algorithm>
 #include <cmath>
@@ -23,7 +20,12 @@ void appendAll(std::vector<Item>& items, const std::vector<Item>& more)
 
 bool estimatesErrors(const SolveOptions& options)
 {
-    return options.method == Method::Field && (options.estimateError || options.tolerance > 0);
+    return estimatesError(options.method) && (options.estimateError || options.tolerance > 0);
+}
+
+std::string columnOf(MeasuredValue value)
+{
+    return std::string(outputMeasuredAs(value).name);
 }
 
 std::vector<MeasuredValue> valuesIn(const Measurement& measurement)
@@ -120,12 +122,13 @@ Table bandTable(const ToleranceResult& result)
 {
     Table table = {.columns = {"frequency_hz"}};
     for (const MeasuredValue value : measuredValues)
-        appendAll(table.columns, {"low_" + measuredColumn(value), "high_" + measuredColumn(value)});
+        appendAll(table.columns, {"low_" + columnOf(value), "high_" + columnOf(value)});
     for (std::size_t index = 0; index < result.lowerBand.size(); ++index) {
         std::vector<Cell>& row = table.rows.emplace_back(1, result.lowerBand[index].frequency);
         for (const MeasuredValue value : measuredValues) {
-            row.emplace_back(asMeasured(result.lowerBand[index]).*value * measuredColumnFactor(value));
-            row.emplace_back(asMeasured(result.upperBand[index]).*value * measuredColumnFactor(value));
+            const Output& output = outputMeasuredAs(value);
+            row.emplace_back(output.ofStrip(result.lowerBand[index]) * output.columnFactor());
+            row.emplace_back(output.ofStrip(result.upperBand[index]) * output.columnFactor());
         }
     }
     return table;
@@ -147,11 +150,11 @@ Table measurementTable(const Measurement& measurement)
 {
     const std::vector<MeasuredValue> values = valuesIn(measurement);
     Table table = {.columns = {"frequency_hz"}};
-    std::ranges::transform(values, std::back_inserter(table.columns), measuredColumn);
+    std::ranges::transform(values, std::back_inserter(table.columns), columnOf);
     for (const MeasuredPoint& point : measurement.points) {
         std::vector<Cell>& row = table.rows.emplace_back(1, point.frequency);
         for (const MeasuredValue value : values)
-            row.emplace_back(point.*value * measuredColumnFactor(value));
+            row.emplace_back(point.*value * outputMeasuredAs(value).columnFactor());
     }
     return table;
 }
@@ -177,43 +180,17 @@ Table residualTable(const Measurement& measurement, const FitResult& result)
     const std::vector<MeasuredValue> values = valuesIn(measurement);
     Table table = {.columns = {"frequency_hz"}};
     for (const MeasuredValue value : values) {
-        const std::string column = measuredColumn(value);
+        const std::string column = columnOf(value);
         appendAll(table.columns,
                   {column, "model_" + column, "relative_residual_" + column.substr(0, column.find('_'))});
     }
     for (std::size_t index = 0; index < measurement.points.size(); ++index) {
         std::vector<Cell>& row = table.rows.emplace_back(1, measurement.points[index].frequency);
         for (const MeasuredValue value : values) {
-            const double factor = measuredColumnFactor(value);
+            const double factor = outputMeasuredAs(value).columnFactor();
             appendAll(row, {measurement.points[index].*value * factor, result.model.at(index).*value * factor,
                             result.residuals.at(index).*value});
         }
-    }
-    return table;
-}
-
-Table pairTable(const LineModes& modes)
-{
-    if (!modes.even)
-        throw InputError("line.spacing", translate("core", "This line is not a pair. Give it a spacing first."));
-    Table table = {.columns = {"frequency_hz", "z_odd_ohm", "z_even_ohm", "z_differential_ohm", "z_common_ohm",
-                               "coupling", "eps_eff_odd", "eps_eff_even", "alpha_odd_db_per_m", "alpha_even_db_per_m"}};
-    const bool withErrors = modes.first.worstError() && modes.even->worstError();
-    if (withErrors)
-        table.columns.insert(table.columns.end(), {"r_rel_error", "l_rel_error", "g_rel_error", "c_rel_error"});
-    for (std::size_t index = 0; index < modes.first.points.size(); ++index) {
-        const LinePoint& odd = modes.first.points[index];
-        const LinePoint& even = modes.even->points.at(index);
-        const PairPoint pair = pairPoint(odd, even);
-        table.rows.push_back({pair.frequency, pair.odd.real(), pair.even.real(), pair.differential.real(),
-                              pair.common.real(), pair.coupling, odd.effectivePermittivity, even.effectivePermittivity,
-                              odd.attenuation() * decibelsPerNeper, even.attenuation() * decibelsPerNeper});
-        if (!withErrors)
-            continue;
-        for (const auto part : {&ErrorEstimate::resistance, &ErrorEstimate::inductance, &ErrorEstimate::conductance,
-                                &ErrorEstimate::capacitance})
-            table.rows.back().emplace_back(odd.error && even.error ? std::max(*odd.error.*part, *even.error.*part)
-                                                                   : blankCell);
     }
     return table;
 }

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "circuit/network.h"
 #include "exports/sweep_table.h"
 #include "exports/table.h"
 #include "measure/fit.h"
@@ -33,8 +32,5 @@ Table measurementTable(const Measurement& measurement);
 Table fitTable(const FitResult& result);
 /// One row for each frequency: the measured value, the model's and the relative residual of each quantity.
 Table residualTable(const Measurement& measurement, const FitResult& result);
-
-/// Odd, even, differential and common impedance, and coupling. Throws InputError for a single line.
-Table pairTable(const LineModes& modes);
 
 } // namespace lw

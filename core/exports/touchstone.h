@@ -1,11 +1,9 @@
 #pragma once
 
-#include "circuit/network.h"
+#include "network/network.h"
 
-#include <filesystem>
 #include <span>
 #include <string>
-#include <string_view>
 
 namespace lw {
 

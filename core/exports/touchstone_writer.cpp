@@ -4,6 +4,7 @@
 #include "exports/export_notes.h"
 #include "exports/line_export.h"
 #include "exports/touchstone.h"
+#include "network/mixed_mode.h"
 
 #include <algorithm>
 #include <map>
@@ -86,7 +87,7 @@ std::string formatTouchstone(const Network& network, std::span<const std::string
 std::string matricesTouchstone(const LineMatrices& line, double length, double reference,
                                std::span<const NetPair> mixedPairs)
 {
-    const Network network = lineNetwork(line, length, reference);
+    const Network network = lineNetwork(line.points, length, reference);
     std::vector<std::string> notes = exportNotes(line, length);
     if (line.nets.size() > 1)
         notes.emplace_back("Net 1 runs from port 1 to port 2, net 2 from port 3 to port 4, and so on.");

@@ -267,14 +267,4 @@ std::optional<MeasuredHeading> measuredHeading(std::string_view text)
     return heading;
 }
 
-std::string measuredColumn(MeasuredValue value)
-{
-    return std::string(std::ranges::find(measuredKinds(), value, &MeasuredKind::value)->column);
-}
-
-double measuredColumnFactor(MeasuredValue value)
-{
-    return value == &MeasuredPoint::attenuation ? decibelsPerNeper : 1;
-}
-
 } // namespace lw

@@ -22,8 +22,4 @@ struct MeasuredHeading {
 /// Nothing for a column that is of no interest.
 std::optional<MeasuredHeading> measuredHeading(std::string_view text);
 
-/// The column's name in a table that we write, and the factor from SI to its unit.
-std::string measuredColumn(MeasuredValue value);
-double measuredColumnFactor(MeasuredValue value);
-
 } // namespace lw

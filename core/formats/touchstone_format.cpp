@@ -1,14 +1,13 @@
 #include "formats/touchstone_format.h"
 
-#include <Eigen/LU>
+#include "network/ports.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace lw {
 
 namespace {
-
-using PortMatrix = Eigen::Matrix<Complex, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
 
 Complex fromPair(TouchstoneFormat::Pairs pairs, double first, double second)
 {
@@ -18,53 +17,19 @@ Complex fromPair(TouchstoneFormat::Pairs pairs, double first, double second)
     return magnitude * std::polar(1.0, second * (pi / 180));
 }
 
-/// Those of the matrix's rows: a differential port has twice its single ports' impedance, and a common port half.
+/// Those of the matrix's rows. In version 1, impedances and admittances are relative to them already.
 std::vector<double> rowReferences(const TouchstoneFormat& format)
 {
-    using enum TouchstoneFormat::MixedPort::Kind;
     std::vector<double> single = format.portReferences();
-    if (format.mixedOrder.empty())
+    if (!format.version2)
+        std::ranges::fill(single, 1.0);
+    if (!format.version2 || format.mixedOrder.empty())
         return single;
     std::vector<double> mixed;
     mixed.reserve(single.size());
-    for (const TouchstoneFormat::MixedPort& port : format.mixedOrder) {
-        const double factor = port.kind == Single ? 1 : (port.kind == Differential ? 2 : 0.5);
-        mixed.push_back(factor * single[static_cast<std::size_t>(port.positive - 1)]);
-    }
+    for (const MixedPort& port : format.mixedOrder)
+        mixed.push_back(port.referenceFactor() * single[static_cast<std::size_t>(port.positive - 1)]);
     return mixed;
-}
-
-PortMatrix singleEnded(const TouchstoneFormat& format, const PortMatrix& mixed)
-{
-    using enum TouchstoneFormat::MixedPort::Kind;
-    PortMatrix waves = PortMatrix::Zero(format.ports, format.ports);
-    Eigen::Index row = 0;
-    for (const TouchstoneFormat::MixedPort& port : format.mixedOrder) {
-        waves(row, port.positive - 1) = port.kind == Single ? 1 : std::sqrt(0.5);
-        if (port.kind != Single)
-            waves(row, port.negative - 1) = (port.kind == Common ? 1 : -1) * std::sqrt(0.5);
-        ++row;
-    }
-    const PortMatrix half = mixed.lazyProduct(waves);
-    return waves.transpose().lazyProduct(half);
-}
-
-// With z normalised to the references, S = (z + 1)⁻¹(z - 1). For y it is the same, negated.
-void convertToScattering(const TouchstoneFormat& format, PortMatrix& values)
-{
-    const bool isImpedance = format.matrix == TouchstoneFormat::Matrix::Impedance;
-    if (format.version2) {
-        const std::vector<double> references = rowReferences(format);
-        for (int port = 0; port < format.ports; ++port) {
-            const double factor = std::pow(references[static_cast<std::size_t>(port)], isImpedance ? -0.5 : 0.5);
-            values.row(port) *= factor;
-            values.col(port) *= factor;
-        }
-    }
-    const PortMatrix identity = PortMatrix::Identity(format.ports, format.ports);
-    values = PortMatrix((values + identity).partialPivLu().solve(values - identity));
-    if (!isImpedance)
-        values = -values;
 }
 
 } // namespace
@@ -82,10 +47,10 @@ std::vector<double> TouchstoneFormat::portReferences() const
 
 std::vector<Complex> TouchstoneFormat::scattering(std::span<const double> numbers) const
 {
-    PortMatrix values(ports, ports);
-    for (int row = 0; row < ports; ++row) {
-        const int last = shape == Shape::Lower ? row : ports - 1;
-        for (int column = shape == Shape::Upper ? row : 0; column <= last; ++column) {
+    ComplexMatrix values(static_cast<std::size_t>(ports));
+    for (std::size_t row = 0; row < values.size; ++row) {
+        const std::size_t last = shape == Shape::Lower ? row : values.size - 1;
+        for (std::size_t column = shape == Shape::Upper ? row : 0; column <= last; ++column) {
             values(row, column) = fromPair(pairs, numbers[0], numbers[1]);
             if (shape != Shape::Full)
                 values(column, row) = values(row, column);
@@ -94,11 +59,13 @@ std::vector<Complex> TouchstoneFormat::scattering(std::span<const double> number
     }
     if (ports == 2 && s21First)
         std::swap(values(0, 1), values(1, 0));
-    if (matrix != Matrix::Scattering)
-        convertToScattering(*this, values);
+    if (matrix == Matrix::Impedance)
+        values = scatteringOfImpedances(values, rowReferences(*this));
+    else if (matrix == Matrix::Admittance)
+        values = scatteringOfAdmittances(values, rowReferences(*this));
     if (!mixedOrder.empty())
-        values = singleEnded(*this, values);
-    return {values.data(), values.data() + values.size()};
+        values = singleEndedScattering(values, mixedOrder);
+    return values.values;
 }
 
 } // namespace lw

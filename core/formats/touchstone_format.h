@@ -4,7 +4,7 @@
 
 #include "base/constants.h"
 #include "formats/touchstone_reader.h"
-#include "network/network.h"
+#include "network/mixed_mode.h"
 
 #include <cstddef>
 #include <span>
@@ -18,15 +18,6 @@ struct TouchstoneFormat {
     enum class Pairs { RealImaginary, MagnitudeAngle, DecibelAngle };
     enum class Matrix { Scattering, Admittance, Impedance };
     enum class Shape { Full, Lower, Upper };
-
-    /// A row and column of a mixed-mode matrix. Ports count from one.
-    struct MixedPort {
-        enum class Kind { Single, Differential, Common };
-
-        Kind kind = Kind::Single;
-        int positive = 0;
-        int negative = 0; ///< Zero for a single port.
-    };
 
     bool version2 = false;
     int ports = 2;

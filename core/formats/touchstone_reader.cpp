@@ -138,9 +138,9 @@ private:
     /// "d1,3 d2,4 c1,3 c2,4 s5", which may run over several lines.
     void readMixedOrder(std::string_view line)
     {
-        using enum TouchstoneFormat::MixedPort::Kind;
+        using enum MixedPort::Kind;
         for (const std::string_view word : wordsOf(line)) {
-            TouchstoneFormat::MixedPort port;
+            MixedPort port;
             const std::size_t comma = word.find(',');
             if (!choose(std::string(word.substr(0, 1)), {{"s", Single}, {"d", Differential}, {"c", Common}},
                         port.kind) ||
@@ -163,16 +163,16 @@ private:
 
     void checkMixedOrder() const
     {
-        using enum TouchstoneFormat::MixedPort::Kind;
-        const std::vector<TouchstoneFormat::MixedPort>& order = m_format.mixedOrder;
+        using enum MixedPort::Kind;
+        const std::vector<MixedPort>& order = m_format.mixedOrder;
         const std::vector<double> references = m_format.portReferences();
         std::multiset<int> named;
-        for (const TouchstoneFormat::MixedPort& port : order) {
+        for (const MixedPort& port : order) {
             if (std::max(port.positive, port.negative) > m_format.ports)
                 failForMixedOrder();
             if (port.kind != Common)
                 named.insert({port.positive, port.negative});
-            const auto isPartner = [&port](const TouchstoneFormat::MixedPort& other) {
+            const auto isPartner = [&port](const MixedPort& other) {
                 return other.kind != port.kind &&
                        std::minmax(other.positive, other.negative) == std::minmax(port.positive, port.negative);
             };

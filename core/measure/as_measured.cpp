@@ -1,17 +1,15 @@
 #include "measure/as_measured.h"
 
+#include "studies/outputs.h"
+
 namespace lw {
 
 MeasuredPoint asMeasured(const LinePoint& point)
 {
-    return {.frequency = point.frequency,
-            .effectivePermittivity = point.effectivePermittivity,
-            .attenuation = point.attenuation(),
-            .impedance = point.impedance.real(),
-            .resistance = point.resistance,
-            .inductance = point.inductance,
-            .conductance = point.conductance,
-            .capacitance = point.capacitance};
+    MeasuredPoint measured{.frequency = point.frequency};
+    for (const MeasuredValue value : measuredValues)
+        measured.*value = outputMeasuredAs(value).ofStrip(point);
+    return measured;
 }
 
 } // namespace lw

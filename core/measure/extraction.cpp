@@ -5,9 +5,7 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "measure/phase_unwrap.h"
-
-#include <Eigen/Core>
-#include <Eigen/LU>
+#include "network/deembedding.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,40 +13,6 @@
 namespace lw {
 
 namespace {
-
-/// The transfer matrix, (b1, a1) = T (a2, b2), between ports of `reference` ohms. A matched line has
-/// diag(exp(-γl), exp(γl)).
-Eigen::Matrix2cd transferMatrix(const Network& network, std::size_t point, double reference)
-{
-    const Complex s11 = network.s(point, 1, 1);
-    const Complex s21 = network.s(point, 2, 1);
-    const Complex s22 = network.s(point, 2, 2);
-    const Eigen::Matrix2cd transfer{{network.s(point, 1, 2) - s11 * s22 / s21, s11 / s21}, {-s22 / s21, 1.0 / s21}};
-    const auto junction = [](double from, double to) -> Eigen::Matrix2cd {
-        const double reflection = (to - from) / (to + from);
-        return Eigen::Matrix2cd{{1.0, reflection}, {reflection, 1.0}} / std::sqrt(1 - reflection * reflection);
-    };
-    return junction(reference, network.references.at(0)) * transfer * junction(network.references.at(1), reference);
-}
-
-/// γΔl, with its phase within ±π, from X diag(exp(-γΔl), exp(γΔl)) X⁻¹.
-Complex wrappedPropagation(const Eigen::Matrix2cd& ratio)
-{
-    const Complex mean = ratio.trace() / 2.0;
-    const Complex skew = (ratio(0, 0) - ratio(1, 1)) / 2.0;
-    Complex split = std::sqrt(skew * skew + ratio(0, 1) * ratio(1, 0));
-
-    // Noise can make a short line seem to gain, so magnitude alone does not tell the forward wave. With any usable
-    // connector, X is nearer diagonal than not, and the forward eigenvalue is the one nearer the first element.
-    if ((split * std::conj(skew)).real() < 0)
-        split = -split;
-    const Complex forward = mean + split;
-    const Complex backward = mean - split;
-    const Complex larger = std::abs(forward) > std::abs(backward) ? forward : backward;
-    // Dividing by the root of the determinant averages the two directions of travel.
-    const Complex logarithm = std::log(larger / std::sqrt(ratio.determinant()));
-    return larger == backward ? logarithm : -logarithm;
-}
 
 /// γl at each usable frequency, before its phase has its whole turns.
 struct WrappedLine {
@@ -71,8 +35,8 @@ WrappedLine compareNetworks(const Network& shortLine, const Network& longLine)
             continue;
         ++line.shared;
         const auto other = static_cast<std::size_t>(match - longLine.frequencies.begin());
-        const Complex value = wrappedPropagation(transferMatrix(longLine, other, reference) *
-                                                 transferMatrix(shortLine, index, reference).inverse());
+        const Complex value = deembeddedPropagation(transferMatrix(shortLine, index, reference),
+                                                    transferMatrix(longLine, other, reference));
         if (!std::isfinite(std::abs(value)))
             continue;
         line.frequencies.push_back(frequency);
@@ -177,14 +141,6 @@ std::size_t frequenciesAboveDc(const Network& network)
     return static_cast<std::size_t>(std::ranges::count_if(network.frequencies, [](double at) { return at > 0; }));
 }
 
-/// √(B/C) of the chain matrix.
-Complex imageImpedance(const Eigen::Matrix2cd& transfer, double reference)
-{
-    const Complex series = transfer(1, 1) - transfer(0, 0) + transfer(0, 1) - transfer(1, 0);
-    const Complex shunt = transfer(1, 1) - transfer(0, 0) - transfer(0, 1) + transfer(1, 0);
-    return reference * std::sqrt(series / shunt);
-}
-
 /// A line of whole half waves shows nothing of its impedance, and near there the least flaw in the data takes over.
 void dropResonantImpedances(Measurement& measurement, const WrappedLine& line, const std::vector<double>& phases)
 {
@@ -240,7 +196,7 @@ Measurement extractOneLine(const Network& line, double length, std::optional<dou
     WrappedLine wrapped;
     std::vector<double> impedances;
     for (std::size_t index = 0; index < line.frequencies.size(); ++index) {
-        const Eigen::Matrix2cd transfer = transferMatrix(line, index, reference);
+        const TransferMatrix transfer = transferMatrix(line, index, reference);
         const Complex value = wrappedPropagation(transfer);
         if (line.frequencies[index] <= 0 || !std::isfinite(std::abs(value)))
             continue;

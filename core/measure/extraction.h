@@ -1,7 +1,7 @@
 #pragma once
 
-#include "circuit/network.h"
 #include "model/measurement.h"
+#include "network/mixed_mode.h"
 
 #include <optional>
 
@@ -19,25 +19,5 @@ Measurement extractLine(const Network& shortLine, const Network& longLine, doubl
 /// The same, and Re Z0, from one line of known length. Whatever lies between the reference planes counts as line, so
 /// connectors and pads must have been removed. The impedance is left out near a half-wave resonance that spoils it.
 Measurement extractOneLine(const Network& line, double length, std::optional<double> permittivityEstimate = {});
-
-/// The ports of a pair, counted from one.
-struct PairPorts {
-    int positiveIn = 1;
-    int positiveOut = 2;
-    int negativeIn = 3;
-    int negativeOut = 4;
-
-    bool operator==(const PairPorts&) const = default;
-};
-
-/// Which of the usual numberings a four-port has, by where port 1 transmits at its lowest frequency.
-PairPorts likelyPairPorts(const Network& pair);
-
-/// The two-port of one strip in one mode. Throws InputError unless the network has just these four ports, and the two
-/// at each end have one reference impedance.
-Network pairModeNetwork(const Network& pair, PairPorts ports, PairMode mode);
-
-/// The median over frequency of how much of that mode arrives as the other, relative to what arrives as itself.
-double modeConversion(const Network& pair, PairPorts ports, PairMode mode);
 
 } // namespace lw

@@ -5,7 +5,7 @@
 #include "measure/as_measured.h"
 #include "measure/fit_problem.h"
 #include "measure/fit_search.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <cmath>
@@ -197,10 +197,9 @@ void describeResiduals(FitResult& result, const FitProblem& problem, const Resul
     };
     const Eigen::VectorXd first = relative(before);
     const Eigen::VectorXd last = relative(after);
-    for (const LinePoint& point : after.points) {
-        result.model.push_back(asMeasured(point));
+    std::ranges::transform(after.points, std::back_inserter(result.model), asMeasured);
+    for (const MeasuredPoint& point : result.model)
         result.residuals.push_back({.frequency = point.frequency});
-    }
     for (const FitProblem::Group& group : problem.groups()) {
         Eigen::Index row = group.first;
         for (const std::size_t point : group.points)

@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "base/range_checks.h"
 #include "base/text.h"
-#include "measure/as_measured.h"
-#include "solve/study_support.h"
+#include "studies/outputs.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <cmath>
@@ -72,33 +72,23 @@ Eigen::VectorXd FitProblem::predicted(const Result& result) const
     Eigen::VectorXd numbers(m_measured.size());
     Eigen::Index row = 0;
     for (const Group& group : m_groups) {
+        const Output& output = outputMeasuredAs(group.value);
         for (const std::size_t point : group.points)
-            numbers[row++] = asMeasured(result.points[point]).*group.value;
+            numbers[row++] = output.ofStrip(result.points[point]);
     }
     return numbers;
 }
 
-Result FitProblem::solveQuasiStatic(Solver& solver, const Design& design) const
-{
-    return solver.solveAt(isSlow(design.correction) ? quasiStaticOf(design) : design, m_frequencies, m_options,
-                          m_control.stop);
-}
-
 void FitProblem::anchorAt(const Design& design)
 {
-    if (!isSlow(design.correction))
-        return;
-    m_ratios.resize(m_frequencies.size());
-    std::ranges::transform(solveQuasiStatic(m_solver, design).points, solve(design).points, m_ratios.begin(),
-                           waveRatioOf);
+    if (isSlow(design.correction))
+        m_correction = CorrectionSource(m_solver, design, m_frequencies, m_options, m_control.stop).correction();
 }
 
 Eigen::VectorXd FitProblem::trialBy(Solver& solver, const Eigen::VectorXd& coordinates) const
 {
-    Result result = solveQuasiStatic(solver, designAt(coordinates));
-    for (std::size_t index = 0; index < m_ratios.size(); ++index)
-        result.points[index] = m_ratios[index].appliedTo(result.points[index]);
-    return predicted(result);
+    const Design design = withoutSlowCorrection(designAt(coordinates));
+    return predicted(m_correction.appliedTo(solver.solveAt(design, m_frequencies, m_options, m_control.stop)));
 }
 
 Eigen::VectorXd FitProblem::trial(const Eigen::VectorXd& coordinates)

@@ -5,7 +5,7 @@
 #include "measure/fit_variable.h"
 #include "model/measurement.h"
 #include "solve/parallel.h"
-#include "solve/wave_ratio.h"
+#include "studies/borrowed_correction.h"
 
 #include <Eigen/Core>
 
@@ -56,7 +56,6 @@ public:
     [[nodiscard]] Eigen::VectorXd sizes(const Eigen::VectorXd& prediction) const;
 
 private:
-    Result solveQuasiStatic(Solver& solver, const Design& design) const;
     Eigen::VectorXd trialBy(Solver& solver, const Eigen::VectorXd& coordinates) const;
 
     Design m_design;
@@ -66,7 +65,7 @@ private:
     std::vector<double> m_frequencies;
     std::vector<Group> m_groups;
     Eigen::VectorXd m_measured;
-    std::vector<WaveRatio> m_ratios; ///< Empty unless the design is full-wave.
+    BorrowedCorrection m_correction;
     Solver m_solver;
     SolverPool m_pool;
 };

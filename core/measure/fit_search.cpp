@@ -1,6 +1,6 @@
 #include "measure/fit_search.h"
 
-#include <Eigen/Cholesky>
+#include "numerics/dense_matrices.h"
 
 #include <algorithm>
 #include <cmath>
@@ -33,10 +33,15 @@ Eigen::VectorXd fitWeights(const FitProblem& problem, const Eigen::VectorXd& pre
     return weights / sizes;
 }
 
+Eigen::MatrixXd normalMatrix(const Eigen::MatrixXd& slopes)
+{
+    return slopes.transpose().lazyProduct(slopes);
+}
+
 Eigen::MatrixXd inverseWithRidge(Eigen::MatrixXd normal, double relativeRidge)
 {
     normal.diagonal() = normal.diagonal().array() * (1 + relativeRidge) + 1e-12;
-    return normal.ldlt().solve(Eigen::MatrixXd::Identity(normal.rows(), normal.cols()));
+    return complexInverse(normal.cast<Complex>()).real();
 }
 
 /// One Levenberg-Marquardt step, kept inside the ranges. Returns its gain in χ², where one is a move of one standard
@@ -60,12 +65,13 @@ double improveFit(FitProblem& problem, FitState& state, double& damping, bool ce
         ++column;
     }
 
+    const Eigen::VectorXd gradient = slopes.transpose().lazyProduct(residual);
     const int attempts = central ? 8 : 5;
     for (int attempt = 0; attempt < attempts; ++attempt) {
         // Marquardt's damping alone would let a value that hardly shows take the longest steps.
-        Eigen::MatrixXd normal = slopes.transpose() * slopes;
+        Eigen::MatrixXd normal = normalMatrix(slopes);
         normal.diagonal().array() += 100 * damping;
-        const Eigen::VectorXd step = inverseWithRidge(normal, damping) * (slopes.transpose() * residual);
+        const Eigen::VectorXd step = inverseWithRidge(normal, damping).lazyProduct(gradient);
         const Eigen::VectorXd coordinates = (state.coordinates - step).cwiseMax(low).cwiseMin(high);
         const Eigen::VectorXd prediction = problem.trials(std::span(&coordinates, 1)).front();
         const double gain =
@@ -234,7 +240,7 @@ Eigen::MatrixXd fitCovariance(FitProblem& problem, const FitState& state)
     }
     const Eigen::MatrixXd slopes = weights.asDiagonal() * problem.jacobian(state.coordinates, state.prediction, true);
     const double freedom = static_cast<double>(slopes.rows() - slopes.cols()) / static_cast<double>(slopes.rows());
-    return inverseWithRidge(slopes.transpose() * slopes, 1e-10) / freedom;
+    return inverseWithRidge(normalMatrix(slopes), 1e-10) / freedom;
 }
 
 } // namespace lw

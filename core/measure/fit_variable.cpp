@@ -1,50 +1,44 @@
 #include "measure/fit_variable.h"
 
 #include "base/error.h"
-#include "base/input_limits.h"
 #include "base/text.h"
 #include "measure/fit.h"
-#include "solve/study_support.h"
+#include "model/layout.h"
+#include "model/parameter_table.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace lw {
 
 namespace {
 
-/// "metal.plating.0." of "metal.plating.0.thickness".
-std::string ownerOf(const Parameter& fitted)
+/// The fit takes the thickness of plating as one of its material's values.
+bool isFittedDimension(const Parameter& fitted)
 {
-    return fitted.key.substr(0, fitted.key.rfind('.') + 1);
-}
-
-/// Empty for a variable, which the user has named.
-std::string propertyOf(const Parameter& fitted)
-{
-    return fitted.key.starts_with("variables.") ? std::string() : fitted.key.substr(fitted.key.rfind('.') + 1);
-}
-
-bool isPlatingThickness(const Parameter& fitted)
-{
-    return propertyOf(fitted) == "thickness" && fitted.key.find(".plating.") != std::string::npos;
-}
-
-bool isLeakage(const Parameter& fitted)
-{
-    return propertyOf(fitted) == "conductivity" && fitted.limits.high <= limits::largestDielectricConductivity;
+    return fitted.geometric && fitted.property != Property::PlatingThickness;
 }
 
 /// A metal has one roughness model at a time, and Huray's does nothing until both its values are given.
 bool playsAPart(const Design& design, const Parameter& fitted)
 {
-    const std::string property = propertyOf(fitted);
-    const bool isNodule = property.starts_with("nodule_");
-    if (!isNodule && !property.ends_with("roughness"))
-        return property != "at";
-    const std::string metal = ownerOf(fitted);
-    return isNodule == (valueOf(design, metal + "nodule_radius") > 0 && valueOf(design, metal + "nodule_ratio") > 0);
+    const bool isNodule = fitted.property == Property::NoduleRadius || fitted.property == Property::NoduleRatio;
+    if (!isNodule && fitted.property != Property::Roughness && fitted.property != Property::TopRoughness)
+        return fitted.property != Property::MeasuredAt;
+    const Metal& metal = *table::metalAt(design, fitted.part);
+    return isNodule == (metal.noduleRadius > 0 && metal.noduleRatio > 0);
+}
+
+/// Only a signal's trace has a top whose roughness could show beside that of its foot.
+bool couldShowTopRoughness(const Design& design, const Metal& metal)
+{
+    const auto isOfShape = [&](const Shape& shape) { return shape.metal && &*shape.metal == &metal; };
+    const auto isOfSignal = [&](const Trace& trace) {
+        return trace.net != groundNet && metalOfTrace(design, trace) == metal;
+    };
+    return metal.roughness > 0 && std::ranges::none_of(design.shapes, isOfShape) &&
+           std::ranges::any_of(design.traces, isOfSignal);
 }
 
 /// A size at which a value that is now zero would begin to show in the measurement.
@@ -52,13 +46,20 @@ double noticeableValue(const Design& design, const Parameter& fitted, double top
 {
     constexpr double lossTangent = 1e-3;
     constexpr double poorMetal = 1e6;
-    if (fitted.geometric)
-        return mainLengths(design).low / 4;
-    if (fitted.quantity == Quantity::Length)
-        return skinDepth(topFrequency, std::max(valueOf(design, ownerOf(fitted) + "conductivity"), poorMetal)) / 2;
-    if (fitted.quantity == Quantity::Conductivity)
-        return isLeakage(fitted) ? lossTangent * 2 * pi * topFrequency * epsilon0 : poorMetal;
-    return propertyOf(fitted) == "loss_tangent" ? lossTangent : 1;
+    switch (fitted.property) {
+    case Property::Roughness:
+    case Property::TopRoughness:
+    case Property::NoduleRadius:
+        return skinDepth(topFrequency, std::max(table::metalAt(design, fitted.part)->conductivity, poorMetal)) / 2;
+    case Property::MetalConductivity:
+        return poorMetal;
+    case Property::DielectricConductivity:
+        return lossTangent * 2 * pi * topFrequency * epsilon0;
+    case Property::LossTangent:
+        return lossTangent;
+    default:
+        return fitted.geometric ? mainLengths(design).low / 4 : 1;
+    }
 }
 
 Interval likelyCoordinates(const Design& design, const FitVariable& variable)
@@ -92,27 +93,7 @@ double FitVariable::slope(double coordinate) const
 
 std::optional<Interval> realRange(const Design& design, const Parameter& parameter)
 {
-    static const std::map<std::string, Interval> ranges = {
-        {"permittivity", {1, 350}}, // Up to strontium titanate.
-        {"permittivity_in_plane", {1, 350}}, {"loss_tangent", {0, 0.2}},
-        {"conductivity", {1e5, 6.4e7}}, // From printed inks to silver.
-        {"roughness", {0, 10e-6}},           {"top_roughness", {0, 10e-6}},
-        {"nodule_radius", {0, 5e-6}},        {"nodule_ratio", {0, 10}},
-        {"permeability", {0.99, 2000}},      {"permeability_above", {0.5, 100}},
-        {"resonance", {1e8, 3e11}},          {"damping", {0.01, 10}},
-        {"penetration_depth", {1e-8, 2e-5}},
-    };
-    if (isPlatingThickness(parameter))
-        return Interval{5e-9, 5e-5};
-    if (isLeakage(parameter))
-        return Interval{0, 2e5}; // Up to the most heavily doped silicon.
-    const auto known = ranges.find(propertyOf(parameter));
-    if (known == ranges.end())
-        return std::nullopt;
-    // A superconductor's unpaired electrons may conduct to any degree.
-    if (known->first == "conductivity" && valueOf(design, ownerOf(parameter) + "penetration_depth") > 0)
-        return Interval{0, 1e10};
-    return known->second;
+    return table::numberAt(design, parameter.key).row->realistic;
 }
 
 FitVariable fitVariable(const Design& design, std::string_view key, double topFrequency)
@@ -144,18 +125,14 @@ FitVariable fitVariable(const Design& design, std::string_view key, double topFr
 
 std::vector<Parameter> fittableParameters(const Design& design)
 {
-    const std::vector<Parameter> all = parameters(design);
-    std::vector<Parameter> fittable;
-    for (const Parameter& candidate : all) {
-        if ((candidate.geometric && !isPlatingThickness(candidate)) || !playsAPart(design, candidate))
-            continue;
-        fittable.push_back(candidate);
-        // Only a trace has a top of its own.
-        const std::string top = ownerOf(candidate) + "top_roughness";
-        if (propertyOf(candidate) == "roughness" && !top.starts_with("return_metal") && !top.starts_with("shapes") &&
-            valueOf(design, candidate.key) > 0 && std::ranges::count(all, top, &Parameter::key) == 0)
-            fittable.push_back(parameter(design, top));
-    }
+    const std::vector<Parameter> usual = parameters(design);
+    std::vector<Parameter> fittable = everyParameter(design);
+    std::erase_if(fittable, [&](const Parameter& candidate) {
+        const bool offered = std::ranges::count(usual, candidate.key, &Parameter::key) > 0 ||
+                             (candidate.property == Property::TopRoughness &&
+                              couldShowTopRoughness(design, *table::metalAt(design, candidate.part)));
+        return !offered || isFittedDimension(candidate) || !playsAPart(design, candidate);
+    });
     return fittable;
 }
 
@@ -163,7 +140,7 @@ std::vector<Parameter> fittableDimensions(const Design& design)
 {
     std::vector<Parameter> fittable = parameters(design);
     std::erase_if(fittable, [&](const Parameter& candidate) {
-        return !candidate.geometric || isPlatingThickness(candidate) || followsFormula(design, candidate.key) ||
+        return !isFittedDimension(candidate) || followsFormula(design, candidate.key) ||
                (candidate.optional && valueOf(design, candidate.key) == 0);
     });
     return fittable;

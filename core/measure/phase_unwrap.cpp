@@ -2,10 +2,9 @@
 
 #include "base/constants.h"
 
-#include <boost/math/statistics/linear_regression.hpp>
-
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace lw {
 
@@ -83,15 +82,24 @@ TurnCount judgeTurns(const PhaseSeries& opening, int turns)
     if (phases.size() < 2)
         return count;
 
-    const auto [intercept, slope] = boost::math::statistics::simple_ordinary_least_squares(frequencies, phases);
-    const auto [mean, variance] = boost::math::statistics::mean_and_sample_variance(frequencies);
+    // The straight line of least squares.
     const auto size = static_cast<double>(phases.size());
+    const double mean = std::accumulate(frequencies.begin(), frequencies.end(), 0.0) / size;
+    const double meanPhase = std::accumulate(phases.begin(), phases.end(), 0.0) / size;
+    double spread = 0;
+    double moment = 0;
+    for (std::size_t index = 0; index < phases.size(); ++index) {
+        spread += std::pow(frequencies[index] - mean, 2);
+        moment += (frequencies[index] - mean) * (phases[index] - meanPhase);
+    }
+    const double slope = moment / spread;
+    const double intercept = meanPhase - slope * mean;
     double squares = 0;
     for (std::size_t index = 0; index < phases.size(); ++index)
         squares += std::pow(phases[index] - intercept - slope * frequencies[index], 2);
     count.intercept = intercept;
     count.scatter = phases.size() > 2 ? std::sqrt(squares / (size - 2)) : 0.02;
-    count.interceptError = count.scatter * std::sqrt(1 / size + mean * mean / (variance * (size - 1)));
+    count.interceptError = count.scatter * std::sqrt(1 / size + mean * mean / spread);
     return count;
 }
 

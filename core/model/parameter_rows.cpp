@@ -21,7 +21,7 @@ constexpr Row coatThicknessRow{.name = "thickness", .label = thicknessRow.label,
     .property = Property::CoatThickness, .quantity = Quantity::Length, .limits = sizes, .geometric = true};
 constexpr Row platingThicknessRow{.name = "thickness", .label = thicknessRow.label,
     .property = Property::PlatingThickness, .quantity = Quantity::Length, .limits = sizes, .geometric = true,
-    .format = 2};
+    .format = 2, .realistic = Interval{5e-9, 5e-5}};
 constexpr Row onMetalRow{.name = "thickness_on_metal",
     .label = [] { return translate("core", "Thickness on metal").str(); },
     .property = Property::CoatThicknessOnMetal, .quantity = Quantity::Length, .limits = sizes, .optional = true,
@@ -29,50 +29,59 @@ constexpr Row onMetalRow{.name = "thickness_on_metal",
 
 constexpr Row conductivityRow{.name = "conductivity", .label = [] { return translate("core", "Conductivity").str(); },
     .property = Property::MetalConductivity, .quantity = Quantity::Conductivity,
-    .limits = {limits::smallestMetalConductivity, limits::largestMetalConductivity}};
+    .limits = {limits::smallestMetalConductivity, limits::largestMetalConductivity},
+    .realistic = Interval{1e5, 6.4e7}}; // From printed inks to silver.
 /// That of a superconductor's unpaired electrons, of which there may be none.
 constexpr Row normalConductivityRow{.name = "conductivity", .label = conductivityRow.label,
     .property = Property::MetalConductivity, .quantity = Quantity::Conductivity,
-    .limits = {0, limits::largestMetalConductivity}, .optional = true, .alwaysWritten = true};
+    .limits = {0, limits::largestMetalConductivity}, .optional = true, .alwaysWritten = true,
+    .realistic = Interval{0, 1e10}};
 constexpr Row roughnessRow{.name = "roughness", .label = [] { return translate("core", "RMS roughness").str(); },
-    .property = Property::Roughness, .quantity = Quantity::Length, .limits = roughHeights, .optional = true};
+    .property = Property::Roughness, .quantity = Quantity::Length, .limits = roughHeights, .optional = true,
+    .realistic = Interval{0, 10e-6}};
 constexpr Row topRoughnessRow{.name = "top_roughness", .label = [] { return translate("core", "Top roughness").str(); },
     .property = Property::TopRoughness, .quantity = Quantity::Length, .limits = roughHeights, .optional = true,
-    .rare = true, .format = 2};
+    .rare = true, .format = 2, .realistic = Interval{0, 10e-6}};
 constexpr Row noduleRadiusRow{.name = "nodule_radius", .label = [] { return translate("core", "Nodule radius").str(); },
-    .property = Property::NoduleRadius, .quantity = Quantity::Length, .limits = roughHeights, .optional = true};
+    .property = Property::NoduleRadius, .quantity = Quantity::Length, .limits = roughHeights, .optional = true,
+    .realistic = Interval{0, 5e-6}};
 constexpr Row noduleRatioRow{.name = "nodule_ratio",
     .label = [] { return translate("core", "Nodule surface ratio").str(); },
-    .property = Property::NoduleRatio, .limits = {0, limits::largestNoduleRatio}, .optional = true};
+    .property = Property::NoduleRatio, .limits = {0, limits::largestNoduleRatio}, .optional = true,
+    .realistic = Interval{0, 10}};
 constexpr Row permeabilityRow{.name = "permeability", .label = [] { return translate("core", "Permeability").str(); },
-    .property = Property::Permeability, .limits = permeabilities, .rare = true, .standard = 1, .format = 2};
+    .property = Property::Permeability, .limits = permeabilities, .rare = true, .standard = 1, .format = 2,
+    .realistic = Interval{0.99, 2000}};
 constexpr Row resonanceRow{.name = "resonance", .label = [] { return translate("core", "Resonance").str(); },
     .property = Property::Resonance, .quantity = Quantity::Frequency, .limits = {1, limits::highestFrequency},
-    .optional = true, .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
+    .optional = true, .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2, .realistic = Interval{1e8, 3e11}};
 constexpr Row dampingRow{.name = "damping", .label = [] { return translate("core", "Damping").str(); },
     .property = Property::Damping, .limits = {limits::smallestDamping, limits::largestDamping}, .optional = true,
-    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
+    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2, .realistic = Interval{0.01, 10}};
 constexpr Row permeabilityAboveRow{.name = "permeability_above",
     .label = [] { return translate("core", "Permeability above").str(); },
     .property = Property::PermeabilityAbove, .limits = permeabilities, .optional = true,
-    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
+    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2, .realistic = Interval{0.5, 100}};
 constexpr Row penetrationRow{.name = "penetration_depth",
     .label = [] { return translate("core", "Penetration depth").str(); },
     .property = Property::PenetrationDepth, .quantity = Quantity::Length,
     .limits = {limits::smallestLength, limits::largestPenetrationDepth}, .optional = true,
-    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2};
+    .whenAbsent = WhenAbsent::Lacking, .rare = true, .format = 2, .realistic = Interval{1e-8, 2e-5}};
 
 constexpr Row permittivityRow{.name = "permittivity", .label = [] { return translate("core", "Permittivity").str(); },
-    .property = Property::Permittivity, .limits = {1, limits::largestPermittivity}};
+    .property = Property::Permittivity, .limits = {1, limits::largestPermittivity},
+    .realistic = Interval{1, 350}}; // Up to strontium titanate.
 constexpr Row inPlaneRow{.name = "permittivity_in_plane",
     .label = [] { return translate("core", "Permittivity in plane").str(); },
     .property = Property::InPlanePermittivity, .limits = permittivityRow.limits, .optional = true,
-    .whenAbsent = WhenAbsent::Follows, .rare = true, .format = 2};
+    .whenAbsent = WhenAbsent::Follows, .rare = true, .format = 2, .realistic = Interval{1, 350}};
 constexpr Row lossTangentRow{.name = "loss_tangent", .label = [] { return translate("core", "Loss tangent").str(); },
-    .property = Property::LossTangent, .limits = {0, limits::largestLossTangent}, .optional = true};
+    .property = Property::LossTangent, .limits = {0, limits::largestLossTangent}, .optional = true,
+    .realistic = Interval{0, 0.2}};
 constexpr Row leakageRow{.name = "conductivity", .label = conductivityRow.label,
     .property = Property::DielectricConductivity, .quantity = Quantity::Conductivity,
-    .limits = {0, limits::largestDielectricConductivity}, .optional = true};
+    .limits = {0, limits::largestDielectricConductivity}, .optional = true,
+    .realistic = Interval{0, 2e5}}; // Up to the most heavily doped silicon.
 constexpr Row measuredAtRow{.name = "at", .label = [] { return translate("core", "Measured at").str(); },
     .property = Property::MeasuredAt, .quantity = Quantity::Frequency,
     .limits = {limits::debyeLow, limits::debyeHigh}, .optional = true, .whenAbsent = WhenAbsent::Lacking};

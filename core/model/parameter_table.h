@@ -29,6 +29,8 @@ struct Row {
     bool alwaysWritten = false;          ///< Even where it could be left out.
     int format = 1;                      ///< The first format of the design file that has it.
     int formatWithout = 1;               ///< The first that lets it be left out.
+    /// What real materials have at room temperature, generously. A fit searches there, and doubts a value outside.
+    std::optional<Interval> realistic = {};
 
     [[nodiscard]] bool isNeeded() const { return !optional && !standard; }
     [[nodiscard]] bool isLength() const { return quantity == Quantity::Length || quantity == Quantity::MetalThickness; }

@@ -1,5 +1,6 @@
 #include "network/modes.h"
 
+#include "network/cascade.h"
 #include "network/immittances.h"
 #include "numerics/dense_matrices.h"
 
@@ -24,15 +25,15 @@ Complex forwardRoot(Complex square)
 /// Each γ, and its voltages as a column.
 EigenPairs<Complex> propagationPairs(const MatrixPoint& point)
 {
-    const Eigen::MatrixXcd square = seriesMatrix(point).lazyProduct(shuntMatrix(point));
+    const Eigen::MatrixXcd square = complexProduct(seriesMatrix(point), shuntMatrix(point));
     const Eigen::MatrixXd capacitance = toEigen(point.capacitance);
     // A trace of C decides between modes of equal γ, whose patterns would otherwise be those of the rounding errors.
     constexpr double trace = 1e-8;
     const double size = square.norm();
     EigenPairs<Complex> pairs = complexEigenPairs(square / (size > 0 ? size : 1.0) +
                                                   (trace / capacitance.norm() * capacitance).cast<Complex>());
-    const Eigen::MatrixXcd applied = square.lazyProduct(pairs.vectors);
-    pairs.values = complexInverse(pairs.vectors).lazyProduct(applied).diagonal().unaryExpr(&forwardRoot);
+    const Eigen::MatrixXcd applied = complexProduct(square, pairs.vectors);
+    pairs.values = complexProduct(complexInverse(pairs.vectors), applied).diagonal().unaryExpr(&forwardRoot);
     return pairs;
 }
 
@@ -50,7 +51,7 @@ Eigen::MatrixXcd voltageColumns(const std::vector<Eigenmode>& modes)
 std::vector<Eigenmode> inOrderOf(const std::vector<Eigenmode>& neighbours, const std::vector<Eigenmode>& modes)
 {
     // How much of each old mode is in each new one, times the reverse, does not depend on how either is scaled.
-    const Eigen::MatrixXcd mixture = complexInverse(voltageColumns(neighbours)).lazyProduct(voltageColumns(modes));
+    const Eigen::MatrixXcd mixture = complexProduct(complexInverse(voltageColumns(neighbours)), voltageColumns(modes));
     Eigen::MatrixXd likeness = mixture.cwiseProduct(complexInverse(mixture).transpose()).cwiseAbs();
     if (!likeness.allFinite())
         return modes;
@@ -129,9 +130,9 @@ ComplexMatrix characteristicImpedance(const MatrixPoint& point)
         return none;
     }
     const EigenPairs<Complex> pairs = propagationPairs(point);
-    const Eigen::MatrixXcd modalDrops = complexInverse(pairs.vectors).lazyProduct(seriesMatrix(point));
+    const Eigen::MatrixXcd modalDrops = complexProduct(complexInverse(pairs.vectors), seriesMatrix(point));
     const Eigen::MatrixXcd scaled = pairs.vectors * pairs.values.cwiseInverse().asDiagonal();
-    const Eigen::MatrixXcd impedance = scaled.lazyProduct(modalDrops);
+    const Eigen::MatrixXcd impedance = complexProduct(scaled, modalDrops);
     return fromEigen<Complex>((impedance + impedance.transpose()) / 2.0);
 }
 

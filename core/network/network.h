@@ -1,8 +1,9 @@
 #pragma once
 
-#include "base/constants.h"
+#include "network/matrices.h"
 
 #include <cstddef>
+#include <span>
 #include <vector>
 
 namespace lw {
@@ -27,5 +28,9 @@ struct Scattering {
 /// A uniform line of total series impedance `series` and total shunt admittance `shunt`. It holds at DC, and for
 /// any loss.
 Scattering lineScattering(Complex series, Complex shunt, double reference);
+
+/// A length of the line that has these matrices. Net k, counted from one, runs from port 2k - 1 to port 2k. It holds at
+/// DC, and for any length and loss. Throws InputError for a bad length or reference.
+Network lineNetwork(std::span<const MatrixPoint> points, double length, double reference);
 
 } // namespace lw

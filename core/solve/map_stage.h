@@ -3,7 +3,7 @@
 #include "conformal/internal_impedance.h"
 #include "conformal/line_map.h"
 #include "solve/field_stage.h"
-#include "solve/options.h"
+#include "solve/method_choice.h"
 #include "solve/result.h"
 
 #include <array>
@@ -12,7 +12,6 @@
 
 namespace lw {
 
-bool isMap(Method method);
 MapKind mapKindOf(Method method);
 
 /// Keeps the last map of each kind: to use again while the line stays the same, and to start from when it changes.

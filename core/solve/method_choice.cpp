@@ -31,6 +31,16 @@ SolveJob tellingJob(const Design& design, const SolveOptions& options)
 
 } // namespace
 
+bool estimatesError(Method method)
+{
+    return method == Method::Field;
+}
+
+bool givesFields(Method method)
+{
+    return method == Method::Field;
+}
+
 FieldRoute fieldRoute(const SolveJob& job)
 {
     if (job.options.finiteElements || job.features.firstBeyond(FilamentMethod::accepted) ||

@@ -9,6 +9,13 @@ namespace lw {
 
 struct SolveJob;
 
+/// The maps alone have low-frequency limits and a DC correction.
+bool isMap(Method method);
+/// Whether it can refine its mesh, and so estimate its error or meet a tolerance.
+bool estimatesError(Method method);
+/// Whether the pictures and the loss budget, which come from the field solution, are of its own results.
+bool givesFields(Method method);
+
 /// The ways to the field solution.
 enum class FieldRoute {
     FilamentsAndPanels, ///< Filaments for R and L, and boundary elements for C and G.

@@ -4,25 +4,6 @@
 #include <cmath>
 
 namespace lw {
-namespace {
-
-Complex seriesPerMetre(const LinePoint& point)
-{
-    return {point.resistance, 2 * pi * point.frequency * point.inductance};
-}
-
-Complex shuntPerMetre(const LinePoint& point)
-{
-    return {point.conductance, 2 * pi * point.frequency * point.capacitance};
-}
-
-} // namespace
-
-Design quasiStaticOf(Design design)
-{
-    design.correction = Correction::None;
-    return design;
-}
 
 WaveRatio WaveRatio::plus(double weight, const WaveRatio& from, const WaveRatio& to) const
 {
@@ -38,8 +19,8 @@ LinePoint WaveRatio::appliedTo(LinePoint quasiStatic) const
         return point;
     const double omega = 2 * pi * point.frequency;
     const double before = point.attenuation() - point.loss.radiation;
-    const Complex impedance = seriesPerMetre(point) * series;
-    const Complex admittance = shuntPerMetre(point) * shunt;
+    const Complex impedance = seriesImpedance(point) * series;
+    const Complex admittance = shuntAdmittance(point) * shunt;
     point.resistance = impedance.real();
     point.inductance = impedance.imag() / omega;
     point.conductance = admittance.real();
@@ -64,8 +45,8 @@ WaveRatio waveRatioOf(const LinePoint& quasiStatic, const LinePoint& fullWave)
 {
     if (quasiStatic.frequency <= 0)
         return {};
-    WaveRatio ratio{seriesPerMetre(fullWave) / seriesPerMetre(quasiStatic),
-                    shuntPerMetre(fullWave) / shuntPerMetre(quasiStatic)};
+    WaveRatio ratio{seriesImpedance(fullWave) / seriesImpedance(quasiStatic),
+                    shuntAdmittance(fullWave) / shuntAdmittance(quasiStatic)};
     if (fullWave.attenuation() <= 0)
         return ratio;
     ratio.radiatedShare = fullWave.loss.radiation / fullWave.attenuation();

@@ -1,13 +1,10 @@
 #pragma once
 
-#include "solve/result.h"
+#include "network/line_point.h"
 
 // What Maxwell's equations add to a quasi-static line. It changes slowly with the geometry, so one design's can stand
 // in for a nearby one's.
 namespace lw {
-
-/// Without the full-wave solution or the published corrections.
-Design quasiStaticOf(Design design);
 
 /// At one frequency, the full-wave series impedance and shunt admittance over the quasi-static ones.
 struct WaveRatio {

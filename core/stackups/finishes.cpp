@@ -5,8 +5,8 @@
 #include "base/text.h"
 #include "formats/material_library.h"
 #include "formats/words.h"
-#include "solve/study_support.h"
 #include "stackups/stack.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <iterator>

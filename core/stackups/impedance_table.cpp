@@ -6,8 +6,8 @@
 #include "base/names.h"
 #include "base/range_checks.h"
 #include "base/text.h"
-#include "solve/study_support.h"
 #include "stackups/stack.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <limits>

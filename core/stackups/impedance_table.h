@@ -1,6 +1,6 @@
 #pragma once
 
-#include "exports/table.h"
+#include "formats/table.h"
 #include "model/impedance_table_setup.h"
 #include "solve/parallel.h"
 #include "stackups/line_sizing.h"

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "numerics/root_search.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,7 +1,7 @@
 #include "stackups/row_section.h"
 
-#include "solve/study_support.h"
 #include "stackups/stack.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 

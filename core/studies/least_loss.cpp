@@ -2,8 +2,8 @@
 
 #include "base/range_checks.h"
 #include "base/text.h"
-#include "solve/study_support.h"
-#include "solve/wave_ratio.h"
+#include "studies/borrowed_correction.h"
+#include "studies/study_support.h"
 #include "studies/synthesis.h"
 
 #include <algorithm>
@@ -50,8 +50,7 @@ LeastLossSetup checkedLeastLoss(const Design& design, LeastLossSetup setup)
                                              .arg(displayQuantity(bounded.limits.low, bounded.quantity))
                                              .arg(displayQuantity(bounded.limits.high, bounded.quantity)));
         }
-        if (bounds.key == "line.spacing" && !design.isPair())
-            throw InputError(bounds.key, translate("core", "This line is not a pair. Give it a spacing first."));
+        requireMovable(design, bounded);
     }
     requireDistinct(design, keys);
     return setup;
@@ -76,7 +75,8 @@ double valueWithin(const ParameterBounds& bounds, double place)
 class LossSearch {
 public:
     LossSearch(const LeastLossSetup& setup, const SolveOptions& options, const TaskControl& control)
-        : m_setup(setup), m_options(withoutErrorEstimate(options)), m_control(control)
+        : m_setup(setup), m_goal{&outputs::losslessImpedance, setup.ohms, setup.frequency},
+          m_options(withoutErrorEstimate(options)), m_control(control)
     {
     }
 
@@ -138,12 +138,12 @@ private:
     Candidate evaluate(Solver& solver, const Design& design) const
     {
         const auto lossOf = [&](const Design& trial) {
-            return solvePoint(solver, trial, m_setup.frequency, m_options, m_control.stop).attenuation();
+            return solveOutput(solver, trial, outputs::attenuation, m_setup.frequency, m_options, m_control.stop);
         };
         if (!isSlow(design.correction))
             return {design, lossOf(design)};
         const Design narrowed = withBandEndingAt(design, m_setup.frequency);
-        const double plain = lossOf(quasiStaticOf(narrowed));
+        const double plain = lossOf(withoutSlowCorrection(narrowed));
         if (m_best && plain * (1 - std::max(0.0, 2 * (1 - m_best->waveFactor))) > m_best->attenuation)
             return {design, plain * m_best->waveFactor, m_best->waveFactor};
         const double exact = lossOf(narrowed);
@@ -161,17 +161,16 @@ private:
         if (last != first)
             order.push_back(last);
 
-        const ImpedanceTarget target = {m_setup.ohms, m_setup.frequency, true};
         for (const std::size_t index : order) {
             const ParameterBounds& bounds = m_setup.bounds[index];
             try {
-                design = holdImpedance(solver, design, bounds.key, target, m_options, 1, m_control.stop,
-                                       Interval{bounds.low, bounds.high})
+                design = holdGoal(solver, design, bounds.key, m_goal, m_options, 1, m_control.stop,
+                                  Interval{bounds.low, bounds.high})
                              .design;
                 if (!isInside(design) || (m_best && design == m_best->design))
                     return std::nullopt;
                 return evaluate(solver, design);
-            } catch (const UnreachableImpedance& miss) {
+            } catch (const UnreachableGoal& miss) {
                 design = withValue(design, bounds.key, miss.closestValue());
                 const std::scoped_lock lock(m_mutex);
                 m_reached = {std::min(m_reached.low, miss.reachable().low),
@@ -221,11 +220,10 @@ private:
     std::size_t strongest(const Design& design, const TaskControl& control)
     {
         std::vector<double> reach(m_setup.bounds.size());
-        const ImpedanceTarget target = {m_setup.ohms, m_setup.frequency, true};
         m_pool.run(reach.size(), control, [&](Solver& solver, std::size_t index) {
             const auto change = [&](double shift) {
                 const Design moved = movedTo(design, index, position(design, index) + shift);
-                return std::abs(impedanceOf(solver, moved, target, m_options, control.stop) - m_setup.ohms);
+                return std::abs(goalOutput(solver, moved, m_goal, m_options, control.stop) - m_setup.ohms);
             };
             const double down = change(-0.1);
             const double up = change(0.1);
@@ -259,6 +257,7 @@ private:
     }
 
     LeastLossSetup m_setup;
+    Goal m_goal;
     SolveOptions m_options;
     TaskControl m_control;
     SolverPool m_pool;
@@ -287,7 +286,7 @@ LeastLossResult findLeastLoss(const Design& design, const LeastLossSetup& setup,
     requireSolvable(design, options);
     LeastLossResult result = {.setup = checkedLeastLoss(design, setup), .options = options, .start = design};
     Solver solver;
-    result.startPoint = solvePoint(solver, design, setup.frequency, options, control.stop);
+    result.startPoint = solver.solveAt(design, std::span(&setup.frequency, 1), options, control.stop).points.front();
 
     LossSearch search(result.setup, options, control);
     result.design = search.run(design);

@@ -1,6 +1,6 @@
 #include "studies/retarget.h"
 
-#include "solve/study_support.h"
+#include "base/units.h"
 
 namespace lw {
 

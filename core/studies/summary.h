@@ -1,7 +1,6 @@
 #pragma once
 
-#include "circuit/network.h"
-#include "solve/solver.h"
+#include "studies/outputs.h"
 
 #include <cstddef>
 #include <span>
@@ -9,11 +8,11 @@
 
 namespace lw {
 
-/// The numbers of a report.
+/// The numbers of a report, in every mode of the line.
 struct DesignSummary {
-    LineModes band = {};   ///< Over the design's band.
-    LineModes spots = {};  ///< At a few frequencies, rising.
-    std::size_t focus = 0; ///< The spot that the report is about.
+    SolvedOutputs band = {};  ///< Over the design's band.
+    SolvedOutputs spots = {}; ///< At a few frequencies, rising.
+    std::size_t focus = 0;    ///< The spot that the report is about.
 };
 
 /// The focus is the first of `frequencies`. One frequency alone is joined by the band's highest powers of ten, and

@@ -3,10 +3,10 @@
 #include "base/input_limits.h"
 #include "base/range_checks.h"
 #include "base/text.h"
-#include "solve/study_support.h"
 #include "solve/validity.h"
-#include "solve/wave_ratio.h"
 #include "solve/width_check.h"
+#include "studies/borrowed_correction.h"
+#include "studies/study_support.h"
 #include "studies/sweep_waves.h"
 #include "studies/synthesis.h"
 
@@ -183,12 +183,11 @@ SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOpti
         try {
             step.design = withVariedValue(design, swept, step.value);
             if (plan.hold) {
-                const ImpedanceTarget target = {plan.hold->ohms, plan.frequency, true};
-                step.design =
-                    holdImpedance(solver, step.design, plan.hold->key, target, options, 1, control.stop).design;
+                const Goal goal = {&outputs::losslessImpedance, plan.hold->ohms, plan.frequency};
+                step.design = holdGoal(solver, step.design, plan.hold->key, goal, options, 1, control.stop).design;
             }
             const Design narrowed = withBandEndingAt(step.design, plan.frequency);
-            const Result solved = solver.solveAt(borrows ? quasiStaticOf(narrowed) : narrowed,
+            const Result solved = solver.solveAt(borrows ? withoutSlowCorrection(narrowed) : narrowed,
                                                  std::span(&plan.frequency, 1), withoutWidthCheck, control.stop);
             step.point = solved.points.front();
             step.warnings = borrows ? cautionsWithFullWave(narrowed, solved) : cautionReasons(solved);

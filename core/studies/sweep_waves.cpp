@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "solve/study_support.h"
-#include "solve/wave_ratio.h"
+#include "studies/borrowed_correction.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <optional>
@@ -15,7 +15,7 @@ namespace {
 class SweepCorrector {
 public:
     SweepCorrector(SweepResult& result, SolverPool& pool)
-        : m_result(result), m_pool(pool), m_plain(result.steps.size()), m_ratios(result.steps.size())
+        : m_result(result), m_pool(pool), m_plain(result.steps.size()), m_corrections(result.steps.size())
     {
         std::ranges::transform(result.steps, m_plain.begin(), &SweepStep::point);
     }
@@ -74,7 +74,7 @@ private:
                     solver.solveAt(withBandEndingAt(step.design, setup.frequency), std::span(&setup.frequency, 1),
                                    withWidthsChecked(m_result.options), control.stop);
                 if (solved.cautions.size() == step.warnings.size())
-                    m_ratios[indices[job]] = waveRatioOf(*step.point, solved.points.front());
+                    m_corrections[indices[job]] = BorrowedCorrection({&*step.point, 1}, solved.points);
                 step.point = solved.points.front();
                 step.warnings = cautionReasons(solved);
             } catch (const InputError& error) {
@@ -87,14 +87,14 @@ private:
 
     [[nodiscard]] LinePoint predicted(Gap gap, std::size_t index) const
     {
-        const WaveRatio& first = m_ratios[gap.first].value();
+        const BorrowedCorrection& first = m_corrections[gap.first].value();
         const double share = static_cast<double>(index - gap.first) / static_cast<double>(gap.last - gap.first);
-        return first.plus(share, first, m_ratios[gap.last].value()).appliedTo(m_plain[index].value());
+        return first.plus(share, first, m_corrections[gap.last].value()).appliedTo(m_plain[index].value());
     }
 
     [[nodiscard]] bool isSmooth(Gap gap) const
     {
-        return m_ratios[gap.first] && m_ratios[gap.middle()] && m_ratios[gap.last] &&
+        return m_corrections[gap.first] && m_corrections[gap.middle()] && m_corrections[gap.last] &&
                isCloseToExact(predicted(gap, gap.middle()), m_result.steps[gap.middle()].point.value());
     }
 
@@ -111,7 +111,7 @@ private:
     SweepResult& m_result;
     SolverPool& m_pool;
     std::vector<std::optional<LinePoint>> m_plain;
-    std::vector<std::optional<WaveRatio>> m_ratios; ///< Of the solved steps that can be lent.
+    std::vector<std::optional<BorrowedCorrection>> m_corrections; ///< Of the solved steps that can be lent.
 };
 
 } // namespace

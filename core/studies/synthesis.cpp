@@ -3,8 +3,8 @@
 #include "base/range_checks.h"
 #include "base/text.h"
 #include "numerics/root_search.h"
-#include "solve/study_support.h"
-#include "solve/wave_ratio.h"
+#include "studies/borrowed_correction.h"
+#include "studies/study_support.h"
 
 #include <algorithm>
 #include <cmath>
@@ -15,12 +15,24 @@ namespace lw {
 
 namespace {
 
-constexpr double promisedOhms = 0.05;
+/// How far an output may end from its goal. The two are the same at 50 ohms.
+double promisedMiss(const Goal& goal)
+{
+    constexpr double ohms = 0.05;
+    constexpr double fraction = 1e-3;
+    return goal.output->unit == OutputUnit::Ohm ? ohms : fraction * std::abs(goal.value);
+}
+
+/// An output of the wrong sign counts as one that is far too small.
+double logarithmicMiss(double output, const Goal& goal)
+{
+    constexpr double leastRatio = 1e-12;
+    return std::log(std::max(output / goal.value, leastRatio));
+}
 
 double presentValue(const Design& design, const Parameter& varied)
 {
-    if (varied.key == "line.spacing" && !design.isPair())
-        throw InputError(varied.key, translate("core", "This line is not a pair. Give it a spacing first."));
+    requireMovable(design, varied);
     return valueInUse(design, varied.key);
 }
 
@@ -72,13 +84,13 @@ private:
     double m_evenWithin = 0;
 };
 
-/// The search for one parameter, along its axis and in the logarithm of the impedance.
-class ImpedanceSearch {
+/// The search for one parameter, along its axis and in the logarithm of the output.
+class GoalSearch {
 public:
-    ImpedanceSearch(const Design& design, std::string_view key, const ImpedanceTarget& target,
-                    std::optional<Interval> bounds, const std::function<double(const Design&)>& impedance)
-        : m_design(design), m_varied(parameter(design, key)), m_ohms(target.ohms), m_axis(design, m_varied, bounds),
-          m_search([this, impedance](double x) { return std::log(impedance(designAt(x)) / m_ohms); }, m_axis.ends(),
+    GoalSearch(const Design& design, std::string_view key, const Goal& goal, std::optional<Interval> bounds,
+               const std::function<double(const Design&)>& output)
+        : m_design(design), m_varied(parameter(design, key)), m_goal(goal), m_axis(design, m_varied, bounds),
+          m_search([this, output](double x) { return logarithmicMiss(output(designAt(x)), m_goal); }, m_axis.ends(),
                    m_axis.coordinateOf(presentValue(design, m_varied)))
     {
     }
@@ -90,21 +102,24 @@ public:
             root = m_search.nearest();
         if (!root)
             throwUnreachable();
-        if (std::abs(ohmsOf(*root) - m_ohms) >= promisedOhms) {
-            throw SolveError(translate("core", "%1: the impedance steps past %2 near %3, and comes no closer than %4.")
-                                 .arg(m_varied.key)
-                                 .arg(displayQuantity(m_ohms, Quantity::Impedance, 6))
-                                 .arg(displayQuantity(valueAt(root->x), m_varied.quantity))
-                                 .arg(displayQuantity(ohmsOf(*root), Quantity::Impedance, 6)));
+        if (std::abs(outputOf(*root) - m_goal.value) >= promisedMiss(m_goal)) {
+            throw SolveError(
+                (m_goal.output->unit == OutputUnit::Ohm
+                     ? translate("core", "%1: the impedance steps past %2 near %3, and comes no closer than %4.")
+                     : translate("core", "%1: the result steps past %2 near %3, and comes no closer than %4."))
+                    .arg(m_varied.key)
+                    .arg(displayOutput(*m_goal.output, m_goal.value, 6))
+                    .arg(displayQuantity(valueAt(root->x), m_varied.quantity))
+                    .arg(displayOutput(*m_goal.output, outputOf(*root), 6)));
         }
-        return {designAt(root->x), valueAt(root->x), ohmsOf(*root), m_search.evaluations()};
+        return {designAt(root->x), valueAt(root->x), outputOf(*root), m_search.evaluations()};
     }
 
 private:
     [[nodiscard]] double valueAt(double x) const { return m_axis.valueAt(x); }
     [[nodiscard]] Design designAt(double x) const
     {
-        // A part of a free section may meet another on its way, and the search then goes no further that way.
+        // A part may meet another on its way, and the search then goes no further that way.
         Design trial = withValue(m_design, m_varied.key, valueAt(x));
         try {
             validate(trial);
@@ -113,109 +128,107 @@ private:
         }
         return trial;
     }
-    [[nodiscard]] double ohmsOf(RootSearch::Sample sample) const { return m_ohms * std::exp(sample.y); }
+    [[nodiscard]] double outputOf(RootSearch::Sample sample) const { return m_goal.value * std::exp(sample.y); }
 
     [[noreturn]] void throwUnreachable()
     {
         const RootSearch::Sample least = m_search.extreme(-1);
         const RootSearch::Sample most = m_search.extreme(1);
+        const auto [low, high] = std::minmax({outputOf(least), outputOf(most)});
         const Interval explored = m_search.explored();
-        throw UnreachableImpedance(translate("core", "No value of %1 gives %2. Between %3 and %4 it reaches %5 to %6.")
-                                       .arg(m_varied.key)
-                                       .arg(displayQuantity(m_ohms, Quantity::Impedance, 6))
-                                       .arg(displayQuantity(valueAt(explored.low), m_varied.quantity))
-                                       .arg(displayQuantity(valueAt(explored.high), m_varied.quantity))
-                                       .arg(displayQuantity(ohmsOf(least), Quantity::Impedance))
-                                       .arg(displayQuantity(ohmsOf(most), Quantity::Impedance)),
-                                   {ohmsOf(least), ohmsOf(most)}, valueAt(least.y > 0 ? least.x : most.x));
+        throw UnreachableGoal(translate("core", "No value of %1 gives %2. Between %3 and %4 it reaches %5 to %6.")
+                                  .arg(m_varied.key)
+                                  .arg(displayOutput(*m_goal.output, m_goal.value, 6))
+                                  .arg(displayQuantity(valueAt(explored.low), m_varied.quantity))
+                                  .arg(displayQuantity(valueAt(explored.high), m_varied.quantity))
+                                  .arg(displayOutput(*m_goal.output, low))
+                                  .arg(displayOutput(*m_goal.output, high)),
+                              {low, high}, valueAt(least.y > 0 ? least.x : most.x));
     }
 
     Design m_design;
     Parameter m_varied;
-    double m_ohms;
+    Goal m_goal;
     SearchAxis m_axis;
     RootSearch m_search;
 };
 
-void requireSynthesisInput(const Design& design, const ImpedanceTarget& target, const SolveOptions& options)
+void requireSynthesisInput(const Design& design, const Goal& goal, const SolveOptions& options)
 {
-    requireImpedance(target.ohms, "z0");
-    if (target.frequency)
-        requireFrequency(*target.frequency, "frequency");
+    if (goal.output->unit == OutputUnit::Ohm && goal.output != &outputs::stripReactance)
+        requireImpedance(goal.value, "z0");
+    else if (!std::isfinite(goal.value) || goal.value == 0)
+        throw InputError(std::string(goal.output->name), translate("core", "A goal must be a number other than zero."));
+    if (goal.frequency)
+        requireFrequency(*goal.frequency, "frequency");
     requireSolvable(design, options);
 }
 
-} // namespace
-
-double impedanceOf(Solver& solver, const Design& design, const ImpedanceTarget& target, const SolveOptions& options,
-                   const std::stop_token& stop)
+/// Under a slow correction, an output is sought as the quasi-static one times their ratio at the last answer, until
+/// that answer stands.
+Synthesis meetGoal(Solver& solver, const Design& design, std::string_view key, const Goal& goal,
+                   const SolveOptions& options, double correction, const std::stop_token& stop,
+                   std::optional<Interval> bounds, bool followFirst)
 {
-    throwIfStopped(stop);
-    SolveOptions odd = withoutErrorEstimate(options);
-    odd.mode = PairMode::Odd;
-    const double ohms = target.frequency && !target.lossless
-                            ? solvePoint(solver, design, *target.frequency, odd, stop).impedance.real()
-                            : solver.losslessImpedance(design, target.frequency, odd, stop);
-    return design.isPair() ? 2 * ohms : ohms;
-}
-
-namespace {
-
-/// A full-wave Re Z0 is sought as the quasi-static one times their ratio at the last answer, until that answer stands.
-Synthesis meetTarget(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
-                     const SolveOptions& options, double correction, const std::stop_token& stop,
-                     std::optional<Interval> bounds, bool followFirst)
-{
-    requireSynthesisInput(design, target, options);
-    const auto exact = [&](const Design& trial) {
-        return correction * impedanceOf(solver, trial, target, options, stop);
-    };
-    if (!isSlow(design.correction) || !target.frequency || target.lossless)
-        return ImpedanceSearch(design, key, target, bounds, exact).run(followFirst);
+    requireSynthesisInput(design, goal, options);
+    const auto exact = [&](const Design& trial) { return correction * goalOutput(solver, trial, goal, options, stop); };
+    if (!isSlow(design.correction) || goal.output->needs == Needs::Capacitances)
+        return GoalSearch(design, key, goal, bounds, exact).run(followFirst);
 
     constexpr int mostRounds = 6;
     Synthesis found = {design, valueOf(design, key), exact(design)};
     bool missed = false;
     for (int round = 0; round < mostRounds; ++round) {
-        const double ratio = found.impedance / exact(quasiStaticOf(found.design));
-        const auto borrowed = [&](const Design& trial) { return ratio * exact(quasiStaticOf(trial)); };
+        const double ratio = found.reached / exact(withoutSlowCorrection(found.design));
+        const auto borrowed = [&](const Design& trial) { return ratio * exact(withoutSlowCorrection(trial)); };
         try {
             const int before = found.evaluations;
-            found = ImpedanceSearch(found.design, key, target, bounds, borrowed).run(followFirst || round > 0);
+            found = GoalSearch(found.design, key, goal, bounds, borrowed).run(followFirst || round > 0);
             found.evaluations += before + 2;
-        } catch (const UnreachableImpedance& miss) {
+        } catch (const UnreachableGoal& miss) {
             // The ratio may be another one where the search came closest.
             if (std::exchange(missed, true))
                 throw;
             found.value = miss.closestValue();
             found.design = withValue(found.design, key, found.value);
             try {
-                found.impedance = exact(found.design);
+                found.reached = exact(found.design);
             } catch (const SolveError&) {
-                throw UnreachableImpedance(miss);
+                throw UnreachableGoal(miss);
             }
             continue;
         }
-        found.impedance = exact(found.design);
-        if (std::abs(found.impedance - target.ohms) < promisedOhms / 10)
+        found.reached = exact(found.design);
+        if (std::abs(found.reached - goal.value) < promisedMiss(goal) / 10)
             return found;
     }
-    return ImpedanceSearch(found.design, key, target, bounds, exact).run(true);
+    return GoalSearch(found.design, key, goal, bounds, exact).run(true);
 }
 
 } // namespace
 
-Synthesis synthesize(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
-                     const SolveOptions& options, const std::stop_token& stop, std::optional<Interval> bounds)
+Goal impedanceGoal(double ohms, std::optional<double> frequency, bool lossless)
 {
-    return meetTarget(solver, design, key, target, options, 1, stop, bounds, false);
+    return {frequency && !lossless ? &outputs::impedance : &outputs::losslessImpedance, ohms, frequency};
 }
 
-Synthesis holdImpedance(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
-                        const SolveOptions& options, double correction, const std::stop_token& stop,
-                        std::optional<Interval> bounds)
+double goalOutput(Solver& solver, const Design& design, const Goal& goal, const SolveOptions& options,
+                  const std::stop_token& stop)
 {
-    return meetTarget(solver, design, key, target, options, correction, stop, bounds, true);
+    return solveOutput(solver, design, *goal.output, goal.frequency, options, stop);
+}
+
+Synthesis synthesize(Solver& solver, const Design& design, std::string_view key, const Goal& goal,
+                     const SolveOptions& options, const std::stop_token& stop, std::optional<Interval> bounds)
+{
+    return meetGoal(solver, design, key, goal, options, 1, stop, bounds, false);
+}
+
+Synthesis holdGoal(Solver& solver, const Design& design, std::string_view key, const Goal& goal,
+                   const SolveOptions& options, double correction, const std::stop_token& stop,
+                   std::optional<Interval> bounds)
+{
+    return meetGoal(solver, design, key, goal, options, correction, stop, bounds, true);
 }
 
 } // namespace lw

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "model/parameters.h"
-#include "solve/solver.h"
+#include "studies/outputs.h"
 
 #include <optional>
 #include <stop_token>
@@ -11,26 +11,27 @@
 
 namespace lw {
 
-/// An impedance to meet. For a pair it is the differential impedance, whatever mode the options name.
-struct ImpedanceTarget {
-    double ohms = 50;
-    /// Without one, the target is the lossless impedance with each dielectric at its stated permittivity.
-    std::optional<double> frequency = {};
-    /// Meet the lossless impedance at `frequency`, rather than Re Z0.
-    bool lossless = false;
+/// A value for an output to take, which is met by moving one parameter.
+struct Goal {
+    const Output* output = &outputs::losslessImpedance;
+    double value = 50;                    ///< In SI units. It cannot be zero, since the search goes by ratios.
+    std::optional<double> frequency = {}; ///< As solveOutput() takes it.
 };
 
-/// No value of the parameter meets the target. what() says so, with the range that can be reached.
-class UnreachableImpedance : public SolveError {
+/// For the line's impedance: Re Z0 at the frequency, or the lossless one if `lossless` or if there is no frequency.
+Goal impedanceGoal(double ohms, std::optional<double> frequency = {}, bool lossless = false);
+
+/// No value of the parameter meets the goal. what() says so, with the range that can be reached.
+class UnreachableGoal : public SolveError {
 public:
-    UnreachableImpedance(const std::string& message, Interval reachable, double closestValue)
+    UnreachableGoal(const std::string& message, Interval reachable, double closestValue)
         : SolveError(message), m_reachable(reachable), m_closestValue(closestValue)
     {
     }
 
-    /// In ohms.
+    /// Of the output.
     [[nodiscard]] Interval reachable() const { return m_reachable; }
-    /// The value of the parameter that comes nearest to the target.
+    /// The value of the parameter that comes nearest to the goal.
     [[nodiscard]] double closestValue() const { return m_closestValue; }
 
 private:
@@ -40,29 +41,29 @@ private:
 
 struct Synthesis {
     Design design = {};
-    double value = 0;     ///< Of the varied parameter.
-    double impedance = 0; ///< What the design has, in the target's sense.
+    double value = 0;   ///< Of the varied parameter.
+    double reached = 0; ///< Of the output.
     int evaluations = 0;
 };
 
-/// The impedance of a design in the sense of `target`, whose ohms play no part.
-double impedanceOf(Solver& solver, const Design& design, const ImpedanceTarget& target,
-                   const SolveOptions& options = {}, const std::stop_token& stop = {});
+/// The goal's output at the goal's frequency.
+double goalOutput(Solver& solver, const Design& design, const Goal& goal, const SolveOptions& options = {},
+                  const std::stop_token& stop = {});
 
-/// Solves one parameter for the target, well within 0.05 ohm. Of several solutions it takes the nearest to the
-/// present value. The search never leaves what can be built. It stays inside `bounds`, or without them takes a length
-/// from a thousandth of the line's smallest main dimension to a hundred times its largest, and a position as far as
-/// that to either side. Throws UnreachableImpedance, and whatever the solver throws.
-Synthesis synthesize(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
+/// Solves one parameter for the goal, well within 0.05 ohm for an impedance and 0.1% for any other output. Of several
+/// solutions it takes the nearest to the present value. The search never leaves what can be built. It stays inside
+/// `bounds`, or without them takes a length from a thousandth of the line's smallest main dimension to a hundred times
+/// its largest, and a position as far as that to either side. Throws UnreachableGoal, and whatever the solver throws.
+Synthesis synthesize(Solver& solver, const Design& design, std::string_view key, const Goal& goal,
                      const SolveOptions& options = {}, const std::stop_token& stop = {},
                      std::optional<Interval> bounds = {});
 
 /// Synthesis for one step of a drag: `design` should carry the last step's value of `key`, from which about three
-/// solves reach the target. Only where that branch of the curve ends does it search as synthesize() does.
-/// Every impedance is multiplied by `correction`: pass the field solver's impedanceOf() over
-/// the map's, for a nearby design, and the map tracks the field solution.
-Synthesis holdImpedance(Solver& solver, const Design& design, std::string_view key, const ImpedanceTarget& target,
-                        const SolveOptions& options = {}, double correction = 1, const std::stop_token& stop = {},
-                        std::optional<Interval> bounds = {});
+/// solves reach the goal. Only where that branch of the curve ends does it search as synthesize() does.
+/// Every output is multiplied by `correction`: pass the field solver's goalOutput() over the map's, for a nearby
+/// design, and the map tracks the field solution.
+Synthesis holdGoal(Solver& solver, const Design& design, std::string_view key, const Goal& goal,
+                   const SolveOptions& options = {}, double correction = 1, const std::stop_token& stop = {},
+                   std::optional<Interval> bounds = {});
 
 } // namespace lw

@@ -1,21 +1,20 @@
 #include "studies/synthesis_outcome.h"
 
-#include "solve/study_support.h"
 #include "solve/width_check.h"
 #include "studies/retarget.h"
+#include "studies/study_support.h"
 
 namespace lw {
 
 std::vector<std::string> synthesisCautions(Solver& solver, const Design& start, std::string_view key,
-                                           const Design& found, const ImpedanceTarget& target,
-                                           const SolveOptions& options, const std::stop_token& stop)
+                                           const Design& found, const Goal& goal, const SolveOptions& options,
+                                           const std::stop_token& stop)
 {
     std::vector<std::string> cautions;
     warnOfVaried(start, std::vector{parameter(start, key).key}, cautions);
     const std::vector<Caution> reasons =
-        target.frequency
-            ? solver.solveAt(found, std::vector{*target.frequency}, withWidthsChecked(options), stop).cautions
-            : widthCautions(solver, found, options, stop);
+        goal.frequency ? solver.solveAt(found, std::vector{*goal.frequency}, withWidthsChecked(options), stop).cautions
+                       : widthCautions(solver, found, options, stop);
     for (const Caution& caution : reasons)
         cautions.push_back(caution.reason);
     return cautions;

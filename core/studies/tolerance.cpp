@@ -4,7 +4,7 @@
 #include "base/input_limits.h"
 #include "base/range_checks.h"
 #include "base/text.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "studies/tolerance_draws.h"
 #include "studies/tolerance_samples.h"
 

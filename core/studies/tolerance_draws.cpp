@@ -1,7 +1,7 @@
 #include "studies/tolerance_draws.h"
 
 #include "presets/line.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "studies/tolerance.h"
 
 #include <algorithm>

@@ -2,7 +2,8 @@
 
 #include "base/error.h"
 #include "numerics/response_surface.h"
-#include "solve/study_support.h"
+#include "studies/outputs.h"
+#include "studies/study_support.h"
 #include "studies/tolerance.h"
 #include "studies/tolerance_draws.h"
 #include "studies/tolerance_waves.h"
@@ -131,7 +132,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool needsOddMode() const { return m_design.isPair() && m_options.mode != PairMode::Odd; }
+    [[nodiscard]] bool needsOddMode() const { return impedanceKind(m_design, m_options.mode) == ImpedanceKind::Common; }
 
     [[nodiscard]] SolveOptions oddOptions() const
     {
@@ -157,15 +158,15 @@ private:
                                     std::size_t first) const
     {
         const Design sample = designAtDraw(m_design, m_setup, m_draws[index]);
-        std::vector<LinePoint> points =
-            solver.solveAt(waves ? quasiStaticOf(sample) : sample, frequencies, options, m_control.stop).points;
+        Result quick = solver.solveAt(withoutSlowCorrection(sample), frequencies, options, m_control.stop);
         if (!waves)
-            return points;
-        for (std::size_t k = 0; k < points.size(); ++k)
-            points[k] = waves->at(m_draws[index], first + k).appliedTo(points[k]);
+            return quick.points;
+        std::vector<LinePoint> points = waves->appliedTo(std::move(quick), m_draws[index], first).points;
         if (!waves->holdsAt(first + points.size() - 1))
-            points.back() = solvePoint(solver, withBandEndingAt(sample, m_setup.frequency), m_setup.frequency, options,
-                                       m_control.stop);
+            points.back() =
+                solver
+                    .solveAt(withBandEndingAt(sample, m_setup.frequency), frequencies.last(1), options, m_control.stop)
+                    .points.front();
         return points;
     }
 
@@ -182,7 +183,8 @@ private:
             const LinePoint odd = needsOddMode()
                                       ? pointsOf(solver, index, all.last(1), oddOptions(), m_oddWaves, 0).front()
                                       : points.back();
-            SampleRow row = {(m_design.isPair() ? 2 : 1) * odd.impedance.real(), points.back().attenuation()};
+            SampleRow row = {outputValue(outputs::impedance, odd, impedanceKind(m_design, PairMode::Odd)),
+                             outputs::attenuation.ofStrip(points.back())};
             for (const LinePoint& point : std::span(points).first(points.size() - 1))
                 appendPoint(row, point);
             m_rows[index] = std::move(row);

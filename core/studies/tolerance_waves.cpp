@@ -10,9 +10,9 @@ namespace lw {
 SampleCorrection::SampleCorrection(const Design& design, const ToleranceSetup& setup,
                                    std::span<const std::vector<double>> draws, std::span<const double> frequencies,
                                    const SolveOptions& options, const TaskControl& control)
-    : m_ratios(1 + setup.tolerances.size()), m_holds(frequencies.size(), true)
+    : m_anchors(1 + setup.tolerances.size()), m_holds(frequencies.size(), true)
 {
-    const std::size_t anchors = m_ratios.size();
+    const std::size_t anchors = m_anchors.size();
     std::vector<std::vector<double>> solvedDraws(anchors, std::vector<double>(setup.tolerances.size()));
     for (std::size_t index = 1; index < anchors; ++index)
         solvedDraws[index][index - 1] = 1;
@@ -23,31 +23,30 @@ SampleCorrection::SampleCorrection(const Design& design, const ToleranceSetup& s
     std::partial_sort_copy(draws.begin(), draws.end(), solvedDraws.begin() + static_cast<std::ptrdiff_t>(anchors),
                            solvedDraws.end(), [&](const auto& a, const auto& b) { return reach(a) > reach(b); });
 
-    std::vector<std::vector<LinePoint>> plain(solvedDraws.size());
-    std::vector<std::vector<LinePoint>> exact(solvedDraws.size());
+    std::vector<CorrectionSource> solved(solvedDraws.size());
     SolverPool().run(solvedDraws.size(), control, [&](Solver& solver, std::size_t job) {
-        const Design sample = designAtDraw(design, setup, solvedDraws[job]);
         solver = Solver(false);
-        plain[job] = solver.solveAt(quasiStaticOf(sample), frequencies, options, control.stop).points;
-        exact[job] = solver.solveAt(sample, frequencies, options, control.stop).points;
+        solved[job] = {solver, designAtDraw(design, setup, solvedDraws[job]), frequencies, options, control.stop};
     });
 
     for (std::size_t job = 0; job < anchors; ++job)
-        std::ranges::transform(plain[job], exact[job], std::back_inserter(m_ratios[job]), waveRatioOf);
+        m_anchors[job] = solved[job].correction();
     for (std::size_t job = anchors; job < solvedDraws.size(); ++job) {
+        const Result borrowed = appliedTo(solved[job].quick, solvedDraws[job], 0);
         for (std::size_t index = 0; index < frequencies.size(); ++index)
-            m_holds[index] = m_holds[index] && isCloseToExact(at(solvedDraws[job], index).appliedTo(plain[job][index]),
-                                                              exact[job][index]);
+            m_holds[index] = m_holds[index] && isCloseToExact(borrowed.points[index], solved[job].exact.points[index]);
     }
 }
 
-WaveRatio SampleCorrection::at(std::span<const double> draw, std::size_t index) const
+Result SampleCorrection::appliedTo(Result quick, std::span<const double> draw, std::size_t first) const
 {
-    const WaveRatio& nominal = m_ratios.front()[index];
-    WaveRatio ratio = nominal;
-    for (std::size_t varied = 0; m_holds[index] && varied < draw.size(); ++varied)
-        ratio = ratio.plus(draw[varied], nominal, m_ratios[1 + varied][index]);
-    return ratio;
+    const BorrowedCorrection& nominal = m_anchors.front();
+    BorrowedCorrection own = nominal;
+    for (std::size_t varied = 0; varied < draw.size(); ++varied)
+        own = own.plus(draw[varied], nominal, m_anchors[1 + varied]);
+    for (std::size_t index = 0; index < quick.points.size(); ++index)
+        quick.points[index] = (m_holds[first + index] ? own : nominal).appliedTo(quick.points[index]);
+    return quick;
 }
 
 } // namespace lw

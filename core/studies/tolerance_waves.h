@@ -2,7 +2,7 @@
 
 #include "model/document.h"
 #include "solve/parallel.h"
-#include "solve/wave_ratio.h"
+#include "studies/borrowed_correction.h"
 
 #include <span>
 #include <vector>
@@ -19,11 +19,12 @@ public:
 
     /// Whether the check passed at the frequency with this index.
     [[nodiscard]] bool holdsAt(std::size_t index) const { return m_holds[index]; }
-    /// Where the check failed, it is the design's own.
-    [[nodiscard]] WaveRatio at(std::span<const double> draw, std::size_t index) const;
+    /// To a sample's quasi-static result at the frequencies from the index `first` on. Where the check failed, it
+    /// takes the design's own correction.
+    [[nodiscard]] Result appliedTo(Result quick, std::span<const double> draw, std::size_t first) const;
 
 private:
-    std::vector<std::vector<WaveRatio>> m_ratios; ///< Of the design and then of each tolerance, by frequency.
+    std::vector<BorrowedCorrection> m_anchors; ///< Of the design and then of each tolerance.
     std::vector<bool> m_holds;
 };
 

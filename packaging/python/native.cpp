@@ -2,13 +2,13 @@
 // in linewright/ adds the arrays, the units and the documentation.
 
 #include "base/range_checks.h"
-#include "circuit/network.h"
 #include "exports/sweep_table.h"
 #include "formats/design_file.h"
 #include "formats/document_file.h"
 #include "formats/measured_table.h"
 #include "measure/fit.h"
 #include "network/modes.h"
+#include "network/network.h"
 #include "studies/synthesis_outcome.h"
 
 #include <pybind11/complex.h>
@@ -160,7 +160,7 @@ py::tuple networkOfLine(const DocumentContent& document, const Numbers& frequenc
     validateTerminals(length, reference);
     const LineMatrices line = solveMatrices(document, frequencies, options);
     Network network;
-    runUnlocked([&](const std::stop_token& /*stop*/) { network = lineNetwork(line, length, reference); });
+    runUnlocked([&](const std::stop_token& /*stop*/) { network = lineNetwork(line.points, length, reference); });
     return py::make_tuple(network.ports, network.values, reasonsOf(line.cautions));
 }
 
@@ -171,7 +171,7 @@ py::tuple synthesizeLine(const DocumentContent& document, const std::string& key
     Texts cautions;
     runUnlocked([&](const std::stop_token& stop) {
         Solver solver;
-        const ImpedanceTarget target = {ohms, frequency};
+        const Goal target = impedanceGoal(ohms, frequency);
         design = synthesize(solver, document.design, key, target, options, stop).design;
         cautions = synthesisCautions(solver, document.design, key, design, target, options, stop);
     });

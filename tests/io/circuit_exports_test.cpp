@@ -1,7 +1,6 @@
 #include "base/error.h"
 #include "circuit/crosstalk.h"
 #include "circuit/ladder.h"
-#include "circuit/passivity.h"
 #include "circuit/sampling.h"
 #include "exports/line_export.h"
 #include "exports/spice.h"
@@ -9,6 +8,7 @@
 #include "formats/design_file.h"
 #include "formats/files.h"
 #include "io/ngspice_bench.h"
+#include "network/ports.h"
 #include "support/sample_lines.h"
 
 #include <QDir>

@@ -1,8 +1,8 @@
-#include "circuit/network.h"
 #include "formats/design_file.h"
 #include "model/parameters.h"
 #include "model/preset.h"
 #include "model/section.h"
+#include "network/network.h"
 #include "properties/seeded_tests.h"
 #include "solve/method_choice.h"
 #include "solve/solver.h"
@@ -84,10 +84,12 @@ void checkEveryMethod(Trial& trial)
                         1e-6);
 
         // A symmetric two-port's singular values are |S11 ± S21|.
-        const Network network = lineNetwork(result, 100 * line.line.width, 50);
-        for (std::size_t k = 0; k < network.frequencies.size(); ++k) {
-            QVERIFY(std::abs(network.s(k, 1, 1) + network.s(k, 2, 1)) <= 1 + 1e-12);
-            QVERIFY(std::abs(network.s(k, 1, 1) - network.s(k, 2, 1)) <= 1 + 1e-12);
+        const double length = 100 * line.line.width;
+        for (const LinePoint& point : result.points) {
+            const auto [reflection, transmission] =
+                lineScattering(seriesImpedance(point) * length, shuntAdmittance(point) * length, 50);
+            QVERIFY(std::abs(reflection + transmission) <= 1 + 1e-12);
+            QVERIFY(std::abs(reflection - transmission) <= 1 + 1e-12);
         }
     }
 }

@@ -99,7 +99,7 @@ private slots:
         try {
             synthesize(solver, design, "gap", {50});
             QFAIL("A groove this close leaves no gap wide enough.");
-        } catch (const UnreachableImpedance& error) {
+        } catch (const UnreachableGoal& error) {
             QVERIFY(error.reachable().low < 20 && error.reachable().high < 50);
             QVERIFY(
                 QString(error.what())
@@ -112,7 +112,7 @@ private slots:
     void staysInsideItsBounds()
     {
         Solver solver;
-        QVERIFY_THROWS_EXCEPTION(UnreachableImpedance,
+        QVERIFY_THROWS_EXCEPTION(UnreachableGoal,
                                  synthesize(solver, samples::grooveCpw(), "gap", {35}, {}, {}, Interval{30e-6, 50e-6}));
     }
 
@@ -124,7 +124,7 @@ private slots:
         const double correction = impedanceOf(solver, design, {}) / impedanceOf(solver, design, {}, map);
         for (int step = 0; step < 5; ++step) {
             design.line.grooveDistance += 0.2e-6;
-            const Synthesis held = holdImpedance(solver, design, "gap", {50}, map, correction);
+            const Synthesis held = holdGoal(solver, design, "gap", {50}, map, correction);
             QVERIFY(held.evaluations <= 6);
             QVERIFY(held.value < design.line.gap);
             design = held.design;

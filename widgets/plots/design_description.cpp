@@ -2,7 +2,7 @@
 
 #include "model/parameters.h"
 #include "model/preset.h"
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 

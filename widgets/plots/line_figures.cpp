@@ -29,9 +29,14 @@ QList<QPointF> againstFrequency(const std::vector<Sample>& samples, Value value,
     return points;
 }
 
-double pairFactorOf(const Result* result, PlotQuantity quantity)
+ImpedanceKind kindOfResult(const Result& result)
 {
-    return result != nullptr ? pairFactor(quantity, impedanceKind(result->design, result->options.mode)) : 1;
+    return impedanceKind(result.design, result.options.mode);
+}
+
+double pairFactorOf(const Result* result, const PlotQuantityInfo& info)
+{
+    return result != nullptr ? shownFactor(*info.output, kindOfResult(*result)) : 1;
 }
 
 Curve resultCurve(const NamedResult& named, const PlotQuantityInfo& info, double factor, int colour)
@@ -39,8 +44,8 @@ Curve resultCurve(const NamedResult& named, const PlotQuantityInfo& info, double
     // So few points that the straight lines between them are not the curve.
     constexpr std::size_t fewPoints = 15;
     return {.name = named.name,
-            .points = againstFrequency(named.result->points, info.value,
-                                       factor * pairFactorOf(named.result.get(), info.quantity)),
+            .points = againstFrequency(named.result->points, info.output->ofStrip,
+                                       factor * pairFactorOf(named.result.get(), info)),
             .colour = colour,
             .marker = named.result->points.size() <= fewPoints ? CurveMarker::Circle : CurveMarker::None,
             .compared = colour > 0};
@@ -54,10 +59,10 @@ void addResults(Figure& figure, const LineData& data, const PlotQuantityInfo& in
     }
     // Measurements and bands are of one strip, as results are, so a pair's are scaled for their mode.
     const Result* first = data.first();
-    const double bandFactor = factor * pairFactorOf(first, info.quantity);
+    const double bandFactor = factor * pairFactorOf(first, info);
     const double measuredFactor =
         first != nullptr && data.measuredMode
-            ? factor * pairFactor(info.quantity, impedanceKind(first->design, *data.measuredMode))
+            ? factor * shownFactor(*info.output, impedanceKind(first->design, *data.measuredMode))
             : bandFactor;
     constexpr std::array markers = {CurveMarker::Circle, CurveMarker::Square, CurveMarker::Triangle,
                                     CurveMarker::Diamond};
@@ -76,15 +81,15 @@ void addResults(Figure& figure, const LineData& data, const PlotQuantityInfo& in
     }
     if (data.band) {
         figure.bands.push_back({.name = data.band->name,
-                                .low = againstFrequency(data.band->lower, info.value, bandFactor),
-                                .high = againstFrequency(data.band->upper, info.value, bandFactor)});
+                                .low = againstFrequency(data.band->lower, info.output->ofStrip, bandFactor),
+                                .high = againstFrequency(data.band->upper, info.output->ofStrip, bandFactor)});
     }
 }
 
 void addLossParts(Figure& figure, const Result& result, const DisplayUnits& units, double factor)
 {
     figure.curves.push_back({.name = QCoreApplication::translate("Figure", "Total"),
-                             .points = againstFrequency(result.points, &LinePoint::attenuation, factor)});
+                             .points = againstFrequency(result.points, outputs::attenuation.ofStrip, factor)});
     for (const LossPart& part : lossParts(result.design, units)) {
         const auto share = [&](const LinePoint& point) { return point.loss.*part.share; };
         if (std::ranges::any_of(result.points, [&](const LinePoint& p) { return share(p) > 1e-9 * p.attenuation(); }))
@@ -122,7 +127,7 @@ double readableCeiling(const LineData& data, const PlotQuantityInfo& info)
             continue;
         double least = unbounded;
         for (const LinePoint& point : named.result->points) {
-            const double size = std::abs(info.value(point)) * pairFactorOf(named.result.get(), info.quantity);
+            const double size = std::abs(info.output->ofStrip(point)) * pairFactorOf(named.result.get(), info);
             least = std::min(least, size);
             if (point.resistance < 2 * pi * point.frequency * point.inductance)
                 ceiling = std::max(ceiling, size);
@@ -243,14 +248,15 @@ Figure lineFigure(const LineData& data, const LineFigureOptions& options)
     std::vector<ImpedanceKind> kinds;
     for (const NamedResult& named : data.results) {
         if (named.result)
-            kinds.push_back(impedanceKind(named.result->design, named.result->options.mode));
+            kinds.push_back(kindOfResult(*named.result));
     }
-    Figure figure{.title = quantityLabel(options.quantity, kinds), .x = frequencyAxis(), .y = axis};
+    const bool split = options.quantity == PlotQuantity::LossSplit;
+    Figure figure{
+        .title = split ? info.label() : toQString(shownLabel(*info.output, kinds)), .x = frequencyAxis(), .y = axis};
     figure.y.label = figure.title;
     figure.x.scale = options.frequencyScale;
     figure.y.scale = options.scale.value_or(axis.scale);
 
-    const bool split = options.quantity == PlotQuantity::LossSplit;
     if (!split) {
         addResults(figure, data, info, factor);
         addMethodsAndCautions(figure, data.results, data.name, options.units);
@@ -301,12 +307,7 @@ QString methodName(const Result& result)
 
 QString methodSummary(const Result& result)
 {
-    QString summary = methodName(result);
-    if (result.design.isPair()) {
-        summary = result.options.mode == PairMode::Odd
-                      ? QCoreApplication::translate("Figure", "%1, odd mode").arg(summary)
-                      : QCoreApplication::translate("Figure", "%1, even mode").arg(summary);
-    }
+    QString summary = toQString(withModeName(describeMethod(result.design, result.options), kindOfResult(result)));
     if (const auto error = result.worstError())
         summary = QCoreApplication::translate("Figure", "%1, estimated error %2")
                       .arg(summary, localPercent(error->largest()));

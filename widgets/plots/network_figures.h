@@ -1,6 +1,6 @@
 #pragma once
 
-#include "circuit/network.h"
+#include "network/network.h"
 #include "widgets/plots/figure.h"
 
 #include <vector>

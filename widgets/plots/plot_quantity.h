@@ -1,12 +1,10 @@
 #pragma once
 
-#include "model/measurement.h"
 #include "model/section.h"
-#include "solve/result.h"
+#include "studies/outputs.h"
 #include "widgets/common/display_units.h"
 #include "widgets/plots/figure.h"
 
-#include <optional>
 #include <span>
 #include <string_view>
 
@@ -27,18 +25,18 @@ enum class PlotQuantity {
     InternalImpedance,
 };
 
-/// A quantity that can be plotted, described once.
+/// How an output is plotted, or else a picture that is more than one output.
 struct PlotQuantityInfo {
     PlotQuantity quantity = PlotQuantity::Resistance;
-    std::string_view name = {};                  ///< As on the command line.
-    const char* source = nullptr;                ///< The label, before translation.
-    double (*value)(const LinePoint&) = nullptr; ///< Null for those along a conductor's edge.
-    MeasuredValue measured = nullptr;
+    const Output* output = nullptr; ///< Null for those along a conductor's edge.
     AxisScale scale = AxisScale::Linear;
-    bool soars = false; ///< It grows without bound towards DC, where R outweighs ωL.
+    bool soars = false;           ///< It grows without bound towards DC, where R outweighs ωL.
+    std::string_view name = {};   ///< As on the command line.
+    const char* source = nullptr; ///< A label of its own, before translation.
+    MeasuredValue measured = nullptr;
 
     [[nodiscard]] QString label() const;
-    [[nodiscard]] bool isAlongEdge() const { return value == nullptr; }
+    [[nodiscard]] bool isAlongEdge() const { return output == nullptr; }
 };
 
 std::span<const PlotQuantityInfo> plotQuantities();
@@ -52,14 +50,7 @@ struct QuantityAxis {
 
 QuantityAxis quantityAxis(PlotQuantity quantity, const DisplayUnits& units);
 
-/// What a line's impedance is shown as. A pair's is the differential one in its odd mode, and the common one in its
-/// even.
-enum class ImpedanceKind { Single, Differential, Common };
-
-ImpedanceKind impedanceKind(const Design& design, PairMode mode);
-/// What turns one strip's value of a quantity into the one that is shown. It is 1 for all but a pair's impedances.
-double pairFactor(PlotQuantity quantity, ImpedanceKind kind);
-/// The quantity's label on a plot of these kinds of line.
-QString quantityLabel(PlotQuantity quantity, std::span<const ImpedanceKind> kinds);
+/// For an output's ofStrip() values, as shownFactor() and shownLabel() have them for a line of this kind.
+QuantityAxis outputAxis(const Output& output, ImpedanceKind kind, const DisplayUnits& units);
 
 } // namespace lw

@@ -1,5 +1,6 @@
 #include "widgets/report/report.h"
 
+#include "solve/method_choice.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
 #include "widgets/plots/design_description.h"
@@ -27,7 +28,7 @@ class ReportPage : public ReportSheet {
 
 public:
     ReportPage(QPainter& painter, const Report& report)
-        : ReportSheet(painter), m_report(report), m_design(report.summary.band.first.design),
+        : ReportSheet(painter), m_report(report), m_design(report.summary.band.modes.front().design),
           m_dimensions(dimensionTable(m_design, report.units)), m_metals(metalTable(m_design, report.units)),
           m_dielectrics(dielectricTable(m_design, report.units)), m_results(resultTable(report.summary, report.units)),
           m_nets(report.matrices ? netTable(*report.matrices, report.units) : ReportTable()),
@@ -112,23 +113,26 @@ private:
 
     void paintLoss(const QRectF& box)
     {
-        const LinePoint& point = m_report.summary.spots.first.points.at(m_report.summary.focus);
-        const QString label = (m_design.isPair() ? tr("Odd-mode loss at %1") : tr("Loss at %1"))
-                                  .arg(localQuantity(point.frequency, Quantity::Frequency));
+        const SolvedOutputs& spots = m_report.summary.spots;
+        const std::size_t focus = m_report.summary.focus;
+        const QString label = (spots.modes.size() > 1 ? tr("Odd-mode loss at %1") : tr("Loss at %1"))
+                                  .arg(localQuantity(spots.frequency(focus), Quantity::Frequency));
         write(box, label, Qt::AlignVCenter, printFont(bodySize));
         paintLossBar(m_painter, box.adjusted(dimensionsShare() * box.width() + 24, 0, 0, 0),
-                     m_report.budget ? lossSlices(*m_report.budget) : lossSlices(point.loss, m_design, m_report.units),
+                     m_report.budget ? lossSlices(*m_report.budget)
+                                     : lossSlices(spots.modes.front().points.at(focus).loss, m_design, m_report.units),
                      m_style, m_report.budget ? 2 : 1);
     }
 
     [[nodiscard]] std::vector<Figure> figures() const
     {
-        const LineModes& band = m_report.summary.band;
+        const std::vector<Result>& modes = m_report.summary.band.modes;
         LineData data{
             .measurements = m_report.measurements, .band = m_report.band, .measuredMode = m_report.measuredMode};
-        data.results.push_back({band.even ? tr("Odd mode") : m_report.title, std::make_shared<Result>(band.first)});
-        if (band.even)
-            data.results.push_back({tr("Even mode"), std::make_shared<Result>(*band.even)});
+        data.results.push_back(
+            {modes.size() > 1 ? tr("Odd mode") : m_report.title, std::make_shared<Result>(modes.front())});
+        if (modes.size() > 1)
+            data.results.push_back({tr("Even mode"), std::make_shared<Result>(modes.back())});
 
         std::vector<Figure> plots;
         // Measurements give the effective permittivity, and hardly ever L.
@@ -168,12 +172,11 @@ Report solvedReport(Report report, const Design& design, std::span<const double>
     Solver solver;
     report.measuredMode = options.mode;
     report.summary = summarise(solver, design, frequencies, options, stop);
-    const double focus = report.summary.spots.first.points.at(report.summary.focus).frequency;
+    const double focus = report.summary.spots.frequency(report.summary.focus);
     if (design.nets().size() > 1)
         report.matrices = solver.matricesAt(design, {&focus, 1}, options, stop);
-    SolveOptions odd = options;
-    odd.mode = PairMode::Odd;
-    report.budget = solver.lossBudget(design, focus, odd, stop);
+    if (givesFields(options.method))
+        report.budget = solver.lossBudget(design, focus, {.mode = PairMode::Odd}, stop);
     return report;
 }
 

@@ -1,6 +1,5 @@
 #include "widgets/report/report_tables.h"
 
-#include "circuit/network.h"
 #include "formats/material_sources.h"
 #include "network/modes.h"
 #include "widgets/common/energy_words.h"
@@ -18,11 +17,21 @@ struct ReportText {
     Q_DECLARE_TR_FUNCTIONS(lw::ReportText)
 };
 
-std::vector<const Result*> resultsOf(const LineModes& modes)
+/// An output's values in a table: with the prefix that suits a line, which a plot's axis would choose for itself.
+struct OutputColumn {
+    const Output* output = nullptr;
+    QString prefix = {};
+    double perPrefix = 1;
+};
+
+QString shownValue(const Output& output, double value, const DisplayUnits& units)
 {
-    if (modes.even)
-        return {&modes.first, &*modes.even};
-    return {&modes.first};
+    if (output.unit == OutputUnit::NeperPerMetre)
+        return localLoss(value, units);
+    if (output.unit == OutputUnit::Fraction)
+        return localPercent(value, 3);
+    return output.unit == OutputUnit::None ? localNumber(value, 4, Zeros::Keep)
+                                           : localQuantity(value, output.quantity());
 }
 
 QString errorSentence(const std::vector<const Result*>& results)
@@ -48,29 +57,33 @@ QString errorSentence(const std::vector<const Result*>& results)
 
 ReportTable resultTable(const DesignSummary& summary, const DisplayUnits& units)
 {
-    const bool pair = summary.spots.even.has_value();
-    const QString perRun = u'/' + units.runSymbol();
-    const double run = units.runInMetres();
+    const std::vector<Result>& modes = summary.spots.modes;
+    const bool pair = modes.size() > 1;
+    const std::vector<OutputColumn> columns = {
+        {&outputs::stripImpedance},       {&outputs::stripReactance},        {&outputs::effectivePermittivity},
+        {&outputs::attenuation},          {&outputs::delay, "p", 1e12},      {&outputs::resistance},
+        {&outputs::inductance, "n", 1e9}, {&outputs::conductance, "m", 1e3}, {&outputs::capacitance, "p", 1e12}};
     ReportTable table{.heading = pair ? ReportText::tr("Results for one strip") : ReportText::tr("Results"),
-                      .columns = {ReportText::tr("Frequency"), QStringLiteral("Re Z₀"), QStringLiteral("Im Z₀"),
-                                  QStringLiteral("εeff"), QStringLiteral("α"), ReportText::tr("Delay"),
-                                  QStringLiteral("R"), QStringLiteral("L"), QStringLiteral("G"), QStringLiteral("C")},
-                      .units = {QString(), QStringLiteral("Ω"), QStringLiteral("Ω"), QString(), units.lossSymbol(),
-                                QStringLiteral("ps") + perRun, QStringLiteral("Ω") + perRun,
-                                QStringLiteral("nH") + perRun, QStringLiteral("mS") + perRun,
-                                QStringLiteral("pF") + perRun}};
-    for (std::size_t i = 0; i < summary.spots.first.points.size(); ++i) {
-        for (const Result* result : resultsOf(summary.spots)) {
-            const LinePoint& p = result->points[i];
-            QString frequency = localQuantity(p.frequency, Quantity::Frequency);
+                      .columns = {ReportText::tr("Frequency")},
+                      .units = {QString()}};
+    std::vector<double> factors;
+    for (const auto& [output, prefix, perPrefix] : columns) {
+        const auto [axis, factor] = outputAxis(*output, ImpedanceKind::Single, units);
+        table.columns << (output->symbol.empty() ? axis.label : toQString(std::string(output->symbol)));
+        table.units << prefix + axis.unit;
+        factors.push_back(factor * perPrefix);
+    }
+    for (std::size_t i = 0; i < summary.spots.size(); ++i) {
+        for (const Result& mode : modes) {
+            QString frequency = localQuantity(summary.spots.frequency(i), Quantity::Frequency);
             if (pair)
-                frequency = (result == &summary.spots.first ? ReportText::tr("%1, odd") : ReportText::tr("%1, even"))
-                                .arg(frequency);
+                frequency =
+                    (&mode == &modes.front() ? ReportText::tr("%1, odd") : ReportText::tr("%1, even")).arg(frequency);
             QStringList row = {frequency};
-            for (const double value : {p.impedance.real(), p.impedance.imag(), p.effectivePermittivity,
-                                       p.attenuation() * units.lossPerNeper(), p.delay * run * 1e12, p.resistance * run,
-                                       p.inductance * run * 1e9, p.conductance * run * 1e3, p.capacitance * run * 1e12})
+            for (std::size_t column = 0; column < columns.size(); ++column) {
+                const double value = columns[column].output->ofStrip(mode.points[i]) * factors[column];
                 row << localNumber(value, 4, value == 0 ? Zeros::Trim : Zeros::Keep).replace(u'-', u'−');
+            }
             if (i == summary.focus)
                 table.boldRows << int(table.rows.size());
             table.rows << row;
@@ -114,38 +127,42 @@ ReportTable netTable(const LineMatrices& line, const DisplayUnits& units)
 
 ReportTable headlineTable(const DesignSummary& summary, const DisplayUnits& units)
 {
-    const LinePoint& point = summary.spots.first.points.at(summary.focus);
-    ReportTable table{.rows = {{}}};
-    const auto add = [&](const QString& name, const QString& value) {
-        table.columns << name;
-        table.rows.first() << value;
+    const SolvedOutputs& spots = summary.spots;
+    ReportTable table{.columns = {ReportText::tr("Frequency")},
+                      .rows = {{localQuantity(spots.frequency(summary.focus), Quantity::Frequency)}}};
+    // Six of the outputs' own labels would not fit side by side.
+    const auto add = [&](const Output& output, const QString& shortLabel = {}) {
+        table.columns << (shortLabel.isEmpty() ? toQString(output.label()) : shortLabel);
+        table.rows.first() << shownValue(output, spots.value(output, summary.focus), units);
     };
-    const auto ohms = [](double value) { return localQuantity(value, Quantity::Impedance); };
-    add(ReportText::tr("Frequency"), localQuantity(point.frequency, Quantity::Frequency));
-    if (summary.spots.even) {
-        const PairPoint pair = pairPoint(point, summary.spots.even->points.at(summary.focus));
-        add(ReportText::tr("Differential Z₀"), ohms(pair.differential.real()));
-        add(ReportText::tr("Lossless diff."), ohms(2 * point.losslessImpedance));
-        add(ReportText::tr("Common Z₀"), ohms(pair.common.real()));
-        add(ReportText::tr("Coupling"), localPercent(pair.coupling, 3));
-        add(ReportText::tr("Attenuation, odd"), localLoss(point.attenuation(), units));
+    if (spots.modes.size() > 1) {
+        add(outputs::differentialImpedance, ReportText::tr("Differential Z₀"));
+        add(outputs::losslessImpedance, ReportText::tr("Lossless diff."));
+        add(outputs::commonImpedance, ReportText::tr("Common Z₀"));
+        add(outputs::coupling);
+        add(outputs::oddAttenuation);
     } else {
-        add(ReportText::tr("Impedance"), ohms(point.impedance.real()));
-        add(ReportText::tr("Lossless impedance"), ohms(point.losslessImpedance));
-        add(ReportText::tr("Attenuation"), localLoss(point.attenuation(), units));
-        add(ReportText::tr("Effective permittivity"), localNumber(point.effectivePermittivity, 4, Zeros::Keep));
+        add(outputs::impedance);
+        add(outputs::losslessImpedance);
+        add(outputs::attenuation, ReportText::tr("Attenuation"));
+        add(outputs::effectivePermittivity);
     }
-    if (hasSuperconductor(summary.spots.first.design))
-        add(ReportText::tr("Quality factor"), localQualityFactor(point));
+    if (const Result& first = spots.modes.front(); hasSuperconductor(first.design)) {
+        table.columns << ReportText::tr("Quality factor");
+        table.rows.first() << localQualityFactor(first.points.at(summary.focus));
+    }
     return table;
 }
 
 QStringList methodParagraphs(const DesignSummary& summary, const DisplayUnits& units)
 {
-    std::vector<const Result*> results = resultsOf(summary.band);
-    std::ranges::copy(resultsOf(summary.spots), std::back_inserter(results));
+    std::vector<const Result*> results;
+    for (const SolvedOutputs* solved : {&summary.band, &summary.spots}) {
+        for (const Result& mode : solved->modes)
+            results.push_back(&mode);
+    }
     QStringList paragraphs = {
-        ReportText::tr("Method: %1. %2").arg(methodName(summary.band.first), errorSentence(results))};
+        ReportText::tr("Method: %1. %2").arg(methodName(*results.front()), errorSentence(results))};
     for (const Result* result : results) {
         for (const std::string& note : result->notes)
             paragraphs << toQString(note);
@@ -155,7 +172,7 @@ QStringList methodParagraphs(const DesignSummary& summary, const DisplayUnits& u
             paragraphs
                 << ReportText::tr("Caution: %1").arg(shownMessage(toQString(caution.reason), result->design, units));
     }
-    for (const MaterialSource& material : materialSources(summary.band.first.design, MaterialLibrary::builtIn())) {
+    for (const MaterialSource& material : materialSources(results.front()->design, MaterialLibrary::builtIn())) {
         if (material.source && !material.source->empty())
             paragraphs
                 << ReportText::tr("Source for %1: %2").arg(toQString(material.name), toQString(*material.source));

@@ -1,11 +1,15 @@
-#include "measure/extraction.h"
+#include "network/mixed_mode.h"
 
 #include "base/error.h"
 #include "base/text.h"
+#include "network/cascade.h"
+#include "network/immittances.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
+#include <set>
 
 namespace lw {
 
@@ -42,6 +46,49 @@ void requirePair(const Network& pair, PairPorts ports)
 }
 
 } // namespace
+
+Network mixedModeNetwork(const Network& line, std::span<const NetPair> pairs)
+{
+    const auto ports = static_cast<std::size_t>(line.ports);
+    const auto mix = [](Complex& positive, Complex& negative) {
+        const Complex common = (positive + negative) / std::numbers::sqrt2;
+        positive = (positive - negative) / std::numbers::sqrt2;
+        negative = common;
+    };
+    Network mixed = line;
+    std::set<std::size_t> used;
+    for (const NetPair& pair : pairs) {
+        if (!used.insert(pair.positive).second || !used.insert(pair.negative).second || *used.rbegin() >= ports / 2)
+            throw InputError({}, translate("core", "A pair needs two of the line's nets, which no other pair has."));
+        for (const std::size_t end : {0U, 1U}) {
+            const std::size_t p = 2 * pair.positive + end;
+            const std::size_t n = 2 * pair.negative + end;
+            mixed.references[p] *= 2;
+            mixed.references[n] /= 2;
+            for (std::size_t start = 0; start < mixed.values.size(); start += ports * ports) {
+                const std::span matrix(&mixed.values[start], ports * ports);
+                for (std::size_t other = 0; other < ports; ++other)
+                    mix(matrix[p * ports + other], matrix[n * ports + other]);
+                for (std::size_t other = 0; other < ports; ++other)
+                    mix(matrix[other * ports + p], matrix[other * ports + n]);
+            }
+        }
+    }
+    return mixed;
+}
+
+ComplexMatrix singleEndedScattering(const ComplexMatrix& mixed, std::span<const MixedPort> order)
+{
+    using enum MixedPort::Kind;
+    Eigen::MatrixXcd waves = Eigen::MatrixXcd::Zero(std::ssize(order), std::ssize(order));
+    for (Eigen::Index row = 0; const MixedPort& port : order) {
+        waves(row, port.positive - 1) = port.kind == Single ? 1 : std::sqrt(0.5);
+        if (port.kind != Single)
+            waves(row, port.negative - 1) = (port.kind == Common ? 1 : -1) * std::sqrt(0.5);
+        ++row;
+    }
+    return fromEigen(complexProduct(waves.transpose(), complexProduct(toEigen(mixed), waves)));
+}
 
 PairPorts likelyPairPorts(const Network& pair)
 {

@@ -1,4 +1,4 @@
-#include "solve/study_support.h"
+#include "studies/study_support.h"
 
 #include "base/error.h"
 #include "base/input_limits.h"
@@ -6,6 +6,7 @@
 #include "model/parameter_table.h"
 #include "solve/field_region.h"
 #include "solve/problem.h"
+#include "studies/outputs.h"
 
 #include <algorithm>
 #include <map>
@@ -38,6 +39,12 @@ void requireDistinct(const Design& design, std::span<const std::string> keys)
                                       .arg(seen.at(number.replaced)));
         seen.emplace(number.value, key);
     }
+}
+
+void requireMovable(const Design& design, const Parameter& varied)
+{
+    if (varied.property == Property::Spacing && valueOf(design, varied.key) == 0)
+        throw lackOfPair(varied.key);
 }
 
 Design withVariedValue(Design design, const Parameter& varied, double value)
@@ -92,12 +99,6 @@ Design withBandEndingAt(Design design, double frequency)
     if (isSlow(design.correction) && frequency > design.frequencies.start)
         design.frequencies.stop = frequency;
     return design;
-}
-
-LinePoint solvePoint(Solver& solver, const Design& design, double frequency, const SolveOptions& options,
-                     const std::stop_token& stop)
-{
-    return solver.solveAt(design, std::span(&frequency, 1), options, stop).points.front();
 }
 
 std::vector<std::string> cautionReasons(const Result& result)

@@ -22,6 +22,9 @@ void requireSolvable(const Design& design, const SolveOptions& options);
 /// Throws InputError, naming a key that is there twice, or that replaces another.
 void requireDistinct(const Design& design, std::span<const std::string> keys);
 
+/// Throws InputError for the spacing of a line that is no pair, which no search can start from.
+void requireMovable(const Design& design, const Parameter& varied);
+
 /// As withValue(), for a study that may take a value to zero. Throws InputError where zero would mean that the
 /// dimension is absent, so that a pair with no spacing is not solved as a single line. No undercut is simply an upright
 /// wall.
@@ -43,9 +46,6 @@ SolveOptions withWidthsChecked(SolveOptions options);
 
 /// For a study at one frequency. The mode solver then has no band to cover, and so takes a fraction of the time.
 Design withBandEndingAt(Design design, double frequency);
-
-LinePoint solvePoint(Solver& solver, const Design& design, double frequency, const SolveOptions& options,
-                     const std::stop_token& stop);
 
 std::vector<std::string> cautionReasons(const Result& result);
 
