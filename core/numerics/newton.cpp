@@ -1,24 +1,36 @@
 #include "numerics/newton.h"
 
-#include <Eigen/QR>
+#include "numerics/dense_matrices.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace lw {
 namespace {
 
-Eigen::Map<const Eigen::VectorXd> residualsOf(const Linearisation& system)
+/// A direction that does not help at this fraction of its step never will.
+constexpr double shortestStep = 1e-4;
+/// A nearly singular system proposes a leap. One step moves an unknown by at most this, and this many times its size.
+constexpr double longestMove = 8;
+constexpr double mostGrowth = 2;
+
+double missOf(const Linearisation& system)
 {
-    return {system.residuals.data(), static_cast<Eigen::Index>(system.residuals.size())};
+    return std::sqrt(
+        std::inner_product(system.residuals.begin(), system.residuals.end(), system.residuals.begin(), 0.0));
 }
 
 Eigen::VectorXd newtonStep(const Linearisation& system, Eigen::Index unknowns)
 {
-    using RowMajor = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
-    const Eigen::VectorXd residuals = residualsOf(system);
-    const Eigen::MatrixXd jacobian = Eigen::Map<const RowMajor>(system.jacobian.data(), residuals.size(), unknowns);
-    return jacobian.colPivHouseholderQr().solve(residuals);
+    Eigen::VectorXd residuals(std::ssize(system.residuals));
+    Eigen::MatrixXd jacobian(residuals.size(), unknowns);
+    for (Eigen::Index row = 0; row < residuals.size(); ++row) {
+        residuals[row] = system.residuals[row];
+        for (Eigen::Index column = 0; column < unknowns; ++column)
+            jacobian(row, column) = system.jacobian[row * unknowns + column];
+    }
+    return leastSquares(std::move(jacobian), std::move(residuals));
 }
 
 } // namespace
@@ -26,33 +38,34 @@ Eigen::VectorXd newtonStep(const Linearisation& system, Eigen::Index unknowns)
 std::optional<std::vector<double>> solveByNewton(const Equations& equations, std::vector<double> start,
                                                  double tolerance, int evaluations)
 {
-    constexpr double shortestStep = 1e-4;
-    const auto unknowns = static_cast<Eigen::Index>(start.size());
-    Eigen::Map<Eigen::VectorXd> point(start.data(), unknowns);
+    const Eigen::Index unknowns = std::ssize(start);
     std::vector<double> trial(start.size());
 
     Linearisation system = equations(start);
     --evaluations;
-    while (residualsOf(system).allFinite()) {
-        if (residualsOf(system).lpNorm<Eigen::Infinity>() <= tolerance)
+    while (std::isfinite(missOf(system))) {
+        if (std::ranges::all_of(system.residuals, [&](double residual) { return std::abs(residual) <= tolerance; }))
             return start;
-        const Eigen::VectorXd step = newtonStep(system, unknowns);
-        if (unknowns == 0 || !step.allFinite())
+        if (unknowns == 0)
             break;
-
-        // A nearly singular system proposes a leap. No unknown may grow more than severalfold in one step.
-        const double reach = (step.array().abs() / (8 + 2 * point.array().abs())).maxCoeff();
-        const double miss = residualsOf(system).norm();
-        const double longest = std::min(1.0, 1 / reach);
+        const Eigen::VectorXd step = newtonStep(system, unknowns);
+        double longest = 1;
+        for (Eigen::Index k = 0; k < unknowns; ++k) {
+            if (!std::isfinite(step[k]))
+                return std::nullopt;
+            longest = std::min(longest, (longestMove + mostGrowth * std::abs(start[k])) / std::abs(step[k]));
+        }
+        const double miss = missOf(system);
         double damping = longest;
         do {
             if (--evaluations < 0 || damping < shortestStep * longest)
                 return std::nullopt;
-            Eigen::Map<Eigen::VectorXd>(trial.data(), unknowns) = point - damping * step;
+            for (Eigen::Index k = 0; k < unknowns; ++k)
+                trial[k] = start[k] - damping * step[k];
             system = equations(trial);
             damping /= 2;
-        } while (!(residualsOf(system).norm() < miss));
-        std::ranges::copy(trial, start.begin());
+        } while (!(missOf(system) < miss));
+        start = trial;
     }
     return std::nullopt;
 }

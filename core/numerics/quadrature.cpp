@@ -1,6 +1,6 @@
 #include "numerics/quadrature.h"
 
-#include <Eigen/Eigenvalues>
+#include "numerics/dense_matrices.h"
 
 #include <cmath>
 #include <map>
@@ -11,7 +11,7 @@
 namespace lw {
 namespace {
 
-/// The nodes are the eigenvalues of the Jacobi polynomials' recurrence, by the method of Golub and Welsch.
+/// The nodes are the eigenvalues of the Jacobi polynomials' recurrence: Golub and Welsch, Math. Comp. 23 (1969), 221.
 QuadratureRule computeGaussJacobi(std::size_t order, double b)
 {
     const auto size = static_cast<Eigen::Index>(order);
@@ -24,14 +24,13 @@ QuadratureRule computeGaussJacobi(std::size_t order, double b)
         diagonal[i] = b * b / (m * (m + 2));
         beside[i - 1] = 2 * n * (n + b) / (m * std::sqrt(m * m - 1));
     }
-    Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> solver;
-    solver.computeFromTridiagonal(diagonal, beside);
+    const EigenPairs<double> pairs = tridiagonalEigenPairs(diagonal, beside);
 
     QuadratureRule rule{order};
     for (std::size_t i = 0; i < order; ++i) {
         const auto column = static_cast<Eigen::Index>(i);
-        rule.nodes[i] = (1 + solver.eigenvalues()[column]) / 2;
-        rule.weights[i] = std::pow(solver.eigenvectors()(0, column), 2) / (b + 1);
+        rule.nodes[i] = (1 + pairs.values[column]) / 2;
+        rule.weights[i] = std::pow(pairs.vectors(0, column), 2) / (b + 1);
     }
     return rule;
 }

@@ -1,11 +1,14 @@
 #include "numerics/response_surface.h"
 
-#include <Eigen/Cholesky>
+#include "numerics/dense_matrices.h"
 
 #include <cmath>
 
 namespace lw {
 namespace {
+
+/// A mix of terms with less than this share of the largest one's square is rounding: the points do not determine it.
+constexpr double leastDetermined = 1e-14;
 
 Eigen::VectorXd quadraticTerms(std::span<const double> input)
 {
@@ -23,11 +26,11 @@ Eigen::VectorXd quadraticTerms(std::span<const double> input)
 } // namespace
 
 struct ResponseSurface::Fit {
-    Eigen::LDLT<Eigen::MatrixXd> normal;
+    Eigen::MatrixXd whitening;    ///< Mixes of the terms that are orthonormal over the points.
     Eigen::MatrixXd coefficients; ///< A column for each output.
-    Eigen::VectorXd errors;
-    Eigen::VectorXd means;
-    Eigen::VectorXd deviations;
+    std::vector<double> errors;
+    std::vector<double> means;
+    std::vector<double> deviations;
 };
 
 ResponseSurface::ResponseSurface(const Rows& inputs, const Rows& outputs)
@@ -36,22 +39,38 @@ ResponseSurface::ResponseSurface(const Rows& inputs, const Rows& outputs)
     Eigen::MatrixXd terms(points, static_cast<Eigen::Index>(termsFor(inputs.front().size())));
     Eigen::MatrixXd values(points, std::ssize(outputs.front()));
     for (Eigen::Index row = 0; row < points; ++row) {
-        terms.row(row) = quadraticTerms(inputs[static_cast<std::size_t>(row)]);
-        values.row(row) = Eigen::RowVectorXd::Map(outputs[static_cast<std::size_t>(row)].data(), values.cols());
+        const Eigen::VectorXd ofPoint = quadraticTerms(inputs[row]);
+        for (Eigen::Index term = 0; term < terms.cols(); ++term)
+            terms(row, term) = ofPoint[term];
+        for (Eigen::Index output = 0; output < values.cols(); ++output)
+            values(row, output) = outputs[row][output];
     }
 
     auto fit = std::make_shared<Fit>();
-    fit->normal.compute(terms.transpose() * terms);
-    const Eigen::MatrixXd inverse = fit->normal.solve(terms.transpose());
-    fit->coefficients = inverse * values;
+    auto [squares, whitening] = symmetricEigenPairs(realProduct(terms.transpose(), terms));
+    for (Eigen::Index k = 0; k < squares.size(); ++k)
+        whitening.col(k) *= squares[k] > leastDetermined * squares[squares.size() - 1] ? 1 / std::sqrt(squares[k]) : 0;
+    Eigen::MatrixXd orthonormal = realProduct(terms, whitening).transpose();
+    fit->coefficients = realProduct(whitening, realProduct(orthonormal, values));
+    fit->whitening = std::move(whitening);
+
     // Leaving a point out multiplies its residual by 1/(1 - leverage).
-    Eigen::MatrixXd missed = values - terms * fit->coefficients;
+    std::vector<double> leverages(inputs.size());
     for (Eigen::Index row = 0; row < points; ++row)
-        missed.row(row) /= 1 - terms.row(row).dot(inverse.col(row));
-    const double root = std::sqrt(static_cast<double>(points));
-    fit->errors = missed.colwise().norm() / root;
-    fit->means = values.colwise().mean();
-    fit->deviations = (values.rowwise() - fit->means.transpose()).colwise().norm() / root;
+        leverages[row] = orthonormal.col(row).squaredNorm();
+    const Eigen::MatrixXd fitted = realProduct(terms, fit->coefficients);
+    const auto count = static_cast<double>(points);
+    for (Eigen::Index output = 0; output < values.cols(); ++output) {
+        const double mean = fit->means.emplace_back(values.col(output).sum() / count);
+        double missed = 0;
+        double spread = 0;
+        for (Eigen::Index row = 0; row < points; ++row) {
+            missed += std::pow((values(row, output) - fitted(row, output)) / (1 - leverages[row]), 2);
+            spread += std::pow(values(row, output) - mean, 2);
+        }
+        fit->errors.push_back(std::sqrt(missed / count));
+        fit->deviations.push_back(std::sqrt(spread / count));
+    }
     m_fit = std::move(fit);
 }
 
@@ -62,30 +81,35 @@ std::vector<double> ResponseSurface::at(std::span<const double> input) const
 
 std::vector<double> ResponseSurface::at(std::span<const double> input, std::size_t count) const
 {
-    const Eigen::VectorXd values =
-        m_fit->coefficients.leftCols(static_cast<Eigen::Index>(count)).transpose() * quadraticTerms(input);
-    return {values.begin(), values.end()};
+    const Eigen::VectorXd terms = quadraticTerms(input);
+    std::vector<double> values(count);
+    for (Eigen::Index output = 0; output < std::ssize(values); ++output)
+        values[output] = terms.dot(m_fit->coefficients.col(output));
+    return values;
 }
 
 double ResponseSurface::error(std::size_t output) const
 {
-    return m_fit->errors[static_cast<Eigen::Index>(output)];
+    return m_fit->errors[output];
 }
 
 double ResponseSurface::errorFactorAt(std::span<const double> input) const
 {
     const Eigen::VectorXd terms = quadraticTerms(input);
-    return std::sqrt(1 + terms.dot(m_fit->normal.solve(terms)));
+    double leverage = 0;
+    for (Eigen::Index k = 0; k < terms.size(); ++k)
+        leverage += std::pow(terms.dot(m_fit->whitening.col(k)), 2);
+    return std::sqrt(1 + leverage);
 }
 
 double ResponseSurface::mean(std::size_t output) const
 {
-    return m_fit->means[static_cast<Eigen::Index>(output)];
+    return m_fit->means[output];
 }
 
 double ResponseSurface::deviation(std::size_t output) const
 {
-    return m_fit->deviations[static_cast<Eigen::Index>(output)];
+    return m_fit->deviations[output];
 }
 
 } // namespace lw

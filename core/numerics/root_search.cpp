@@ -14,10 +14,17 @@ namespace lw {
 
 namespace {
 
+/// In both the value and the argument: far inside the error of any solution, and above the steps of a changing mesh.
 constexpr double rootTolerance = 1e-5;
 constexpr double narrowestBracket = 1e-5;
+/// Long enough for the slope to show above those steps.
 constexpr double firstStride = 0.04;
+/// A factor of 2.5, within which a line's curves turn at most once.
 constexpr double longestStride = 0.9;
+/// Each stride of the outward march over the distance so far. It reaches the longest in four.
+constexpr double strideGrowth = 1.5;
+/// A dip is worth a search if a neighbour is this many times as far from zero. A shallower one cannot reach it.
+constexpr double leastDip = 1.5;
 
 bool isRoot(RootSearch::Sample sample)
 {
@@ -62,13 +69,14 @@ RootSearch::Sample RootSearch::narrow(Sample a, Sample b)
         return isRoot(sample) ? 0.0 : sample.y;
     };
     const auto isNarrow = [](double low, double high) { return high - low < narrowestBracket; };
-    std::uintmax_t iterations = 60;
+    std::uintmax_t iterations = 60; // Enough to bisect across a step, where no interpolation helps.
     boost::math::tools::toms748_solve(value, a.x, b.x, a.y, b.y, isNarrow, iterations);
     return best;
 }
 
 RootSearch::Sample RootSearch::climb(double from, double to, double sign)
 {
+    // An extreme is flat, so a rough place gives its value well.
     constexpr int bits = 9;
     std::uintmax_t iterations = 12;
     const auto depth = [&](double share) { return -sign * at(from + share * (to - from)).y; };
@@ -85,7 +93,7 @@ std::optional<RootSearch::Sample> RootSearch::follow()
     if (current && std::abs(current->y) > std::abs(previous.y))
         std::swap(previous, *current);
 
-    constexpr int mostSteps = 12;
+    constexpr int mostSteps = 12; // Secant steps that converge at all take half as many.
     for (int step = 0; current && step < mostSteps; ++step) {
         if (isRoot(*current))
             return current;
@@ -111,7 +119,7 @@ void RootSearch::probeDips()
         const double sign = std::copysign(1.0, middle->second);
         const double height = sign * middle->second;
         const bool dips = height < sign * before && height < sign * after;
-        if (dips && std::max(sign * before, sign * after) > 1.5 * height)
+        if (dips && std::max(sign * before, sign * after) > leastDip * height)
             climb(from, to, -sign);
     }
 }
@@ -144,7 +152,7 @@ std::optional<RootSearch::Sample> RootSearch::nearest()
     std::array open = {m_start > m_range.low, m_start < m_range.high};
     double distance = 0;
     while (open[0] || open[1]) {
-        distance += std::clamp(1.5 * distance, 2 * firstStride, longestStride);
+        distance += std::clamp(strideGrowth * distance, 2 * firstStride, longestStride);
         for (std::size_t side = 0; side < directions.size(); ++side) {
             if (!open[side])
                 continue;

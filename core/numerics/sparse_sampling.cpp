@@ -8,6 +8,7 @@
 namespace lw {
 namespace {
 
+/// Three samples on each side. A longer stencil would ring beside a resonance.
 constexpr std::ptrdiff_t stencilSize = 6;
 
 std::size_t nearestPosition(std::span<const double> positions, double to)
