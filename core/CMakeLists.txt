@@ -10,7 +10,7 @@ linewright_library(formats formats USES base model presets network PUBLIC
     $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 linewright_library(mesh mesh USES base PUBLIC $<BUILD_INTERFACE:Boost::headers>)
 linewright_library(conformal conformal USES base numerics model)
-linewright_library(field field USES base model mesh conformal)
+linewright_library(field field USES base numerics model mesh conformal)
 linewright_library(elements elements USES base numerics model mesh field)
 linewright_library(wave wave USES base numerics model elements)
 linewright_library(solve solve USES base numerics model network conformal field elements wave)

@@ -48,6 +48,8 @@ set_property(TEST engine_test APPEND PROPERTY ENVIRONMENT
 # Any x86-64 must get the same answers.
 add_test(NAME reference_baseline_test COMMAND reference_test)
 set_tests_properties(reference_baseline_test PROPERTIES LABELS properties ENVIRONMENT LINEWRIGHT_BASELINE=1)
+add_test(NAME reference_avx2_test COMMAND reference_test)
+set_tests_properties(reference_avx2_test PROPERTIES LABELS properties ENVIRONMENT LINEWRIGHT_BASELINE=avx2)
 linewright_tests(fuzz linewright_import)
 linewright_tests(widgets linewright_widgets)
 linewright_tests(app linewright_app_window)

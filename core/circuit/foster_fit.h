@@ -11,6 +11,7 @@ namespace lw {
 
 /// A positive-real function of s, and so the impedance or admittance of a passive circuit:
 /// constant + slope s + Σ weight s/(s + pole) + Σ weight s/(s² + s ω/Q + ω²), with no coefficient below zero.
+/// These are the partial fractions of Foster, Bell Syst. Tech. J. 3 (1924), 259, with loss.
 struct FosterForm {
     struct Relaxation {
         double weight = 0;
@@ -62,7 +63,9 @@ struct FitGoal {
     [[nodiscard]] double weightAt(double frequency) const;
 };
 
-/// Follows Z and Y at every point, most closely where S21 depends on them. The points rise from DC.
+/// Fits fixed poles by non-negative least squares, so that the result is passive as it stands.
+/// It follows Z and Y at every point, most closely where S21 depends on them.
+/// The points rise from DC.
 /// No passive circuit has a negative G, or a constant loss tangent with a constant permittivity. If it fits both parts,
 /// each then makes up for the other, which keeps γ at the cost of Z0.
 FosterLine fitFosterLine(std::span<const Immittances> points, const FitGoal& goal);

@@ -9,6 +9,9 @@
 namespace lw {
 namespace {
 
+/// A point is on a bar's end if it is off it by less than this part of its distance from the corners.
+constexpr double onBarEnd = 1e-3;
+
 EquivalentBar equivalentBar(const Conductor& conductor, Symmetry symmetry)
 {
     EquivalentBar bar{conductor.metal.conductivity, area(conductor.outline) / conductor.thickness, conductor.thickness};
@@ -47,7 +50,7 @@ BarPlace placeOnBar(const EquivalentBar& bar, const SurfacePoint& point, Impedan
     double toCorner = std::numeric_limits<double>::infinity();
     for (const auto& [a, b] : bar.ends) {
         const double distance = std::min(length(point.position - a), length(point.position - b));
-        if (length(point.position - nearestOnSegment(a, b, point.position)) < 1e-3 * distance) {
+        if (length(point.position - nearestOnSegment(a, b, point.position)) < onBarEnd * distance) {
             std::swap(place.depth, place.halfSide);
             toCorner = distance * bar.thickness / length(b - a);
             break;

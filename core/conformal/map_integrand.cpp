@@ -10,6 +10,9 @@ namespace {
 // In the logarithm of the distance, a singularity lies π off a ray that leads away from it, and π/2 off an upright one.
 constexpr double pieceAlongAxis = 3;
 constexpr double pieceUpright = 1.5;
+/// A piece covers this part of the way to a singularity in its path, and this part of the way to one beside it.
+constexpr double towardSingularity = 2.0 / 3;
+constexpr double pastSingularity = 0.5;
 constexpr double longestPiece = 60; ///< Keeps every power within one piece in range.
 
 double logOfFactor(double factor)
@@ -259,7 +262,7 @@ LogIntegral MapIntegrand::aroundPole(std::size_t pole) const
 
 double MapIntegrand::end(Ray ray) const
 {
-    constexpr double diedOut = 45;
+    constexpr double diedOut = 45; // The rest of the integral is then 2e-10 of it.
     const std::size_t last = m_prevertices.size() - 1;
     if (ray.anchor == (ray.rightward ? last : 0))
         return m_prevertices.logDistance(0, last) + diedOut;
@@ -294,9 +297,9 @@ std::vector<double> MapIntegrand::cutsToward(std::size_t anchor, Heading heading
                 continue;
             const double lead = m_prevertices.logDistance(anchor, j) - here;
             if (heading == (j > anchor ? Heading::Right : Heading::Left))
-                step = std::min(step, lead * 2 / 3);
+                step = std::min(step, towardSingularity * lead);
             else
-                step = std::min(step, std::max(shortest, lead > 0 ? lead / 2 : -lead));
+                step = std::min(step, std::max(shortest, lead > 0 ? pastSingularity * lead : -lead));
         }
         ends.push_back(std::min(here + step, to));
     }

@@ -11,8 +11,10 @@
 namespace lw {
 namespace {
 
+/// The first rule is exact to about `solvedWithin`. The second has other nodes, and so shows the error of the first.
 constexpr std::size_t solvingOrder = 10;
 constexpr std::size_t checkingOrder = 13;
+/// Of the logarithm of each side. The check allows for the two rules to differ.
 constexpr double solvedWithin = 1e-9;
 constexpr double acceptedWithin = 1e-7;
 /// Of the logarithm of a gap: a slot some ten thousand times as long as it is wide. The work grows in proportion.
@@ -115,10 +117,12 @@ std::optional<std::vector<double>> meetByContinuation(const MapPolygon& polygon,
                                                       const std::vector<SideCondition>& conditions,
                                                       std::vector<double> unknowns)
 {
+    // A stage that Newton's method does not finish quickly is better shortened, and only the last need be exact.
     constexpr int mostStages = 200;
     constexpr int evaluationsPerStage = 15;
     constexpr double onTheWayWithin = 1e-4;
-    double stride = 0.5;
+    constexpr double firstStride = 0.5; // The whole way has just failed.
+    double stride = firstStride;
     for (int stage = 0; stage < mostStages; ++stage) {
         const PolygonMisfit present = misfit(polygon, conditions, unknowns, solvingOrder);
         std::vector<SideCondition> goal = conditions;
@@ -156,6 +160,7 @@ PerPrevertex<double> MapPolygon::exponents() const
 
 PolygonMap mapPolygon(const MapPolygon& polygon, std::span<const double> warmStart)
 {
+    // About twice what each start takes when it converges at all.
     constexpr int warmEvaluations = 12;
     constexpr int coldEvaluations = 30;
     const std::vector<SideCondition> conditions = conditionsOf(polygon);

@@ -6,6 +6,7 @@
 
 namespace lw {
 
+/// Enough for every line's polygon, and fixed so that the integrals allocate nothing.
 inline constexpr std::size_t mostPrevertices = 10;
 
 template <typename T>

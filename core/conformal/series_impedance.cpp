@@ -10,6 +10,9 @@ namespace {
 /// Bounds the memory that a table of internal impedances takes.
 constexpr std::size_t frequenciesPerTable = 256;
 
+/// In thinner metal, in skin depths, the currents of the two faces meet.
+constexpr double thickMetal = 3;
+
 /// A few frequencies side by side. Loops of a fixed length over them compile to vector instructions.
 constexpr std::size_t laneCount = 8;
 using Lanes = std::array<double, laneCount>;
@@ -136,7 +139,8 @@ double perturbationOnset(const Section& section)
 {
     double onset = 0;
     for (const Conductor& conductor : section.conductors)
-        onset = std::max(onset, std::pow(3 * skinDepth(1, conductor.metal.conductivity) / conductor.thickness, 2));
+        onset =
+            std::max(onset, std::pow(thickMetal * skinDepth(1, conductor.metal.conductivity) / conductor.thickness, 2));
     return onset;
 }
 

@@ -6,11 +6,19 @@
 namespace lw {
 namespace {
 
+/// Each continued fraction takes this many terms for the root of x, which brings it to rounding.
+constexpr double fractionTerms = 6.5;
+/// Below these depths the exponential forms would cancel, and lose the digits of the imaginary part.
+constexpr double thinLayer = 1;
+constexpr double thinStandingWave = 0.5;
+/// The last power of the series that serves there. The next term is rounding.
+constexpr int standingWavePower = 14;
+
 /// first + z²/(first + 2 + z²/(first + 4 + ...)), which is z coth z from 1 and z I0(z)/I1(z) from 2.
 Complex besselFraction(double first, double x)
 {
     const double square = 2 * x * x; // z² over j
-    const int terms = 2 + static_cast<int>(6.5 * std::sqrt(x));
+    const int terms = 2 + static_cast<int>(fractionTerms * std::sqrt(x));
     Complex tail = first + 2 * terms;
     for (int term = terms - 1; term >= 0; --term)
         tail = first + 2 * term + Complex(tail.imag(), tail.real()) * (square / std::norm(tail));
@@ -19,7 +27,7 @@ Complex besselFraction(double first, double x)
 
 Complex decayOver(double x)
 {
-    constexpr double negligible = 40;
+    constexpr double negligible = 40; // The decay is then below rounding.
     return x < negligible ? std::polar(std::exp(-x), -x) : 0;
 }
 
@@ -32,7 +40,7 @@ Complex quotientOf(Complex numerator, Complex denominator)
 
 Complex layerFactor(double x)
 {
-    if (x < 1)
+    if (x < thinLayer)
         return besselFraction(1, x);
     const Complex echo = decayOver(2 * x);
     return Complex(x, x) * quotientOf(1.0 + echo, 1.0 - echo);
@@ -45,7 +53,7 @@ Complex planeRibbonFactor(double x)
 
 Complex wedgeFactor(double x)
 {
-    constexpr double asymptotic = 20;
+    constexpr double asymptotic = 20; // From here the expansion is right to nine digits.
     if (x < asymptotic)
         return besselFraction(2, x) / 2.0;
     // The expansion of I0/I1 in powers of 1/z, highest first.
@@ -59,13 +67,13 @@ Complex wedgeFactor(double x)
 
 Complex standingWave(double x, double fraction)
 {
-    if (x >= 0.5)
+    if (x >= thinStandingWave)
         return Complex(x, x) *
                quotientOf(decayOver(x * (1 - fraction)) + decayOver(x * (1 + fraction)), 1.0 - decayOver(2 * x));
     const Complex square(0, 2 * x * x);
     Complex hyperbolicCosine = 1;
     Complex sineOverArgument = 1;
-    for (int n = 14; n > 0; n -= 2) {
+    for (int n = standingWavePower; n > 0; n -= 2) {
         hyperbolicCosine = 1.0 + hyperbolicCosine * square * (fraction * fraction / (n * (n - 1)));
         sineOverArgument = 1.0 + sineOverArgument * square * (1.0 / (n * (n + 1)));
     }

@@ -71,7 +71,7 @@ public:
     /// The point before which a given share of the flux lands. Its scale is in shares per metre.
     [[nodiscard]] TubeEnd at(double share) const
     {
-        constexpr double clearance = 1e-12;
+        constexpr double clearance = 1e-12; // Keeps it off the vertices, where the scale is singular.
         const HalfSide& half = *std::prev(std::ranges::upper_bound(m_halves, share, {}, &HalfSide::fluxBefore));
         const double total = half.fluxes.back();
         const double into = std::clamp(share - half.fluxBefore, clearance * total, (1 - clearance) * total);
@@ -116,7 +116,7 @@ private:
     /// Where the flux from the anchor reaches a value. Its logarithm is nearly straight, which suits Newton's method.
     [[nodiscard]] double placeOf(const HalfSide& half, double flux) const
     {
-        constexpr int mostSteps = 60;
+        constexpr int mostSteps = 60;     // Enough for bisection alone.
         constexpr double lastStep = 1e-3; // The error after it is about its square.
         const auto piece = static_cast<std::size_t>(std::ranges::lower_bound(half.fluxes, flux) - half.fluxes.begin());
         const double from = half.cuts[piece - 1];
@@ -174,7 +174,7 @@ private:
 /// From 0 to 1, with the tubes that end on a vertex: the integrands are singular there.
 std::vector<double> singularShares(const Electrode& strip, const Electrode& ground, bool twin)
 {
-    constexpr double resolution = 1e-5;
+    constexpr double resolution = 1e-5; // Less of the flux than this is not worth tubes of its own.
     std::vector<double> shares = strip.vertexShares();
     for (const double share : twin ? std::vector<double>{} : ground.vertexShares())
         shares.push_back(1 - share);

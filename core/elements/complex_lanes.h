@@ -6,9 +6,10 @@ namespace lw {
 
 /// How many matrices of one pattern are factored at once: usually one for each of that many frequencies.
 inline constexpr int laneCount = 4;
+inline constexpr int realsInLanes = 2 * laneCount;
 
-/// One complex number for each lane.
-struct alignas(32) ComplexLanes {
+/// One complex number for each lane. They fill one line of the cache.
+struct alignas(64) ComplexLanes {
     double re[laneCount] = {};
     double im[laneCount] = {};
 
@@ -17,6 +18,14 @@ struct alignas(32) ComplexLanes {
     {
         re[lane] = value.real();
         im[lane] = value.imag();
+    }
+    ComplexLanes& operator-=(const ComplexLanes& other)
+    {
+        for (int lane = 0; lane < laneCount; ++lane) {
+            re[lane] -= other.re[lane];
+            im[lane] -= other.im[lane];
+        }
+        return *this;
     }
     static ComplexLanes same(std::complex<double> value)
     {

@@ -11,6 +11,42 @@ namespace {
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 constexpr int notMetal = -2;
 
+/// Two edges that are within 20° of a straight line stand for a curve.
+constexpr double smoothCosine = -0.94;
+/// An element on a curve, over the side of its polygon: just too large to cut that side.
+constexpr double onCurve = 1.5;
+
+// A corner's scale is the distance to what shapes its field. These are sizes over that scale.
+/// The field at a corner between dielectrics is barely singular. Its scale is also at most twice its nearest feature.
+constexpr double atDielectricCorner = 0.4;
+constexpr double featuresInScale = 2;
+/// At low frequency a conducting dielectric has the corners of a metal.
+constexpr double atConductingCorner = 0.03;
+/// The field of a metal changes over its scale even where it has no corner.
+constexpr double atBluntCorner = 0.7;
+/// Where current crowds into a right angle. Skin depths count too, where that is less.
+constexpr double atCurrentCorner = 0.1;
+constexpr double skinDepthsAtCorner = 1.5;
+/// The charge at a right angle is singular down to its nearest feature. Below the least size, too little energy is
+/// left.
+constexpr Interval atChargeCorner{1e-5, 0.02};
+constexpr double chargeCornerInFeature = 0.3;
+
+/// A corner within the metal has no singularity, and only needs an element to fit beside its nearest feature.
+constexpr double buriedCornerInFeature = 0.5;
+/// Near DC the current fills a ground to its ends, however far away those are. So a corner sharper than 45° has at
+/// most this part of its conductor's diameter.
+constexpr double atDcCorner = 0.04;
+constexpr double sharpAtDc = 0.5;
+/// The least strength of a singularity: a dielectric's boundary makes one even on a flat face.
+constexpr double leastSharpness = 0.01;
+constexpr double leastTriplePointSharpness = 0.4;
+/// Beyond this many times a signal's distance from the ground its field fades, and corners grow as this power, up to a
+/// limit that keeps the ground's shape.
+constexpr double fieldReach = 3;
+constexpr double remotenessPower = 1.5;
+constexpr double mostRemoteness = 100;
+
 /// The parts of a section's boundaries that meet at one point.
 struct Junction {
     int net = notMetal;
@@ -54,31 +90,33 @@ public:
         const bool onBorder = m_edgesAt[vertex].size() == 1 && (point.x != 0 || m_section.symmetry == Symmetry::None);
         if (m_edgesAt[vertex].empty() || onBorder)
             return unbounded;
-        const double polygonSide = junction.smooth ? 1.5 * junction.shortestEdge : unbounded;
+        const double polygonSide = junction.smooth ? onCurve * junction.shortestEdge : unbounded;
         if (junction.net == notMetal && junction.smooth)
             return polygonSide;
         if (junction.net == notMetal) {
-            // At low frequency a conducting dielectric has the corners of a metal.
-            const double scale = std::min(distanceToSignals(point, notMetal), 2 * featureSize(vertex));
-            return (junction.conducting ? 0.03 : 0.4) * scale;
+            const double scale = std::min(distanceToSignals(point, notMetal), featuresInScale * featureSize(vertex));
+            return (junction.conducting ? atConductingCorner : atDielectricCorner) * scale;
         }
         if (!junction.exposed)
-            return std::min(polygonSide, std::max(0.5 * featureSize(vertex), junction.skinDepth)) *
+            return std::min(polygonSide, std::max(buriedCornerInFeature * featureSize(vertex), junction.skinDepth)) *
                    remoteness(point, junction);
 
         const double scale = std::min(clearance(point, junction.net), diameterOf(junction.conductor));
         // The strength of the singularity, against that of a right angle.
-        const double sharpness = std::clamp(junction.turn / (pi / 2), junction.otherBoundary ? 0.4 : 0.01, 1.0);
-        double size = 0.7 * scale;
+        const double sharpness = std::clamp(junction.turn / (pi / 2),
+                                            junction.otherBoundary ? leastTriplePointSharpness : leastSharpness, 1.0);
+        double size = atBluntCorner * scale;
         if (junction.skinDepth < unbounded)
-            size = std::min(size, std::min(1.5 * junction.skinDepth, 0.1 * scale) / std::pow(sharpness, 3));
+            size = std::min(size, std::min(skinDepthsAtCorner * junction.skinDepth, atCurrentCorner * scale) /
+                                      std::pow(sharpness, 3));
         if (electric) {
-            const double sharp = std::clamp(0.3 * featureSize(vertex), 1e-5 * scale, 0.02 * scale);
+            const double sharp = std::clamp(chargeCornerInFeature * featureSize(vertex), atChargeCorner.low * scale,
+                                            atChargeCorner.high * scale);
             size = std::min(size, sharp / std::pow(sharpness, junction.smooth ? 3 : 2));
         }
-        // Near DC the current fills a ground to its ends, however far away those are.
-        const double atDc =
-            junction.skinDepth < unbounded && sharpness > 0.5 ? 0.04 * diameterOf(junction.conductor) : unbounded;
+        const double atDc = junction.skinDepth < unbounded && sharpness > sharpAtDc
+                                ? atDcCorner * diameterOf(junction.conductor)
+                                : unbounded;
         // A conducting dielectric carries the field far along the ground.
         return std::min(
             {polygonSide, atDc, size * (electric && junction.conducting ? 1 : remoteness(point, junction))});
@@ -126,7 +164,7 @@ private:
         if (directions.size() == 1)
             directions.push_back(mirrored(directions.front()));
         junction.turn = std::atan2(cross(arriving, leaving), dot(arriving, leaving));
-        junction.smooth = directions.size() == 2 && dot(directions[0], directions[1]) < -0.94;
+        junction.smooth = directions.size() == 2 && dot(directions[0], directions[1]) < smoothCosine;
         return junction;
     }
 
@@ -188,7 +226,7 @@ private:
             if (!m_surfaces[net].empty())
                 least = std::min(least, distanceTo(m_surfaces[net], point) / m_reach[net]);
         }
-        return std::clamp(std::pow(least / 3, 1.5), 1.0, 100.0);
+        return std::clamp(std::pow(least / fieldReach, remotenessPower), 1.0, mostRemoteness);
     }
 
     const Section& m_section;

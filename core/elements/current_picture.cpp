@@ -8,6 +8,13 @@
 namespace lw {
 namespace {
 
+/// A mesh with fewer triangles has each drawn as nine cells, and any other as four, so that it still paints at once.
+constexpr std::size_t finelyDrawnTriangles = 4000;
+/// Gauss's three points on an edge, where the slope is most accurate.
+constexpr std::array profilePlaces{0.1127, 0.5, 0.8873};
+/// An edge is on the profile if it is within this part of its own length.
+constexpr double onProfile = 1e-3;
+
 /// The face of a conductor that its profile follows: the inside of a shield, and otherwise the outside.
 Polyline profilePath(const Section& section, const Conductor& conductor)
 {
@@ -38,7 +45,8 @@ std::optional<double> distanceAlong(const Polyline& path, Point point, double sl
 void addCurrentCells(CurrentPicture& picture, const Section& section, const MeshField& potential, Complex toField)
 {
     const Mesh& mesh = potential.grid->mesh;
-    const std::vector<std::array<Barycentric, 3>> pieces = subdivision(mesh.triangles.size() < 4000 ? 3 : 2);
+    const std::vector<std::array<Barycentric, 3>> pieces =
+        subdivision(mesh.triangles.size() < finelyDrawnTriangles ? 3 : 2);
     for (std::size_t index = 0; index < mesh.triangles.size(); ++index) {
         const MeshFill& fill = potential.grid->fillOf(mesh.triangles[index]);
         if (!fill.isMetal())
@@ -72,11 +80,10 @@ CurrentPicture currentPictureOf(const Section& section, const MeshField& potenti
             profile.corners.push_back(distance += length(path[k] - path[k - 1]));
     }
     for (const MetalEdge& edge : metalEdges(*potential.grid)) {
-        // Gauss's points, where the slope is most accurate.
-        for (const double along : {0.1127, 0.5, 0.8873}) {
+        for (const double along : profilePlaces) {
             const Point position = between(edge.from, edge.to, along);
             const std::optional<double> distance =
-                distanceAlong(paths[edge.conductor], position, 1e-3 * length(edge.to - edge.from));
+                distanceAlong(paths[edge.conductor], position, onProfile * length(edge.to - edge.from));
             if (!distance)
                 continue;
             const Complex current =

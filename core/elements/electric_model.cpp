@@ -3,9 +3,8 @@
 #include "base/error.h"
 #include "elements/unknown_numbering.h"
 #include "model/materials.h"
-
-#include <Eigen/LU>
-#include <boost/pending/disjoint_sets.hpp>
+#include "numerics/dense_matrices.h"
+#include "numerics/disjoint_sets.h"
 
 #include <algorithm>
 #include <limits>
@@ -66,7 +65,7 @@ ElectricModel::ElectricModel(const Section& section, Resolution resolution, cons
 void ElectricModel::assignLevels(std::vector<bool>& pinned, int& unknowns)
 {
     const Mesh& mesh = m_grid.mesh;
-    boost::disjoint_sets_with_storage<> islands(mesh.points.size());
+    DisjointSets islands(mesh.points.size());
     std::vector<bool> conducts(mesh.points.size());
     for (const Mesh::Triangle& triangle : mesh.triangles) {
         const MeshFill& fill = m_grid.fillOf(triangle);
@@ -77,20 +76,20 @@ void ElectricModel::assignLevels(std::vector<bool>& pinned, int& unknowns)
                 pinned[corner] = true;
             } else if (fill.region >= 0 && m_section.regions[fill.region].material.conductivity > 0) {
                 conducts[corner] = true;
-                islands.union_set(corner, triangle.corners[0]);
+                islands.join(corner, triangle.corners[0]);
             }
         }
     }
     // An island takes the level of some metal that it touches. Failing that, one of its points stands for it.
-    std::map<std::size_t, int> levels;
-    for (std::size_t point = 0; point < mesh.points.size(); ++point) {
+    std::map<int, int> levels;
+    for (int point = 0; point < std::ssize(mesh.points); ++point) {
         if (conducts[point] && pinned[point])
-            levels.try_emplace(islands.find_set(point), m_levels[point]);
+            levels.try_emplace(islands.find(point), m_levels[point]);
     }
-    for (std::size_t point = 0; point < mesh.points.size(); ++point) {
+    for (int point = 0; point < std::ssize(mesh.points); ++point) {
         if (!conducts[point] || pinned[point])
             continue;
-        const auto [level, isNew] = levels.try_emplace(islands.find_set(point), unknowns);
+        const auto [level, isNew] = levels.try_emplace(islands.find(point), unknowns);
         unknowns += isNew ? 1 : 0;
         pinned[point] = isNew;
         m_levels[point] = level->second;
@@ -176,11 +175,17 @@ std::vector<NetSample> ElectricModel::solve(std::span<const double> frequencies,
     factors.factor(m_matrices, m_plan, coefficientsAt(frequencies), false);
     std::vector<NetSample> samples;
     for (int lane = 0; lane < std::ssize(frequencies); ++lane) {
-        const Eigen::MatrixXcd capacitance = epsilon0 * m_section.copies * portMatrixOf(factors, m_plan.ports, lane);
         NetSample& sample = samples.emplace_back();
-        sample.storage = capacitance.real();
-        sample.loss = -2 * pi * frequencies[lane] * capacitance.imag();
-        sample.loss.diagonal() = sample.loss.diagonal().cwiseMax(0.0);
+        sample.storage.resize(m_plan.ports, m_plan.ports);
+        sample.loss.resize(m_plan.ports, m_plan.ports);
+        for (int column = 0; column < m_plan.ports; ++column) {
+            for (int row = 0; row < m_plan.ports; ++row) {
+                const Complex capacitance = epsilon0 * m_section.copies * factors.portMatrix(row, column).at(lane);
+                sample.storage(row, column) = capacitance.real();
+                sample.loss(row, column) = -2 * pi * frequencies[lane] * capacitance.imag();
+            }
+            sample.loss(column, column) = std::max(sample.loss(column, column), 0.0);
+        }
     }
     return samples;
 }
@@ -189,10 +194,8 @@ LaneField ElectricModel::field(double frequency, const Eigen::VectorXd& drive) c
 {
     FrontalFactors factors;
     factors.factor(m_matrices, m_plan, coefficientsAt({&frequency, 1}));
-    const Eigen::MatrixXcd charges = drive.cast<Complex>();
-    Eigen::MatrixXcd voltages = portMatrixOf(factors, m_plan.ports, 0).partialPivLu().solve(charges);
-    Eigen::Index first = 0;
-    drive.maxCoeff(&first);
+    Eigen::MatrixXcd voltages = complexSolve(portMatrixOf(factors, m_plan.ports, 0), drive.cast<Complex>());
+    const Eigen::Index first = std::max_element(drive.data(), drive.data() + drive.size()) - drive.data();
     voltages /= Complex(voltages(first, 0));
     return fieldsFromPorts(factors, m_matrices.unknowns(), {voltages, voltages, voltages, voltages}).front();
 }
@@ -206,7 +209,7 @@ std::vector<Complex> ElectricModel::energies(double frequency, const Eigen::Vect
     std::vector<Complex> parts(m_section.regions.size() + 1);
     for (std::size_t k = 0; k < coefficients.size(); ++k) {
         const int region = m_grid.fills[k / 2].region;
-        (region < 0 ? parts.back() : parts[region]) += coefficients[k].at(0) * forms.of(k, 0)(0, 0);
+        (region < 0 ? parts.back() : parts[region]) += coefficients[k].at(0) * forms.ofFirst(k, 0);
     }
     return parts;
 }

@@ -4,6 +4,7 @@
 
 #include <Eigen/Core>
 
+#include <array>
 #include <span>
 #include <vector>
 
@@ -21,11 +22,20 @@ public:
     EnergyForms(const ElementMatrices& matrices, std::span<const LaneField> fields, const std::vector<bool>& wanted,
                 int relativeAbove);
 
+    [[nodiscard]] Eigen::Index fields() const { return m_fields; }
     [[nodiscard]] Eigen::MatrixXd of(std::size_t coefficient, int lane) const;
+    /// Adds `weight` times the same to a matrix of that size.
+    void addTo(Eigen::MatrixXd& sum, double weight, std::size_t coefficient, int lane) const;
+    /// That of the first field with itself.
+    [[nodiscard]] double ofFirst(std::size_t coefficient, int lane) const
+    {
+        return m_sums[coefficient * m_pairs][lane];
+    }
 
 private:
     Eigen::Index m_fields;
-    std::vector<std::vector<Eigen::Array4d>> m_sums; ///< Lower triangles.
+    std::size_t m_pairs;
+    std::vector<std::array<double, laneCount>> m_sums; ///< A lower triangle for each coefficient.
 };
 
 } // namespace lw

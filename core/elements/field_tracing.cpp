@@ -13,13 +13,22 @@ namespace {
 
 /// For the whole of a line: a half section has half as many.
 constexpr int tracedLines = 32;
+/// In extents of the section: beyond any view of it.
+constexpr double tracedReach = 4;
+/// Over the size of the triangle: short enough for a line to look smooth.
+constexpr double tracingStride = 0.15;
+/// Only a line that circles a point of no field takes this many steps, or one step this many triangles.
+constexpr int mostTracingSteps = 3000;
+constexpr int mostCrossings = 100;
+/// Each edge is cut into this many pieces, along which a cubic is nearly straight.
+constexpr int piecesOfEdge = 6;
 
 /// Follows the flux density through the mesh.
 class FluxTracer {
 public:
     FluxTracer(const Section& section, const SectionMesh& grid, const FieldSlope& slope, double frequency)
         : m_places{&grid}, m_slope(slope), m_mesh(grid.mesh), m_sides(trianglesAtEdges(m_mesh)),
-          m_reach(4 * section.extent)
+          m_reach(tracedReach * section.extent)
     {
         for (const MeshFill& fill : grid.fills) {
             const Dielectric material = fill.region >= 0 ? section.regions[fill.region].material : Dielectric{};
@@ -38,15 +47,14 @@ public:
     /// Until it meets metal or the border, or is far from the line.
     [[nodiscard]] Polyline trace(int triangle, Point start) const
     {
-        constexpr int mostSteps = 3000;
         Polyline line{start};
         const auto heading = [&](Point at) {
             const Point density = flux(triangle, at);
             return (1 / length(density)) * density;
         };
-        for (int step = 0; step < mostSteps && triangle >= 0 && length(line.back()) < m_reach; ++step) {
+        for (int step = 0; step < mostTracingSteps && triangle >= 0 && length(line.back()) < m_reach; ++step) {
             const Point here = line.back();
-            const double stride = 0.15 * std::sqrt(TriangleGeometry(m_mesh, m_mesh.triangles[triangle]).area);
+            const double stride = tracingStride * std::sqrt(TriangleGeometry(m_mesh, m_mesh.triangles[triangle]).area);
             const Point aim = here + stride * heading(here + 0.5 * stride * heading(here));
             if (!std::isfinite(aim.x + aim.y))
                 break;
@@ -59,7 +67,7 @@ private:
     /// Goes straight toward `to`, but only just into another material. Metal or the border leaves no triangle.
     Point walk(int& triangle, Point from, Point to) const
     {
-        for (int cameBy = -1, crossings = 0; crossings < 100; ++crossings) {
+        for (int cameBy = -1, crossings = 0; crossings < mostCrossings; ++crossings) {
             const Mesh::Triangle& present = m_mesh.triangles[triangle];
             const Barycentric start = m_places.weightsIn(triangle, from);
             const Barycentric end = m_places.weightsIn(triangle, to);
@@ -117,14 +125,13 @@ std::vector<FluxSource> fluxSources(const Section& section, const SectionMesh& g
         const Point offset = between(edge.from, edge.to, 0.5) - centres[edge.conductor];
         return std::pair(edge.conductor, std::atan2(offset.x, -offset.y));
     });
-    constexpr int cuts = 6;
     std::vector<FluxSource> sources;
     for (MetalEdge& edge : edges) {
         if (cross(edge.normal, edge.to - edge.from) < 0)
             std::swap(edge.from, edge.to);
-        for (int k = 0; k < cuts; ++k) {
-            const Point from = between(edge.from, edge.to, static_cast<double>(k) / cuts);
-            const Point to = between(edge.from, edge.to, (k + 1.0) / cuts);
+        for (int k = 0; k < piecesOfEdge; ++k) {
+            const Point from = between(edge.from, edge.to, static_cast<double>(k) / piecesOfEdge);
+            const Point to = between(edge.from, edge.to, (k + 1.0) / piecesOfEdge);
             const double flux = dot(tracer.flux(edge.outside, between(from, to, 0.5)), edge.normal) * length(to - from);
             if (flux > 0)
                 sources.push_back({from, to, edge.outside, flux});
@@ -194,14 +201,13 @@ long nodeNumber(const Mesh& mesh, std::size_t triangle, const Barycentric& at, i
 /// By marching through subdivided triangles.
 std::vector<Polyline> equipotentialsOf(const MeshField& potential)
 {
-    constexpr int cuts = 6;
     struct Node {
         long number;
         Point point;
         double tenths;
     };
     const Mesh& mesh = potential.grid->mesh;
-    const std::vector<std::array<Barycentric, 3>> pieces = subdivision(cuts);
+    const std::vector<std::array<Barycentric, 3>> pieces = subdivision(piecesOfEdge);
     std::map<int, CurveJoiner> levels;
     for (std::size_t triangle = 0; triangle < mesh.triangles.size(); ++triangle) {
         if (potential.amplitudes[triangle].empty())
@@ -211,7 +217,7 @@ std::vector<Polyline> equipotentialsOf(const MeshField& potential)
         const auto nodeAt = [&](const Barycentric& at) {
             const auto [entry, isNew] = known.try_emplace(at);
             if (isNew)
-                entry->second = {nodeNumber(mesh, triangle, at, cuts), geometry.at(at),
+                entry->second = {nodeNumber(mesh, triangle, at, piecesOfEdge), geometry.at(at),
                                  10 * potential.value(triangle, at).real()};
             return entry->second;
         };

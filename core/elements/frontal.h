@@ -6,9 +6,10 @@
 #include <span>
 #include <vector>
 
-// A sparse direct solver for finite elements: complex symmetric LDLᵀ, by fronts, without pivoting. General libraries
-// take one matrix at a time. This one takes four that share a pattern, one in each lane of the processor's vectors,
-// which is what makes a sweep over frequency quick.
+// A sparse direct solver for finite elements: complex symmetric LDLᵀ, without pivoting, by the multifrontal method of
+// Duff and Reid, ACM Trans. Math. Softw. 9 (1983), 302. General libraries take one matrix at a time. This one takes
+// four that share a pattern, one in each lane of the processor's vectors, which is what makes a sweep over frequency
+// quick. Where all four are the same and real, as in air, it does the work once.
 namespace lw {
 
 /// In an element's list of unknowns: a value that is held at zero.
@@ -45,7 +46,9 @@ private:
     int m_unknownCount = 0;
 };
 
-/// The order of elimination, which depends on the pattern alone. The first `ports` unknowns are never eliminated.
+/// The assembly tree and the fronts' unknowns, which depend on the pattern alone. The first `ports` unknowns are never
+/// eliminated. The order is the approximate minimum degree of the mesh's vertices: Amestoy, Davis and Duff, SIAM J.
+/// Matrix Anal. Appl. 17 (1996), 886.
 struct FrontalPlan {
     FrontalPlan() = default;
     FrontalPlan(const ElementMatrices& matrices, int portCount);
@@ -56,9 +59,7 @@ struct FrontalPlan {
     std::vector<Front> fronts;
     std::vector<int> children;
     std::vector<int> lists;
-    std::size_t factorSize = 0;
-    std::size_t largestPanel = 0;
-    std::size_t remainderSize = 0;
+    std::size_t complementsSize = 0;
     int largestFront = 0;
 };
 
@@ -69,7 +70,7 @@ public:
     void factor(const ElementMatrices& matrices, const FrontalPlan& plan, std::span<const ComplexLanes> coefficients,
                 bool keep = true);
 
-    /// What is left of the matrix when all but the ports are eliminated.
+    /// The Schur complement on the ports: what is left of the matrix when all else is eliminated.
     [[nodiscard]] const ComplexLanes& portMatrix(int row, int column) const;
 
     /// `x` holds the ports' values and every other unknown's right-hand side, and is left holding the solution.
@@ -79,10 +80,14 @@ public:
     void extendFromPorts(std::span<ComplexLanes> x) const;
 
 private:
+    /// Gives the room that the panels take.
+    std::size_t placePanels(const ElementArrays& elements, std::span<const ComplexLanes> coefficients, bool keep);
+
     const FrontalPlan* m_plan = nullptr;
-    std::vector<ComplexLanes> m_panels;
-    std::vector<ComplexLanes> m_remainders;
-    std::vector<ComplexLanes> m_row;
+    std::vector<FrontPanel> m_panels;
+    std::vector<ComplexLanes> m_entries;
+    std::vector<ComplexLanes> m_complements;
+    std::vector<ComplexLanes> m_scratch;
 };
 
 } // namespace lw

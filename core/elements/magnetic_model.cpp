@@ -4,14 +4,18 @@
 #include "elements/metal_faces.h"
 #include "elements/unknown_numbering.h"
 #include "model/materials.h"
-
-#include <Eigen/LU>
+#include "numerics/dense_matrices.h"
 
 #include <algorithm>
 #include <limits>
 
 namespace lw {
 namespace {
+
+/// Surface currents are weighed at a skin depth of at most this part of the thickness, so that the faces stay apart.
+constexpr double deepestWeighing = 0.25;
+/// A loss under this part of the conduction term keeps fewer than five digits.
+constexpr double leastTrustedLoss = 1e-11;
 
 // Each fill has three coefficients: 1/μ, and jωμ0σ near the foot and near the other faces.
 constexpr int coefficientsPerFill = 3;
@@ -37,24 +41,34 @@ MeshRequest forCurrentsUpTo(MeshRequest request, double topFrequency)
 Eigen::MatrixXd portCurrentsOf(const Section& section)
 {
     const Eigen::Index nets = std::ssize(section.nets);
-    Eigen::MatrixXd currents = Eigen::MatrixXd::Identity(nets + (section.symmetry == Symmetry::Odd ? 0 : 1), nets);
-    currents.bottomRows(currents.rows() - nets).setConstant(-1);
-    return currents / section.copies;
+    Eigen::MatrixXd currents = Eigen::MatrixXd::Zero(nets + (section.symmetry == Symmetry::Odd ? 0 : 1), nets);
+    for (Eigen::Index net = 0; net < nets; ++net) {
+        currents(net, net) = 1.0 / section.copies;
+        if (currents.rows() > nets)
+            currents(nets, net) = -1.0 / section.copies;
+    }
+    return currents;
 }
 
 /// The skin depth at which a conductor's surface currents are weighed for its roughness. It is well inside the metal.
 double weighingDepth(const Conductor& conductor, double topFrequency)
 {
     const Metal& metal = conductor.metal;
-    return std::min(conductor.thickness / 4,
+    return std::min(deepestWeighing * conductor.thickness,
                     std::max({leastSkinDepth(metal, topFrequency), metal.roughness, metal.noduleRadius}));
 }
 
 /// The loss is what remains of the conduction term of a whole net. Where that is too little, rounding would spoil it.
 bool losesDigits(const Eigen::MatrixXcd& levels, const Eigen::MatrixXd& loss, const Eigen::VectorXd& conduction)
 {
-    const Eigen::VectorXd gross = levels.cwiseAbs2().transpose() * conduction;
-    return (loss.diagonal().array() < 1e-11 * gross.array()).any();
+    for (Eigen::Index net = 0; net < levels.cols(); ++net) {
+        double gross = 0;
+        for (Eigen::Index port = 0; port < levels.rows(); ++port)
+            gross += std::norm(levels(port, net)) * conduction[port];
+        if (loss(net, net) < leastTrustedLoss * gross)
+            return true;
+    }
+    return false;
 }
 
 } // namespace
@@ -176,7 +190,7 @@ std::array<Eigen::MatrixXcd, laneCount> MagneticModel::levels(const FrontalFacto
 {
     std::array<Eigen::MatrixXcd, laneCount> result;
     for (int lane = 0; lane < laneCount; ++lane)
-        result[lane] = portMatrixOf(factors, m_plan.ports, lane).partialPivLu().solve(m_portCurrents.cast<Complex>());
+        result[lane] = complexSolve(portMatrixOf(factors, m_plan.ports, lane), m_portCurrents.cast<Complex>());
     return result;
 }
 
@@ -184,7 +198,7 @@ std::vector<LaneField> MagneticModel::fields(const FrontalFactors& factors, cons
 {
     std::array<Eigen::MatrixXcd, laneCount> values = levels(factors);
     for (Eigen::MatrixXcd& lane : values)
-        lane = lane.lazyProduct(drives.cast<Complex>()).eval();
+        lane = complexProduct(lane, drives.cast<Complex>());
     return fieldsFromPorts(factors, unknowns(), values);
 }
 
@@ -214,10 +228,15 @@ std::vector<NetSample> MagneticModel::solve(std::span<const double> frequencies,
     std::vector<NetSample> samples;
     std::optional<EnergyForms> ofEveryNet;
     for (int lane = 0; lane < std::ssize(frequencies); ++lane) {
-        const Eigen::MatrixXcd linked =
-            m_section.copies * m_portCurrents.transpose().cast<Complex>().lazyProduct(portLevels[lane]);
-        const Eigen::MatrixXcd symmetric = (linked + linked.transpose()) / 2;
-        NetSample sample{mu0 * symmetric.real(), -symmetric.imag()};
+        const Eigen::MatrixXcd linked = complexProduct(m_portCurrents.cast<Complex>().transpose(), portLevels[lane]);
+        NetSample sample{Eigen::MatrixXd(nets, nets), Eigen::MatrixXd(nets, nets)};
+        for (Eigen::Index column = 0; column < nets; ++column) {
+            for (Eigen::Index row = 0; row < nets; ++row) {
+                const Complex symmetric = m_section.copies / 2.0 * (linked(row, column) + linked(column, row));
+                sample.storage(row, column) = mu0 * symmetric.real();
+                sample.loss(row, column) = -symmetric.imag();
+            }
+        }
 
         Eigen::VectorXd conduction = Eigen::VectorXd::Zero(m_plan.ports);
         for (std::size_t fill = 0; fill < m_grid.fills.size(); ++fill) {
@@ -235,7 +254,7 @@ std::vector<NetSample> MagneticModel::solve(std::span<const double> frequencies,
             }
             sample.loss.setZero();
             for (std::size_t k = 0; k < coefficients.size(); ++k)
-                sample.loss += m_section.copies * coefficients[k].im[lane] * ofEveryNet->of(k, lane);
+                ofEveryNet->addTo(sample.loss, m_section.copies * coefficients[k].im[lane], k, lane);
         }
         sample.loss *= 2 * pi * frequencies[lane] * mu0;
         samples.push_back(std::move(sample));
@@ -287,9 +306,10 @@ void MagneticModel::addRoughness(NetSample& sample, double frequency, const Eige
     std::ranges::transform(m_surfaces, impedances.begin(),
                            [&](const RoughSurface& surface) { return surface.addedImpedance(frequency); });
     sample.shares *= sample.loss(0, 0);
+    const Eigen::MatrixXd transposed = drives.transpose();
     for (const RoughFace& face : m_roughFaces) {
         const Complex added = impedances[face.surface];
-        const Eigen::MatrixXd squares = drives.transpose() * face.squares * drives;
+        const Eigen::MatrixXd squares = realProduct(realProduct(transposed, face.squares), drives);
         sample.loss += added.real() * squares;
         sample.storage += added.imag() / (2 * pi * frequency) * squares;
         if (sample.shares.size() > 0)
@@ -307,7 +327,7 @@ double MagneticModel::kineticInductance(double frequency, const Eigen::VectorXd&
     double sum = 0;
     for (std::size_t fill = 0; fill < m_grid.fills.size(); ++fill) {
         for (const MetalFace face : metalFaces)
-            sum += coefficients[conductionOf(fill, face)].re[0] * forms.of(conductionOf(fill, face), 0)(0, 0);
+            sum += coefficients[conductionOf(fill, face)].re[0] * forms.ofFirst(conductionOf(fill, face), 0);
     }
     return mu0 * m_section.copies * sum;
 }

@@ -18,8 +18,8 @@ std::vector<Magnetism> resonancesOf(const Section& section);
 /// R and L of any section by finite elements, from DC to a top frequency.
 ///
 /// The unknowns are the vector potential A everywhere and a level u for each net, whose current density is
-/// jωσ(u - A). The form ∫|∇A|²/μ + jωσ∫(A - u)² is stationary, and what remains of it for the levels alone is jω times
-/// the admittance matrix. A drive lists the current in each net, which returns through the ground.
+/// jωσ(u - A). The form ∫|∇A|²/μ + jωσ∫(A - u)² is stationary, and its Schur complement on the levels is jω times the
+/// admittance matrix. A drive lists the current in each net, which returns through the ground.
 class MagneticModel {
 public:
     MagneticModel(const Section& section, Resolution resolution, double topFrequency, FrontalFactors& factors,

@@ -7,11 +7,18 @@
 namespace lw {
 namespace {
 
+/// A corner within this part of the thickness is on the foot, but for rounding.
+constexpr double footTolerance = 1e-6;
+/// A border that bends by less than this across a part is straight, and one quartered this often is too small to
+/// matter. Either way about a hundredth of the triangle is misplaced.
+constexpr double straightBorder = 0.01;
+constexpr int mostQuarterings = 4;
+
 /// How much nearer the point is to the foot than to any other face.
 double leadOfFoot(const Conductor& conductor, double foot, Symmetry symmetry, Point point)
 {
     const Polygon& outline = conductor.outerOutline();
-    const auto onFoot = [&](Point corner) { return std::abs(corner.y - foot) < 1e-6 * conductor.thickness; };
+    const auto onFoot = [&](Point corner) { return std::abs(corner.y - foot) < footTolerance * conductor.thickness; };
     double toOthers = std::numeric_limits<double>::infinity();
     for (std::size_t k = 0; k < outline.size(); ++k) {
         const Point a = outline[k];
@@ -50,7 +57,6 @@ void addClipped(const SampledPart& part, std::vector<TrianglePart>& parts)
 template <typename Sample>
 std::vector<TrianglePart> partsBeyond(const Sample& sample)
 {
-    constexpr int mostQuarterings = 4;
     std::vector<TrianglePart> parts;
     std::vector<std::pair<SampledPart, int>> pending{{{sample({1, 0, 0}), sample({0, 1, 0}), sample({0, 0, 1})}, 0}};
     while (!pending.empty()) {
@@ -70,7 +76,7 @@ std::vector<TrianglePart> partsBeyond(const Sample& sample)
             highest = std::max({highest, part[k].beyond, middles[k].beyond});
         }
         const bool clearOfBorder = lowest >= bend || highest <= -bend;
-        if (depth == mostQuarterings || clearOfBorder || bend <= 0.01 * (highest - lowest)) {
+        if (depth == mostQuarterings || clearOfBorder || bend <= straightBorder * (highest - lowest)) {
             addClipped(part, parts);
             continue;
         }

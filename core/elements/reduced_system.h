@@ -9,11 +9,10 @@
 
 namespace lw {
 
-/// One field to a column, and one unknown to a row.
-using FieldBasis = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
-
-/// The system Σ coefficient[k] × M_k, restricted to a few real fields. If those span the solutions at some frequencies,
-/// it matches them there in value and in slope. In between it is passive, and its error is the square of the field's.
+/// The system Σ coefficient[k] × M_k, reduced by Galerkin projection on a few real fields. If those span the solutions
+/// at some frequencies, it matches them there in value and in slope: multipoint moment matching. In between its error
+/// is the square of the field's, and it is passive as any such congruence is: Odabasioglu, Celik and Pileggi, IEEE
+/// Trans. CAD 17 (1998), 645.
 class ReducedSystem {
 public:
     /// The terms of the element matrices that always have one coefficient.
@@ -24,10 +23,11 @@ public:
         double usualSize = 1; ///< Of its coefficient.
     };
 
-    /// `loads` has a column for each right-hand side, and a row for each port. The first fields, one for each port, are
-    /// kept as they are. `shapes` is the number of unknowns in an element that has no level.
-    ReducedSystem(const ElementMatrices& matrices, int shapes, std::span<const Group> groups, const FieldBasis& basis,
-                  const Eigen::MatrixXd& loads);
+    /// `loads` has a column for each right-hand side, and a row for each port. The basis is each port's level by
+    /// itself, which has no magnetic energy and makes the limit at DC exact, and then both parts of each lane of the
+    /// `fields`. `shapes` is the number of unknowns in an element that has no level.
+    ReducedSystem(const ElementMatrices& matrices, int shapes, std::span<const Group> groups,
+                  std::span<const LaneField> fields, const Eigen::MatrixXd& loads);
 
     /// Those of each group, for the solutions of the loads. Each group has a coefficient.
     [[nodiscard]] EnergyForms energies(std::vector<ComplexLanes> coefficients, FrontalFactors& factors) const;

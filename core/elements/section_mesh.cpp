@@ -11,6 +11,14 @@ namespace {
 
 constexpr int airFill = 0;
 
+/// Points are one if they are nearer than an atom's width, in metres, and than this part of the section.
+constexpr double sameInMetres = 1e-10;
+constexpr double sameInSection = 1e-7;
+/// A section and its image are compared on a grid this many times coarser, which their snapping cannot upset.
+constexpr double mirrorGrid = 10;
+/// Multiples of a resonance, among which the permeability has its peak whatever the damping.
+constexpr std::array nearResonance{0.5, 0.8, 1.0, 1.25, 2.0, 4.0};
+
 std::vector<FilledPolygon> polygonsOf(const Section& section, const MeshRequest& request, SectionMesh& result)
 {
     std::vector<FilledPolygon> polygons;
@@ -89,7 +97,7 @@ double leastSkinDepth(const Metal& metal, double topFrequency)
             1 / (pi * frequency * mu0 * std::abs(permeabilityAt(metal, frequency) * conductivityAt(metal, frequency))));
     };
     double least = depthAt(topFrequency);
-    for (const double ratio : {0.5, 0.8, 1.0, 1.25, 2.0, 4.0}) {
+    for (const double ratio : nearResonance) {
         if (const double frequency = ratio * metal.magnetism.resonance; frequency > 0 && frequency < topFrequency)
             least = std::min(least, depthAt(frequency));
     }
@@ -102,13 +110,13 @@ SectionMesh meshSection(const Section& section, const MeshRequest& request, cons
     result.box = request.box.value_or(MeshBox{-section.far, section.far, -section.far, section.far});
     if (section.symmetry != Symmetry::None)
         result.box.left = 0;
-    const double tolerance = std::min(1e-10, 1e-7 * section.extent);
+    const double tolerance = std::min(sameInMetres, sameInSection * section.extent);
     Arrangement arrangement = arrange(polygonsOf(section, request, result), request.guides, tolerance);
     result.box = boundsOf(arrangement.points);
 
     // A section and its mirror image get one mesh, and so the very same results.
     const bool flipped =
-        section.symmetry == Symmetry::None && mirrorImageComesFirst(arrangement.points, 10 * tolerance);
+        section.symmetry == Symmetry::None && mirrorImageComesFirst(arrangement.points, mirrorGrid * tolerance);
     if (flipped)
         arrangement = mirrorImage(arrangement);
 

@@ -55,7 +55,7 @@ struct MeshRequest {
         bool operator==(const Ceiling&) const = default;
     };
     Ceiling ceiling = {};
-    int mostPoints = 60000;
+    int mostPoints = 60000; ///< The factors of cubics on that many take gigabytes.
     /// Resolve the current where it crowds into a corner, as an accurate R needs.
     bool cornersFollowSkin = true;
 

@@ -25,8 +25,8 @@ struct TriangleGeometry {
     double area = 0;
 };
 
-/// Hierarchical polynomials on a triangle: one for each corner, then `order` - 1 for each of its edges in turn, and
-/// then those that vanish on every edge. Matrices are lower triangles, row by row.
+/// Hierarchical H¹ elements on a triangle: one function for each corner, then `order` - 1 for each of its edges in
+/// turn, and then the bubbles, which vanish on every edge. Matrices are lower triangles, row by row.
 class ShapeFunctions {
 public:
     static constexpr int highestOrder = 6;

@@ -22,10 +22,19 @@ struct EnergyForm {
 namespace {
 
 using Eigen::MatrixXd;
-using Eigen::VectorXcd;
 using Eigen::VectorXd;
 
+/// Their integrals take half a gigabyte.
 constexpr int mostPanels = 4000;
+/// Beyond this contrast the potentials no longer change, but rounding would change them.
+constexpr double mostContrast = 1e9;
+/// A conductor that is scaled down with a better one keeps this much, and so stays a conductor beside any insulator.
+constexpr double keptContrast = 1e6;
+/// The two routes to the vacuum capacitance differ by the panels' error, which is far less than this.
+constexpr double mostDisagreement = 0.01;
+/// A solution with less than this outside the basis adds only rounding to it.
+constexpr double leastNewPart = 1e-9;
+
 constexpr Index stripUnknown = 0;
 constexpr Index grounded = -1;
 
@@ -94,16 +103,19 @@ EnergyForm energyForm(int region, const Boundaries& panels, const LayerPotential
     for (Index j = 0; j < n; ++j) {
         const Piece& source = pieces[static_cast<std::size_t>(j)];
         const Index column = chosen[static_cast<std::size_t>(j)];
+        // Ground has no potential, and so no double layer.
+        if (source.start == 0 && source.end == 0)
+            continue;
         traces(j, source.start) += 0.25;
         traces(j, source.end) += 0.25;
         for (Index i = 0; i < n; ++i) {
-            const Piece& target = pieces[static_cast<std::size_t>(i)];
-            const Index row = chosen[static_cast<std::size_t>(i)];
-            traces(i, source.start) -= source.sign * layers.fromStart(row, column);
-            traces(i, source.end) -= source.sign * layers.fromEnd(row, column);
+            const SegmentPair& pair = layers.at(chosen[i], column);
+            traces(i, source.start) -= source.sign * pair.fromStart;
+            traces(i, source.end) -= source.sign * pair.fromEnd;
+            const Piece& target = pieces[i];
             if (source.start == source.end || target.start == target.end)
                 continue;
-            const double value = source.sign * target.sign * layers.tangential(row, column);
+            const double value = source.sign * target.sign * pair.tangential;
             hypersingular(target.start, source.start) += value;
             hypersingular(target.end, source.start) -= value;
             hypersingular(target.start, source.end) -= value;
@@ -113,7 +125,8 @@ EnergyForm energyForm(int region, const Boundaries& panels, const LayerPotential
     traces.col(0).setOnes();
     kernels().solveLower(n, factorSingleLayer(layers, chosen).data(), m + 1, traces.data());
     if (symmetry != Symmetry::Odd) {
-        const VectorXd constant = traces.col(0).normalized();
+        auto constant = traces.col(0);
+        constant /= constant.norm();
         for (Index k = 1; k <= m; ++k)
             traces.col(k) -= constant.dot(traces.col(k)) * constant;
     }
@@ -128,86 +141,92 @@ Complex permittivityOf(const EnergyForm& form, const Permittivities& permittivit
     return form.region < 0 ? 1.0 : permittivities[static_cast<std::size_t>(form.region)];
 }
 
-/// Beyond a contrast of about 1e9 the potentials no longer change, but rounding would change them.
 Permittivities withBoundedContrast(Permittivities permittivities)
 {
-    double largest = 1e9;
+    double largest = mostContrast;
     for (const Complex value : permittivities)
         largest = std::max(largest, -value.imag());
     for (Complex& value : permittivities)
-        value.imag(std::min(value.imag() * 1e9 / largest, std::max(value.imag(), -1e6)));
+        value.imag(std::min(value.imag() * mostContrast / largest, std::max(value.imag(), -keptContrast)));
     return permittivities;
 }
 
-/// The sum of the forms times their weights: the matrix of the free unknowns, and what the strip drives them with.
-template <typename Matrix, typename Vector, typename Weight>
-void assemble(const std::vector<EnergyForm>& forms, const Weight& weightOf, Matrix& matrix, Vector& drive)
-{
-    for (const EnergyForm& form : forms) {
-        const auto weight = weightOf(form);
-        for (Index j = 0; j < form.matrix.cols(); ++j) {
-            const Index column = form.unknowns[static_cast<std::size_t>(j)];
-            for (Index i = 0; i < form.matrix.rows(); ++i) {
-                const Index row = form.unknowns[static_cast<std::size_t>(i)];
-                if (row != stripUnknown && column == stripUnknown)
-                    drive(row) -= weight * form.matrix(i, j);
-                else if (row != stripUnknown)
-                    matrix(row - 1, column - 1) += weight * form.matrix(i, j);
-            }
-        }
-    }
-}
-
 /// The potentials that make the energy stationary, with the first unknown held at 1.
-VectorXcd solvePotentials(const std::vector<EnergyForm>& forms, Index count, const Permittivities& given)
+std::vector<Complex> solvePotentials(const std::vector<EnergyForm>& forms, Index count, const Permittivities& given)
 {
     const Permittivities permittivities = withBoundedContrast(given);
     const Index n = count - 1;
-    if (std::all_of(given.begin(), given.end(), [](Complex value) { return value.imag() == 0; })) {
-        MatrixXd matrix = MatrixXd::Zero(n, n);
-        VectorXd solution = VectorXd::Unit(count, stripUnknown);
-        assemble(
-            forms, [&](const EnergyForm& form) { return permittivityOf(form, permittivities).real(); }, matrix,
-            solution);
-        if (!kernels().factor(n, matrix.data()))
-            throw SolveError(translate("core", "The boundary elements gave no solution for these permittivities."));
-        kernels().solveLower(n, matrix.data(), 1, solution.data() + 1);
-        kernels().solveUpper(n, matrix.data(), solution.data() + 1);
-        return solution;
+    // The sum of the forms times their permittivities, of which the strip's column drives the rest.
+    MatrixXd re = MatrixXd::Zero(n, n);
+    MatrixXd im = MatrixXd::Zero(n, n);
+    std::vector<Complex> solution(count);
+    solution[stripUnknown] = 1;
+    for (const EnergyForm& form : forms) {
+        const Complex weight = permittivityOf(form, permittivities);
+        for (Index j = 0; j < form.matrix.cols(); ++j) {
+            const Index column = form.unknowns[j];
+            for (Index i = 0; i < form.matrix.rows(); ++i) {
+                const Index row = form.unknowns[i];
+                if (row != stripUnknown && column == stripUnknown) {
+                    solution[row] -= weight * form.matrix(i, j);
+                } else if (row != stripUnknown && row >= column) {
+                    re(row - 1, column - 1) += weight.real() * form.matrix(i, j);
+                    im(row - 1, column - 1) += weight.imag() * form.matrix(i, j);
+                }
+            }
+        }
     }
-    Eigen::MatrixXcd matrix = Eigen::MatrixXcd::Zero(n, n);
-    VectorXcd solution = VectorXcd::Unit(count, stripUnknown);
-    assemble(
-        forms, [&](const EnergyForm& form) { return permittivityOf(form, permittivities); }, matrix, solution);
-    if (n > 0)
-        kernels().solveComplex(n, matrix.data(), solution.data() + 1);
+    const bool lossless = std::ranges::all_of(given, [](Complex value) { return value.imag() == 0; });
+    if (!(lossless ? kernels().factor(n, re.data())
+                   : kernels().solveComplexSymmetric(n, re.data(), im.data(), 1, solution.data() + 1)))
+        throw SolveError(translate("core", "The boundary elements gave no solution for these permittivities."));
+    if (lossless) {
+        std::vector<double> real(n);
+        std::transform(solution.begin() + 1, solution.end(), real.begin(), [](Complex value) { return value.real(); });
+        kernels().solveLower(n, re.data(), 1, real.data());
+        kernels().solveUpper(n, re.data(), real.data());
+        std::ranges::copy(real, solution.begin() + 1);
+    }
     return solution;
+}
+
+/// The real parts and the imaginary ones, as two columns.
+MatrixXd phasesOf(const std::vector<Complex>& potentials)
+{
+    MatrixXd phases(std::ssize(potentials), 2);
+    for (Index k = 0; k < phases.rows(); ++k) {
+        phases(k, 0) = potentials[k].real();
+        phases(k, 1) = potentials[k].imag();
+    }
+    return phases;
 }
 
 /// The rows that the form acts on, less any uniform part. The rounding in that part's energy, times the permittivity of
 /// a good conductor, would pass for loss.
-template <typename Matrix>
-Matrix boundaryPotentials(const EnergyForm& form, const Matrix& potentials)
+MatrixXd boundaryPotentials(const EnergyForm& form, const MatrixXd& potentials)
 {
-    Matrix local = potentials(form.unknowns, Eigen::all);
-    if (form.floats && local.rows() > 0)
-        local.rowwise() -= potentials.row(form.unknowns.front());
+    MatrixXd local(std::ssize(form.unknowns), potentials.cols());
+    for (Index column = 0; column < local.cols(); ++column) {
+        for (Index row = 0; row < local.rows(); ++row)
+            local(row, column) =
+                potentials(form.unknowns[row], column) - (form.floats ? potentials(form.unknowns[0], column) : 0);
+    }
     return local;
 }
 
 /// Summed region by region, so that C does not drown in a far larger G/ω, nor the reverse.
 Complex weightedEnergy(const std::vector<EnergyForm>& forms, Index count, const Permittivities& permittivities)
 {
-    const VectorXcd potentials = solvePotentials(forms, count, permittivities);
+    const MatrixXd potentials = phasesOf(solvePotentials(forms, count, permittivities));
     const Permittivities bounded = withBoundedContrast(permittivities);
     Complex total = 0;
     for (const EnergyForm& form : forms) {
-        const VectorXcd local = boundaryPotentials(form, potentials);
+        const MatrixXd local = boundaryPotentials(form, potentials);
         double inPhase = 0;
         double inQuadrature = 0;
-        for (Index j = 0; j < local.size(); ++j) {
-            inPhase += local(j).real() * form.matrix.col(j).dot(local.real());
-            inQuadrature += local(j).imag() * form.matrix.col(j).dot(local.imag());
+        for (Index j = 0; j < local.rows(); ++j) {
+            inPhase += local(j, 0) * form.matrix.col(j).dot(local.col(0));
+            inQuadrature += local(j, 1) * form.matrix.col(j).dot(local.col(1));
         }
         const Complex permittivity = permittivityOf(form, permittivities);
         double energy = std::max(inPhase + inQuadrature, 0.0);
@@ -256,7 +275,7 @@ BoundaryElements::BoundaryElements(const Section& section, double fineness, cons
     const double energy = weightedEnergy(model.forms, model.unknowns, vacuum).real();
     model.scale = model.vacuumCapacitance / energy;
     // The two routes to the vacuum capacitance share only their integrals, so each checks the other.
-    if (!(std::abs(model.scale / (epsilon0 * section.copies) - 1) < 0.01))
+    if (!(std::abs(model.scale / (epsilon0 * section.copies) - 1) < mostDisagreement))
         throw SolveError(translate("core", "The boundary elements failed their own check on this cross-section."));
 }
 
@@ -277,18 +296,19 @@ std::vector<Complex> BoundaryElements::capacitances(std::span<const Permittiviti
                                                     const std::stop_token& stop) const
 {
     const Index count = m_model->unknowns;
-    MatrixXd basis(count, 1 + 2 * std::ssize(samples));
-    basis.col(0) = VectorXd::Unit(count, stripUnknown);
+    MatrixXd basis = MatrixXd::Zero(count, 1 + 2 * std::ssize(samples));
+    basis(stripUnknown, 0) = 1;
     Index size = 1;
     for (const Permittivities& sample : samples) {
         throwIfStopped(stop);
-        const VectorXcd solution = solvePotentials(m_model->forms, count, sample);
-        for (VectorXd vector : {VectorXd(solution.real()), VectorXd(solution.imag())}) {
+        MatrixXd phases = phasesOf(solvePotentials(m_model->forms, count, sample));
+        for (Index phase = 0; phase < phases.cols(); ++phase) {
+            auto vector = phases.col(phase);
             const double before = vector.norm();
             for (Index k = 0; k < 2 * size; ++k)
                 vector -= basis.col(k % size).dot(vector) * basis.col(k % size);
-            if (vector.norm() > 1e-9 * before)
-                basis.col(size++) = vector.normalized();
+            if (vector.norm() > leastNewPart * before)
+                basis.col(size++) = vector / vector.norm();
         }
     }
     basis.conservativeResize(Eigen::NoChange, size);
@@ -323,10 +343,10 @@ const Boundaries& BoundaryElements::panels() const
 
 std::vector<double> BoundaryElements::potentials(const Permittivities& permittivities) const
 {
-    const VectorXcd solution = solvePotentials(m_model->forms, m_model->unknowns, permittivities);
+    const std::vector<Complex> solution = solvePotentials(m_model->forms, m_model->unknowns, permittivities);
     std::vector<double> values;
     for (const Index unknown : m_model->pointUnknowns)
-        values.push_back(unknown < 0 ? 0 : solution(unknown).real());
+        values.push_back(unknown < 0 ? 0 : solution[unknown].real());
     return values;
 }
 

@@ -16,8 +16,10 @@ using Permittivities = std::vector<Complex>;
 
 /// C and G by symmetric Galerkin boundary elements. It depends on the geometry alone.
 ///
-/// Each dielectric is reduced to the matrix that gives its field energy from the potentials on its boundary. The line
-/// is then the sum of those matrices times their permittivities, which stays accurate at any contrast.
+/// Each dielectric is reduced to its Steklov-Poincaré operator: the matrix that gives its field energy from the
+/// potentials on its boundary. The line is then the sum of those matrices times their permittivities, which stays
+/// accurate at any contrast. See Steinbach, Numerical Approximation Methods for Elliptic Boundary Value Problems
+/// (2008).
 class BoundaryElements {
 public:
     /// `fineness` is 1 for the standard panels, and more for smaller ones.

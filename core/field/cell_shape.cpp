@@ -8,6 +8,15 @@ namespace {
 
 using Precise = std::complex<long double>;
 
+/// Neighbouring layers differ in mean log distance by about their aspect ratio. This part of that is the error allowed.
+constexpr double errorOverAspect = 0.005;
+/// Beyond this ratio of size to distance, the series' first missing term no longer bounds its error.
+constexpr double longestReach = 0.6;
+/// With less area than this over its squared radius, a cell's closed form cancels too much for doubles.
+constexpr double slenderCell = 1e-3;
+/// This many radii from a cell, the series of its field is right to a millionth.
+constexpr double fieldSeriesRadii = 5;
+
 template <typename T>
 std::array<std::complex<T>, 4> cornersIn(const CellShape& cell)
 {
@@ -107,11 +116,10 @@ CellShape shapeOf(const Slab& corners)
             cell.momentIm[order - 2] += term.imag() / ((order + 1) * (order + 2));
         }
     }
-    // Neighbouring layers differ in mean log distance by about their aspect ratio. The series' first missing term
-    // is at most reach⁸/72.
+    // The series' first missing term is at most reach⁸/72.
     const double aspect = cell.area / (4 * cell.radius * cell.radius);
-    cell.tolerance = 0.005 * aspect;
-    cell.reach = std::min(0.6, std::sqrt(std::sqrt(std::sqrt(72 * cell.tolerance))));
+    cell.tolerance = errorOverAspect * aspect;
+    cell.reach = std::min(longestReach, std::sqrt(std::sqrt(std::sqrt(72 * cell.tolerance))));
     return cell;
 }
 
@@ -124,7 +132,7 @@ double selfMeanLog(const CellShape& cell)
 {
     if (cell.y[0] == cell.y[1] && cell.y[2] == cell.y[3] && cell.x[0] == cell.x[3] && cell.x[1] == cell.x[2])
         return rectangleMeanLog(cell.x[1] - cell.x[0], cell.y[3] - cell.y[0]);
-    const bool slender = cell.area < 1e-3 * cell.radius * cell.radius;
+    const bool slender = cell.area < slenderCell * cell.radius * cell.radius;
     return slender ? polygonMeanLog<long double>(cell) : polygonMeanLog<double>(cell);
 }
 
@@ -153,7 +161,7 @@ Complex meanReciprocal(const CellShape& cell, Point point)
     const double squared = offset.real() * offset.real() + offset.imag() * offset.imag();
     const Complex inverse = std::conj(offset) / squared;
     Complex total = 0;
-    if (squared > 25 * cell.radius * cell.radius) {
+    if (squared > std::pow(fieldSeriesRadii * cell.radius, 2)) {
         for (int k = 4; k >= 0; --k)
             total = (total + Complex(cell.momentRe[k], cell.momentIm[k])) * inverse;
         return inverse * (1.0 + total * inverse);

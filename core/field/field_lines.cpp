@@ -12,7 +12,27 @@
 namespace lw {
 namespace {
 
+/// Enough to show where the flux crowds, and few enough to tell apart.
 constexpr int linesPerLine = 32;
+/// In extents of the section: beyond any view of it.
+constexpr double pictureReach = 3;
+/// Only a line that circles a point of no field takes more.
+constexpr std::size_t mostLinePoints = 1000;
+/// A line starts this part of its panel's length off the metal, and this far in from the panel's singular ends.
+constexpr double startingHeight = 0.002;
+constexpr double startingMargin = 0.01;
+/// Over the length so far: the longest step that looks smooth, the gap to metal that cannot be seen, and the step that
+/// crosses a dielectric's boundary.
+constexpr double longestLineStep = 0.15;
+constexpr double arrivalGap = 0.002;
+constexpr double crossingStep = 0.001;
+/// The grid of the equipotentials, just fine enough for them to look smooth. Its finest step, over the strip's
+/// diagonal, grows with the distance from the strip. Each stretch between corners also starts finely from both of its
+/// ends.
+constexpr double finestGridStep = 0.004;
+constexpr double gridGrowth = 0.13;
+constexpr double gridStepAtEnd = 0.02;
+constexpr double gridGrowthFromEnd = 0.6;
 
 /// The potential anywhere, from the free and bound charge that gives the solved potentials on the panels.
 class ChargeField {
@@ -70,22 +90,22 @@ Polyline followField(const Section& section, const Boundaries& boundaries, const
     const double first = length(outward);
     double travelled = first;
     Point point = start + outward;
-    while (line.size() < 1000 && length(point) < 3 * section.extent) {
+    while (line.size() < mostLinePoints && length(point) < pictureReach * section.extent) {
         if (section.symmetry != Symmetry::None && point.x < 0) {
             line.push_back(between(line.back(), point, line.back().x / (line.back().x - point.x)));
             break;
         }
         line.push_back(point);
         // Short steps near a boundary catch the kink at a dielectric, and cannot jump a thin conductor.
-        double step = 0.15 * travelled;
+        double step = longestLineStep * travelled;
         for (const Edge& edge : boundaries.edges) {
             const Point nearest = nearestOnSegment(boundaries.start(edge), boundaries.end(edge), point);
             const double distance = length(nearest - point);
-            if (edge.left.metal && edge.left.index != 0 && distance < 0.002 * travelled) {
+            if (edge.left.metal && edge.left.index != 0 && distance < arrivalGap * travelled) {
                 line.push_back(nearest);
                 return line;
             }
-            step = std::min(step, 0.5 * distance + (edge.left.metal ? 0 : 0.001 * travelled));
+            step = std::min(step, 0.5 * distance + (edge.left.metal ? 0 : crossingStep * travelled));
         }
         point = point + step * field.direction(point + (step / 2) * field.direction(point));
         travelled += step;
@@ -111,8 +131,8 @@ std::vector<Polyline> fluxLines(const Section& section, const Boundaries& panels
         const Point along = panels.end(panels.edges[k]) - from;
         for (; toNext < fluxes[k]; toNext += share) {
             throwIfStopped(stop);
-            const Point start = from + std::clamp(toNext / fluxes[k], 0.01, 0.99) * along;
-            lines.push_back(followField(section, boundaries, field, start, 0.002 * Point{along.y, -along.x}));
+            const Point start = from + std::clamp(toNext / fluxes[k], startingMargin, 1 - startingMargin) * along;
+            lines.push_back(followField(section, boundaries, field, start, startingHeight * Point{along.y, -along.x}));
         }
         toNext -= fluxes[k];
     }
@@ -130,7 +150,7 @@ std::vector<double> gridLines(const Section& section, double Point::*axis, doubl
     std::sort(stops.begin(), stops.end());
     stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
     const Polygon& strip = section.conductors.front().outline;
-    const double smallest = 0.004 * length(strip[2] - strip[0]);
+    const double smallest = finestGridStep * length(strip[2] - strip[0]);
     std::vector<double> lines{low};
     for (std::size_t k = 1; k < stops.size(); ++k) {
         const double span = stops[k] - stops[k - 1];
@@ -139,7 +159,8 @@ std::vector<double> gridLines(const Section& section, double Point::*axis, doubl
             double fromStrip = high - low;
             for (const Point corner : strip)
                 fromStrip = std::min(fromStrip, std::abs(corner.*axis - at));
-            return std::min((smallest + 0.13 * fromStrip) / span, 0.02 + 0.6 * std::min(u, 1 - u) + smallest / span);
+            return std::min((smallest + gridGrowth * fromStrip) / span,
+                            gridStepAtEnd + gridGrowthFromEnd * std::min(u, 1 - u) + smallest / span);
         };
         const std::vector<double> cuts = gradedCuts(size);
         for (std::size_t i = 1; i < cuts.size(); ++i)
@@ -156,7 +177,7 @@ FieldLines traceFieldLines(const Section& section, const BoundaryElements& eleme
     const ChargeField field(section, elements.panels(), elements.potentials(permittivities));
     FieldLines lines{fluxLines(section, elements.panels(), field, permittivities, stop)};
 
-    const double reach = 3 * section.extent;
+    const double reach = pictureReach * section.extent;
     ValueGrid grid{gridLines(section, &Point::x, section.symmetry == Symmetry::None ? -reach : 0, reach),
                    gridLines(section, &Point::y, -reach, reach)};
     for (const double y : grid.y) {

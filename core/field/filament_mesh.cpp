@@ -33,6 +33,17 @@ constexpr double usualInternalShare = 0.25;
 constexpr double usualCells = 3000;
 /// Below this aspect ratio even extended precision cannot tell layers apart.
 constexpr double slenderest = 1e-6;
+/// Cells that are enlarged to keep their number down keep at least this fineness, and so under 1.6 times the error.
+constexpr double leastFineness = 0.8;
+/// The survey's panels. It needs the loss only roughly, since sizes go as its cube root.
+constexpr double surveyFineness = 0.45;
+/// Two faces whose directions have a smaller cosine run against each other.
+constexpr double opposedFaces = -0.9;
+/// The most that cells grow where there is no loss: to about one layer, or hardly at all if every face is to be seen.
+constexpr double mostCoarseness = 30;
+constexpr double mostVisibleCoarseness = 1.5;
+/// An end's share of the loss is taken within its thickness, or this many first layers of very thin metal.
+constexpr double layersAtEnd = 4;
 
 /// Where a line of perfect conductors would lose its power.
 class LossSurvey {
@@ -40,7 +51,7 @@ public:
     explicit LossSurvey(Section section)
     {
         section.regions.clear();
-        const Boundaries panels = cutIntoPanels(section, 0.45);
+        const Boundaries panels = cutIntoPanels(section, surveyFineness);
         const Eigen::VectorXd currents = vacuumCharges(section, panels, layerPotentials(section, panels));
         double total = 0;
         double stripCurrent = 0;
@@ -70,7 +81,8 @@ public:
         double share = 0;
         for (const Stretch& stretch : m_stretches) {
             const double aside = cross(stretch.direction, point - stretch.start);
-            if (stretch.conductor != conductor || std::abs(aside) >= radius || dot(stretch.direction, direction) < -0.9)
+            if (stretch.conductor != conductor || std::abs(aside) >= radius ||
+                dot(stretch.direction, direction) < opposedFaces)
                 continue;
             const double along = dot(stretch.direction, point - stretch.start);
             const double half = std::sqrt(radius * radius - aside * aside);
@@ -132,7 +144,8 @@ private:
     /// square of this, and its cost as the inverse, so the cube root spends cells best.
     [[nodiscard]] double coarseness(double share) const
     {
-        return std::clamp(std::cbrt(fullShare / std::max(share, 1e-30)), 1.0, m_settings.everyFace ? 1.5 : 30.0);
+        return std::clamp(std::cbrt(fullShare / std::max(share, std::numeric_limits<double>::min())), 1.0,
+                          m_settings.everyFace ? mostVisibleCoarseness : mostCoarseness);
     }
 
     [[nodiscard]] std::vector<double> columnCuts() const
@@ -140,7 +153,7 @@ private:
         // A flat slab that the mirror plane cuts has no end there.
         const bool openStart = m_section.symmetry != Symmetry::None && m_slab[0].x == 0 && m_direction.y == 0;
         const auto endCoarseness = [&](double along) {
-            const double radius = std::max(m_thickness, 4 * m_skin);
+            const double radius = std::max(m_thickness, layersAtEnd * m_skin);
             return coarseness(std::max(m_survey.shareNear(m_conductor, at(along, 0), radius),
                                        m_survey.shareNear(m_conductor, at(along, 1), radius)));
         };
@@ -226,7 +239,7 @@ std::vector<Filament> cutIntoFilaments(const Section& section, const MeshSetting
     const double factor = std::sqrt(std::max(1.0, survey.internalShare() / usualInternalShare));
     const std::vector<Filament> filaments = cutWith(factor);
     const double excess = static_cast<double>(filaments.size()) / (usualCells * settings.fineness * settings.fineness);
-    return excess > 1 ? cutWith(std::max(0.8, factor / std::sqrt(excess))) : filaments;
+    return excess > 1 ? cutWith(std::max(leastFineness, factor / std::sqrt(excess))) : filaments;
 }
 
 } // namespace lw

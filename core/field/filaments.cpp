@@ -5,21 +5,33 @@
 #include "field/cell_shape.h"
 #include "field/kernels.h"
 #include "field/panels.h"
-
-#include <Eigen/Eigenvalues>
+#include "numerics/dense_matrices.h"
 
 #include <algorithm>
+#include <limits>
+#include <numeric>
 
 namespace lw {
 namespace {
 
+/// Their matrix takes 650 MB.
 constexpr Index mostCells = 9000;
+/// Room is made for this many Lanczos steps at first, which most lines do with.
 constexpr Index usualSteps = 48;
+/// These are always taken, so that the picture of the current is right even where Z hardly feels it.
+constexpr Index fewestSteps = 4;
+/// By now rounding has stalled them.
 constexpr Index mostSteps = 1000;
+/// Of the reduction, in R and L: a quarter of the standard mesh's error. It falls faster than that with the fineness.
+constexpr double reductionError = 5e-4;
+/// The error of a sum of real poles changes little within a third of a decade.
+constexpr double probesPerDecade = 3;
+/// The current starts to move first in the strip, unless the returns conduct more than this many times as well.
+constexpr double widestReturn = 1000;
 
 /// The lower triangle of `scale` times the inductance matrix.
-Eigen::MatrixXd inductances(const Section& section, const std::vector<Filament>& cells, double scale,
-                            const std::stop_token& stop)
+Eigen::MatrixXd partialInductances(const Section& section, const std::vector<Filament>& cells, double scale,
+                                   const std::stop_token& stop)
 {
     const Index n = std::ssize(cells);
     // In this unit, a power of two, every distance is under 1, which makes the matrix positive definite.
@@ -38,7 +50,7 @@ Eigen::MatrixXd inductances(const Section& section, const std::vector<Filament>&
         shapes.push_back(shapeOf(corners));
         if (sign != 0)
             images.push_back(shapeOf(mirrored(corners)));
-        matrix.col(k).tail(n - k).setZero();
+        std::fill_n(&matrix(k, k), n - k, 0.0);
         matrix(k, k) = weight * selfMeanLog(shapes.back());
     }
     kernels().addCellLogs(n, shapes.data(), shapes.data(), weight, matrix.data());
@@ -53,6 +65,8 @@ struct DirectCurrent {
     Eigen::VectorXd resistances;
     Eigen::VectorXd currents;
     Eigen::MatrixXd nets; ///< A column for each group of cells whose total current is fixed.
+    double resistance = 0;
+    double conductance = 0; ///< Of all the cells in parallel.
 };
 
 DirectCurrent directCurrent(const Section& section, const std::vector<Filament>& cells)
@@ -60,23 +74,41 @@ DirectCurrent directCurrent(const Section& section, const std::vector<Filament>&
     const Index n = std::ssize(cells);
     const Index netCount = section.symmetry == Symmetry::Odd ? 1 : 2;
     DirectCurrent direct{Eigen::VectorXd(n), Eigen::VectorXd::Zero(n), Eigen::MatrixXd::Zero(n, netCount)};
+    const auto netOf = [&](Index cell) { return cells[cell].conductor == 0 ? 0 : 1; };
+    std::array<double, 2> conductances{};
     for (Index k = 0; k < n; ++k) {
-        const Filament& cell = cells[static_cast<std::size_t>(k)];
-        const double conductivity = section.conductors[static_cast<std::size_t>(cell.conductor)].metal.conductivity;
-        direct.resistances(k) = 1 / (conductivity * area(cell.corners));
-        if (cell.conductor == 0 || netCount == 2)
-            direct.nets(k, cell.conductor == 0 ? 0 : 1) = 1;
+        const double conductance = section.conductors[cells[k].conductor].metal.conductivity * area(cells[k].corners);
+        direct.resistances(k) = 1 / conductance;
+        conductances[netOf(k)] += conductance;
     }
-    for (Index net = 0; net < netCount; ++net) {
-        const Eigen::VectorXd conductances = direct.nets.col(net).cwiseQuotient(direct.resistances);
-        direct.currents += conductances / (net == 0 ? conductances.sum() : -conductances.sum());
+    direct.conductance = conductances[0] + conductances[1];
+    for (Index k = 0; k < n; ++k) {
+        if (const int net = netOf(k); net < netCount) {
+            direct.nets(k, net) = 1;
+            direct.currents(k) = (net == 0 ? 1 : -1) / (direct.resistances(k) * conductances[net]);
+            direct.resistance += direct.currents(k) * direct.currents(k) * direct.resistances(k);
+        }
     }
     return direct;
 }
 
+/// A symmetric matrix, given by its lower triangle, times a vector.
+Eigen::VectorXd timesSymmetric(const Eigen::MatrixXd& lower, const Eigen::VectorXd& vector)
+{
+    const Index n = vector.size();
+    Eigen::VectorXd product = Eigen::VectorXd::Zero(n);
+    for (Index k = 0; k < n; ++k) {
+        const Index rest = n - k - 1;
+        const auto below = Eigen::VectorXd::Map(&lower(k, k) + 1, rest);
+        product(k) += lower(k, k) * vector(k) + below.dot(Eigen::VectorXd::Map(&vector(k) + 1, rest));
+        Eigen::VectorXd::Map(&product(k) + 1, rest) += vector(k) * below;
+    }
+    return product;
+}
+
 /// The eddy currents, which carry no net current, projected on a Krylov space. In it R + s0 L is the identity, and R
 /// is the tridiagonal matrix.
-struct Projection {
+struct KrylovProjection {
     Eigen::MatrixXd currents;
     std::vector<double> diagonal;
     std::vector<double> beside; ///< The first is the size of the drive, and the rest lie beside the diagonal.
@@ -116,13 +148,12 @@ private:
 
 /// Lanczos steps on G⁻¹ R G⁻ᵀ, where G Gᵀ = R + s0 L, until Z is within `tolerance` all over the band.
 /// `drive` is s0 L times the direct current, and the band's top is at s = j `top` s0.
-Projection project(const Eigen::MatrixXd& factor, const DirectCurrent& direct, Eigen::VectorXd drive, double top,
-                   double tolerance, const std::stop_token& stop)
+KrylovProjection projectByLanczos(const Eigen::MatrixXd& factor, const DirectCurrent& direct, Eigen::VectorXd drive,
+                                  double top, double tolerance, const std::stop_token& stop)
 {
     const Index n = factor.rows();
     const Index nets = direct.nets.cols();
     const Index room = std::min(mostSteps, n - nets);
-    const double resistance = direct.currents.dot(direct.resistances.cwiseProduct(direct.currents));
     const double reactance = direct.currents.dot(drive);
 
     // The nets' directions come first in the basis, so that orthogonality to them keeps their currents fixed.
@@ -130,8 +161,11 @@ Projection project(const Eigen::MatrixXd& factor, const DirectCurrent& direct, E
     Index size = 0;
     const auto extend = [&](Eigen::VectorXd& vector) {
         kernels().solveLower(n, factor.data(), 1, vector.data());
-        for (int pass = 0; pass < 2 && size > 0; ++pass)
-            vector.noalias() -= basis.leftCols(size) * (basis.leftCols(size).transpose() * vector).eval();
+        // The last two vectors are most of it. Taking them out first leaves little for rounding to spoil.
+        for (const Index first : {std::max<Index>(0, size - 2), Index{0}}) {
+            for (Index k = size - 1; k >= first; --k)
+                vector -= basis.col(k).dot(vector) * basis.col(k);
+        }
         const double norm = vector.norm();
         basis.col(size++) = vector / norm;
         return norm;
@@ -141,24 +175,23 @@ Projection project(const Eigen::MatrixXd& factor, const DirectCurrent& direct, E
         extend(vector);
     }
 
-    Projection projection{Eigen::MatrixXd(n, usualSteps), {}, {}};
+    KrylovProjection projection{Eigen::MatrixXd(n, usualSteps), {}, {}};
     // The slowest currents are those of the best conductor, which for a wide plane lie decades below the strip's.
-    const double slowest = 1 / (direct.resistances.cwiseInverse().sum() * reactance);
+    const double slowest = 1 / (direct.conductance * reactance);
     std::vector<ConvergenceProbe> probes;
-    for (int k = 0; k < 3 + 3 * std::max(0.0, std::log10(top / slowest)); ++k) {
-        const double x = top * std::pow(10.0, -k / 3.0);
-        probes.emplace_back(x, Complex(resistance, x * reactance));
+    for (int k = 0; k < probesPerDecade * (1 + std::max(0.0, std::log10(top / slowest))); ++k) {
+        const double x = top * std::pow(10.0, -k / probesPerDecade);
+        probes.emplace_back(x, Complex(direct.resistance, x * reactance));
     }
     for (Index step = 0; step < room; ++step) {
         throwIfStopped(stop);
         if (step == projection.currents.cols()) {
-            projection.currents.conservativeResize(n, 2 * step);
-            basis.conservativeResize(n, nets + 2 * step);
+            projection.currents.conservativeResize(Eigen::NoChange, 2 * step);
+            basis.conservativeResize(Eigen::NoChange, nets + 2 * step);
         }
         const double norm = extend(drive);
         const auto converged = [&](const ConvergenceProbe& probe) { return probe.errorBound(norm) < tolerance; };
-        // A few steps are always taken, so that the picture of the current is right even where Z hardly feels it.
-        if (!(norm > 0) || (step >= 4 && std::all_of(probes.begin(), probes.end(), converged)))
+        if (!(norm > 0) || (step >= fewestSteps && std::all_of(probes.begin(), probes.end(), converged)))
             return projection;
         auto current = projection.currents.col(step);
         current = basis.col(size - 1);
@@ -184,21 +217,24 @@ struct Filaments::Model {
     double resistance = 0; ///< At DC, as is the inductance.
     double inductance = 0;
     /// Mode k answers the direct current with an amplitude of -s drive / (θ + s (1 - θ)), s being in units of s0.
-    Eigen::ArrayXd theta;
-    Eigen::ArrayXd drive;
+    std::vector<double> theta;
+    std::vector<double> drive;
     Eigen::MatrixXd modes; ///< The direct current, then each mode's.
     /// The power that each role loses, as a quadratic form in the modes' amplitudes. Empty if no metal has the role.
     std::array<Eigen::MatrixXd, roleCount> losses;
 
-    /// The real and imaginary parts of the amplitudes of `modes`, as two columns.
-    template <typename Out>
-    void amplitudes(double frequency, Out&& out) const
+    /// Writes the real and imaginary parts of the amplitudes of `modes` in two columns, from `first`.
+    void amplitudes(double frequency, Eigen::MatrixXd& out, Index first) const
     {
         const double x = 2 * pi * frequency / shift;
-        const Eigen::ArrayXd common = -x * drive / (theta.square() + (x * (1 - theta)).square());
-        out.row(0) << 1, 0;
-        out.col(0).tail(theta.size()) = common * x * (1 - theta);
-        out.col(1).tail(theta.size()) = common * theta;
+        out(0, first) = 1;
+        out(0, first + 1) = 0;
+        for (Index k = 0; k < std::ssize(theta); ++k) {
+            const double reactance = x * (1 - theta[k]);
+            const double common = -x * drive[k] / (theta[k] * theta[k] + reactance * reactance);
+            out(k + 1, first) = common * reactance;
+            out(k + 1, first + 1) = common * theta[k];
+        }
     }
 };
 
@@ -217,36 +253,38 @@ Filaments::Filaments(const Section& section, const MeshSettings& settings, const
                              .arg(mostCells));
 
     const DirectCurrent direct = directCurrent(section, model.cells);
-    model.resistance = direct.currents.dot(direct.resistances.cwiseProduct(direct.currents));
+    model.resistance = direct.resistance;
     // Lanczos converges fastest with the shift between the top of the band and where the current starts to move.
     const double top = 2 * pi * settings.topFrequency;
-    // That is in the strip, unless a return is very much larger.
-    const double onset = std::min(model.resistance, 1000 / direct.resistances.cwiseInverse().sum()) / mu0;
+    const double onset = std::min(model.resistance, widestReturn / direct.conductance) / mu0;
     model.shift = std::min(top, 2 * std::sqrt(top * onset));
 
-    Eigen::MatrixXd matrix = inductances(section, model.cells, model.shift, stop);
-    const Eigen::VectorXd drive = matrix.selfadjointView<Eigen::Lower>() * direct.currents;
+    Eigen::MatrixXd matrix = partialInductances(section, model.cells, model.shift, stop);
+    const Eigen::VectorXd drive = timesSymmetric(matrix, direct.currents);
     model.inductance = direct.currents.dot(drive) / model.shift;
-    matrix.diagonal() += direct.resistances;
+    for (Index k = 0; k < n; ++k)
+        matrix(k, k) += direct.resistances(k);
     throwIfStopped(stop);
     if (!kernels().factor(n, matrix.data()))
         throw SolveError(translate("core",
                                    "The filaments lost their precision: the skin depth is too small for the size "
                                    "of the cross-section. Lower frequencies.stop."));
-    const Projection projection =
-        project(matrix, direct, drive, top / model.shift, 5e-4 / std::pow(settings.fineness, 3), stop);
+    const KrylovProjection projection = projectByLanczos(matrix, direct, drive, top / model.shift,
+                                                         reductionError / std::pow(settings.fineness, 3), stop);
 
     const Index m = std::ssize(projection.diagonal);
     model.modes.resize(n, m + 1);
     model.modes.col(0) = direct.currents;
     if (m > 0) {
-        Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> eigen;
-        eigen.computeFromTridiagonal(Eigen::Map<const Eigen::VectorXd>(projection.diagonal.data(), m),
-                                     Eigen::Map<const Eigen::VectorXd>(projection.beside.data() + 1, m - 1));
-        model.theta = eigen.eigenvalues().array().max(1e-300).min(1.0);
-        model.drive = projection.beside.front() * eigen.eigenvectors().row(0).transpose();
+        const EigenPairs<double> poles =
+            tridiagonalEigenPairs(Eigen::VectorXd::Map(projection.diagonal.data(), m),
+                                  Eigen::VectorXd::Map(projection.beside.data() + 1, m - 1));
+        for (Index k = 0; k < m; ++k) {
+            model.theta.push_back(std::clamp(poles.values(k), std::numeric_limits<double>::min(), 1.0));
+            model.drive.push_back(projection.beside.front() * poles.vectors(0, k));
+        }
         const Eigen::MatrixXd rows = projection.currents.leftCols(m).transpose();
-        kernels().innerProducts(m, n, rows.data(), m, eigen.eigenvectors().data(), model.modes.col(1).data());
+        kernels().innerProducts(m, n, rows.data(), m, poles.vectors.data(), model.modes.col(1).data());
     }
 
     for (std::size_t role = 0; role < roleCount; ++role) {
@@ -258,8 +296,12 @@ Filaments::Filaments(const Section& section, const MeshSettings& settings, const
         }
         if (members.empty())
             continue;
-        const Eigen::VectorXd roots = direct.resistances(members).cwiseSqrt();
-        const Eigen::MatrixXd weighted = roots.asDiagonal() * model.modes(members, Eigen::all);
+        Eigen::MatrixXd weighted(std::ssize(members), m + 1);
+        for (Index row = 0; row < weighted.rows(); ++row) {
+            const double root = std::sqrt(direct.resistances(members[row]));
+            for (Index mode = 0; mode <= m; ++mode)
+                weighted(row, mode) = root * model.modes(members[row], mode);
+        }
         model.losses[role].resize(m + 1, m + 1);
         kernels().innerProducts(weighted.rows(), m + 1, weighted.data(), m + 1, weighted.data(),
                                 model.losses[role].data());
@@ -270,7 +312,7 @@ Filaments::~Filaments() = default;
 
 std::vector<SeriesPoint> Filaments::series(std::span<const double> frequencies) const
 {
-    constexpr std::size_t batch = 64;
+    constexpr std::size_t batch = 64; // Enough for a quick product, and few enough for the first-level cache.
     const Model& model = *m_model;
     const Index size = model.modes.cols();
     std::vector<SeriesPoint> points(frequencies.size());
@@ -280,20 +322,23 @@ std::vector<SeriesPoint> Filaments::series(std::span<const double> frequencies) 
         const auto count = static_cast<Index>(std::min(batch, frequencies.size() - first));
         const std::span<SeriesPoint> group = std::span(points).subspan(first, static_cast<std::size_t>(count));
         for (Index k = 0; k < count; ++k)
-            model.amplitudes(frequencies[first + static_cast<std::size_t>(k)], amplitudes.middleCols<2>(2 * k));
+            model.amplitudes(frequencies[first + static_cast<std::size_t>(k)], amplitudes, 2 * k);
         for (std::size_t role = 0; role < roleCount; ++role) {
             if (model.losses[role].size() == 0)
                 continue;
             kernels().innerProducts(size, size, model.losses[role].data(), 2 * count, amplitudes.data(),
                                     applied.data());
             for (Index k = 0; k < count; ++k) {
-                const double power = amplitudes.middleCols<2>(2 * k).cwiseProduct(applied.middleCols<2>(2 * k)).sum();
+                const double power = amplitudes.col(2 * k).dot(applied.col(2 * k)) +
+                                     amplitudes.col(2 * k + 1).dot(applied.col(2 * k + 1));
                 group[static_cast<std::size_t>(k)].shares[role] = std::max(power, 0.0) / model.copies;
             }
         }
         for (Index k = 0; k < count; ++k) {
             SeriesPoint& point = group[static_cast<std::size_t>(k)];
-            const double shielded = amplitudes.col(2 * k).tail(size - 1).dot(model.drive.matrix()) / model.shift;
+            const double shielded =
+                std::inner_product(model.drive.begin(), model.drive.end(), &amplitudes(0, 2 * k) + 1, 0.0) /
+                model.shift;
             point.resistance = point.shares[0] + point.shares[1] + point.shares[2];
             point.inductance = (model.inductance + shielded) / model.copies;
         }
@@ -309,12 +354,11 @@ const std::vector<Filament>& Filaments::cells() const
 std::vector<Complex> Filaments::currents(double frequency) const
 {
     Eigen::MatrixXd amplitudes(m_model->modes.cols(), 2);
-    m_model->amplitudes(frequency, amplitudes);
-    const Eigen::VectorXd real = m_model->modes * amplitudes.col(0) / m_model->copies;
-    const Eigen::VectorXd imaginary = m_model->modes * amplitudes.col(1) / m_model->copies;
-    std::vector<Complex> currents;
-    for (Index k = 0; k < real.size(); ++k)
-        currents.emplace_back(real(k), imaginary(k));
+    m_model->amplitudes(frequency, amplitudes, 0);
+    const Eigen::MatrixXd parts = realProduct(m_model->modes, amplitudes);
+    std::vector<Complex> currents(m_model->cells.size());
+    for (Index k = 0; k < parts.rows(); ++k)
+        currents[k] = {parts(k, 0) / m_model->copies, parts(k, 1) / m_model->copies};
     return currents;
 }
 

@@ -13,8 +13,10 @@ namespace lw {
 
 /// R and L by volume filaments, for smooth metal, from DC to the mesh's top frequency.
 ///
-/// The cells obey (R + sL) i = v. One factorisation and a few dozen Lanczos steps reduce that to a sum of real poles,
-/// which is passive, exact at DC, and costs next to nothing at each frequency.
+/// The cells are partial element equivalent circuits (PEEC), and obey (R + sL) i = v: Ruehli, IEEE Trans. MTT 22
+/// (1974), 216. One factorisation and a few dozen Lanczos steps match the moments of Z about one shift, after Feldmann
+/// and Freund, IEEE Trans. CAD 14 (1995), 639. That leaves a sum of real poles, which is passive, exact at DC, and
+/// costs next to nothing at each frequency.
 class Filaments {
 public:
     Filaments(const Section& section, const MeshSettings& settings, const std::stop_token& stop = {});

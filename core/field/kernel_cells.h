@@ -13,6 +13,11 @@
 namespace lw {
 namespace {
 
+/// The series over a small cell serves where the other's corners are this many of its radii away.
+inline constexpr double seriesRadii = 4;
+/// What the closed form over both cells loses in doubles, over the fourth power of its scale and per area of each.
+inline constexpr double cornerRounding = 1e-17;
+
 inline Four cornersOf(const CellShape& cell)
 {
     return {load(cell.x), load(cell.y)};
@@ -64,11 +69,10 @@ inline double nearMeanLog(const CellShape& first, const CellShape& second, doubl
     squaredScale = scale * scale;
 
     const Four u = all(Single{a.centreX, a.centreY}) - cornersOf(b);
-    const auto close = u.norm() < 16 * a.radius * a.radius;
-    if ((close[0] | close[1] | close[2] | close[3]) == 0)
+    if (!anyLane(u.norm() < seriesRadii * seriesRadii * a.radius * a.radius))
         return mixedMeanLog(a, b, u, turn);
     const double tolerance = a.tolerance < b.tolerance ? a.tolerance : b.tolerance;
-    if (1e-17 * squaredScale * squaredScale < tolerance * a.area * b.area)
+    if (cornerRounding * squaredScale * squaredScale < tolerance * a.area * b.area)
         return cornerMeanLog(a, b, turn);
     squaredScale = 1;
     return preciseMeanLog(a, b);
@@ -135,10 +139,10 @@ inline void addCellLogs(Index n, const CellShape* cells, const CellShape* others
                 const Lanes reach = lesser(a.reach, all(b.reach));
                 const Lanes size = a.radius + b.radius;
                 const auto near = size * size > reach * reach * squared;
-                Lanes value = (near[0] & near[1] & near[2] & near[3]) != 0 ? all(0) : farCorrection(a, b, centres);
+                Lanes value = everyLane(near) ? all(0) : farCorrection(a, b, centres);
                 const Index begin = firstRow > i ? firstRow - i : 0;
                 const Index end = n - i < 4 ? n - i : 4;
-                if ((near[0] | near[1] | near[2] | near[3]) != 0) {
+                if (anyLane(near)) {
                     for (Index lane = begin; lane < end; ++lane) {
                         if (near[lane] == 0)
                             continue;

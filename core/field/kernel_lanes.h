@@ -1,18 +1,41 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <cstring>
 
-// Arithmetic on four doubles at a time, for the kernels. Everything has internal linkage, because each instruction
-// set compiles its own copy; for the same reason the calling convention that GCC warns of never crosses a file.
-#pragma GCC diagnostic ignored "-Wpsabi"
+// Arithmetic on several doubles at a time, for the kernels. Everything has internal linkage, because each instruction
+// set compiles its own copy.
 
 // NOLINTBEGIN(cert-dcl59-cpp,misc-definitions-in-headers,google-build-namespaces)
 namespace lw {
 namespace {
 
+/// Four, whatever the processor: a cell's corners, or the frequencies of a batch.
 using Lanes = double __attribute__((vector_size(32)));
-using LaneBits = std::uint64_t __attribute__((vector_size(32)));
+
+#if defined(__AVX512F__)
+inline constexpr std::ptrdiff_t packetSize = 8;
+#elif defined(__AVX2__)
+inline constexpr std::ptrdiff_t packetSize = 4;
+#else
+inline constexpr std::ptrdiff_t packetSize = 2;
+#endif
+/// One register.
+using Packet = double __attribute__((vector_size(packetSize * sizeof(double))));
+
+/// What comparing two vectors gives: integers of the same size.
+template <typename Vector>
+using MaskOf = decltype(Vector{} < Vector{});
+
+template <typename Vector>
+inline constexpr int lanesOf = sizeof(Vector) / sizeof(double);
+
+template <typename Vector>
+inline Vector repeated(double value)
+{
+    return value - Vector{};
+}
 
 inline Lanes all(double value)
 {
@@ -26,22 +49,43 @@ inline Lanes load(const double* values)
     return lanes;
 }
 
-inline double sum(Lanes a)
+template <typename Vector>
+inline double sum(Vector a)
 {
-    return (a[0] + a[1]) + (a[2] + a[3]);
+    double total = 0;
+    for (int lane = 0; lane < lanesOf<Vector>; lane += 2)
+        total += a[lane] + a[lane + 1];
+    return total;
 }
 
-inline Lanes lesser(Lanes a, Lanes b)
+template <typename Mask>
+inline bool anyLane(Mask mask)
+{
+    std::int64_t bits = 0;
+    for (int lane = 0; lane < lanesOf<Mask>; ++lane)
+        bits |= mask[lane];
+    return bits != 0;
+}
+
+template <typename Mask>
+inline bool everyLane(Mask mask)
+{
+    return !anyLane(~mask);
+}
+
+template <typename Vector>
+inline Vector lesser(Vector a, Vector b)
 {
     return a < b ? a : b;
 }
 
-inline Lanes greater(Lanes a, Lanes b)
+template <typename Vector>
+inline Vector greater(Vector a, Vector b)
 {
     return a > b ? a : b;
 }
 
-/// A complex number, or four of them, without the checks for infinity that std::complex makes.
+/// A complex number, or a vector of them, without the checks for infinity that std::complex makes.
 template <typename T>
 struct Pair {
     T re;
@@ -68,50 +112,58 @@ inline Four all(Single value)
 }
 
 /// 1 + q/3 + q²/5 + ..., the series of atanh(s)/s with q = s², and of atan(s)/s with q = -s². For |s| < 0.2.
-inline Lanes oddSeries(Lanes q)
+template <typename Vector>
+inline Vector oddSeries(Vector q)
 {
-    const Lanes q2 = q * q;
-    const Lanes q4 = q2 * q2;
-    const Lanes low = (1.0 / 3 + q * (1.0 / 5)) + q2 * (1.0 / 7 + q * (1.0 / 9));
-    const Lanes middle = (1.0 / 11 + q * (1.0 / 13)) + q2 * (1.0 / 15 + q * (1.0 / 17));
-    const Lanes high = 1.0 / 19 + q * (1.0 / 21);
+    const Vector q2 = q * q;
+    const Vector q4 = q2 * q2;
+    const Vector low = (1.0 / 3 + q * (1.0 / 5)) + q2 * (1.0 / 7 + q * (1.0 / 9));
+    const Vector middle = (1.0 / 11 + q * (1.0 / 13)) + q2 * (1.0 / 15 + q * (1.0 / 17));
+    const Vector high = 1.0 / 19 + q * (1.0 / 21);
     return 1.0 + q * (low + q4 * (middle + q4 * high));
 }
 
 /// Half the logarithm, which is log r given r². Zero gives a large negative number, not infinity.
-inline Lanes halfLog(Lanes x)
+template <typename Vector>
+inline Vector halfLog(Vector x)
 {
     constexpr std::uint64_t rootHalf = 0x3fe6a09e667f3bcd;
+    constexpr std::uint64_t fraction = 0x000fffffffffffff;
     constexpr std::uint64_t one = 0x3ff0000000000000;
     constexpr std::uint64_t twoToThe52 = 0x4330000000000000;
-    const LaneBits shifted = reinterpret_cast<LaneBits>(x) + (one - rootHalf);
-    const Lanes exponent = reinterpret_cast<Lanes>((shifted >> 52U) | twoToThe52) - (0x1p52 + 1023);
-    const auto mantissa = reinterpret_cast<Lanes>((shifted & 0x000fffffffffffffU) + rootHalf);
-    const Lanes s = (mantissa - 1.0) / (mantissa + 1.0);
+    using Bits [[gnu::vector_size(sizeof(Vector))]] = std::uint64_t;
+    const Bits shifted = reinterpret_cast<Bits>(x) + (one - rootHalf);
+    const Vector exponent = reinterpret_cast<Vector>((shifted >> 52U) | twoToThe52) - (0x1p52 + 1023);
+    const auto mantissa = reinterpret_cast<Vector>((shifted & fraction) + rootHalf);
+    const Vector s = (mantissa - 1.0) / (mantissa + 1.0);
     return exponent * 0.34657359027997265471 + s * oddSeries(s * s);
 }
 
 /// atan2, and zero at the origin.
-inline Lanes argument(Four z)
+template <typename Vector>
+inline Vector argument(Pair<Vector> z)
 {
     constexpr double eighth = 0.39269908169872415481;
-    const Lanes x = greater(z.re, -z.re);
-    const Lanes y = greater(z.im, -z.im);
-    const Lanes small = lesser(x, y);
-    const Lanes large = greater(x, y) + 1e-300;
+    const Vector x = greater(z.re, -z.re);
+    const Vector y = greater(z.im, -z.im);
+    const Vector small = lesser(x, y);
+    const Vector large = greater(x, y) + 1e-300;
     // Turn back by 0, π/8 or π/4, whichever is nearest.
     const auto pastFirst = small > large * 0.19891236737965800691;
     const auto pastSecond = small > large * 0.66817863791929891999;
-    const Lanes slope = pastSecond ? all(1) : (pastFirst ? all(0.41421356237309504880) : all(0));
-    const Lanes turned = pastSecond ? all(2 * eighth) : (pastFirst ? all(eighth) : all(0));
-    const Lanes s = (small - slope * large) / (large + slope * small);
-    Lanes angle = turned + s * oddSeries(-s * s);
+    const Vector slope =
+        pastSecond ? repeated<Vector>(1) : (pastFirst ? repeated<Vector>(0.41421356237309504880) : repeated<Vector>(0));
+    const Vector turned =
+        pastSecond ? repeated<Vector>(2 * eighth) : (pastFirst ? repeated<Vector>(eighth) : repeated<Vector>(0));
+    const Vector s = (small - slope * large) / (large + slope * small);
+    Vector angle = turned + s * oddSeries(-s * s);
     angle = y > x ? 4 * eighth - angle : angle;
     angle = z.re < 0 ? 8 * eighth - angle : angle;
     return z.im < 0 ? -angle : angle;
 }
 
-inline Four logarithm(Four z)
+template <typename Vector>
+inline Pair<Vector> logarithm(Pair<Vector> z)
 {
     return {halfLog(z.norm()), argument(z)};
 }

@@ -3,8 +3,8 @@
 #include <complex>
 #include <cstddef>
 
-// The inner loops of the field solvers. They are compiled once for any processor and once for AVX2, and chosen at
-// run time. Only plain data crosses this interface, so that no inline function is shared between the two builds.
+// The inner loops of the field solvers. They are compiled once for each instruction set, and chosen at run time. Only
+// plain data crosses this interface, so that no inline function is shared between the builds.
 // Matrices are dense and column-major.
 
 // NOLINTBEGIN(modernize-avoid-c-arrays)
@@ -37,12 +37,15 @@ struct Segment {
     double y1;
 };
 
-/// What a solver needs of every pair of segments i (target) and j (source), each an n by n matrix.
-struct SegmentTables {
-    double* meanLog;
-    /// The angle that j subtends, weighted by the linear function that is 1 at its start, and averaged over i.
-    double* startAngle;
-    double* endAngle;
+/// The Galerkin integrals of a target segment and a source, with the source's image. Each is a mean over the target.
+struct SegmentPair {
+    /// The single layer: the potential of a unit charge spread evenly on the source, with a permittivity of 1.
+    double single;
+    /// The same with the image's sign reversed, as the derivative along the boundary needs.
+    double tangential;
+    /// The double layer of a density that falls linearly from 1 at the source's start, or rises to 1 at its end.
+    double fromStart;
+    double fromEnd;
 };
 
 struct PointField {
@@ -57,8 +60,8 @@ struct Kernels {
     /// Adds `weight` times the mean log distance between cells[i] and others[j] to out(i, j), for i >= j.
     /// `others` is `cells` itself, whose diagonal is then skipped, or their mirror images.
     void (*addCellLogs)(Index n, const CellShape* cells, const CellShape* others, double weight, double* out);
-    /// `others` is `segments` itself, or their mirror images.
-    void (*segmentTables)(Index n, const Segment* segments, const Segment* others, SegmentTables out);
+    /// out(i, j) is for the target i and the source j. The images in x = 0 have `imageSign`, which is zero for none.
+    void (*segmentIntegrals)(Index n, const Segment* segments, double imageSign, SegmentPair* out);
     PointField (*segmentField)(Index n, const Segment* segments, const double* charges, double x, double y);
 
     /// Replaces the lower triangle by its Cholesky factor. False if the matrix is not positive definite.
@@ -68,21 +71,26 @@ struct Kernels {
     /// out = leftᵀ right, where both have `rows` rows.
     void (*innerProducts)(Index rows, Index leftColumns, const double* left, Index rightColumns, const double* right,
                           double* out);
-    /// Overwrites the matrix, and replaces `right` by the solution.
-    void (*solveComplex)(Index n, std::complex<double>* matrix, std::complex<double>* right);
+    /// Overwrites the lower triangles of the matrix's two parts, and replaces `right` by the solution. False if it
+    /// meets a zero pivot. It needs no pivoting where both parts are definite: Higham, Math. Comp. (1998), 1591.
+    bool (*solveComplexSymmetric)(Index n, double* re, double* im, Index columns, std::complex<double>* right);
 };
 
-/// The fastest set that this processor runs. LINEWRIGHT_BASELINE in the environment forces the plain one.
+/// Those of instructionSet().
 const Kernels& kernels();
 
 const Kernels& baselineKernels();
 const Kernels& avx2Kernels();
+const Kernels& avx512Kernels();
 
 /// The mean log distance between two cells in extended precision, for the few pairs that are too slender for doubles.
 double preciseMeanLog(const CellShape& a, const CellShape& b);
 
-/// Whether the processor has AVX2 and FMA, and LINEWRIGHT_BASELINE is not set.
-bool usesAvx2();
+enum class InstructionSet { Baseline, Avx2, Avx512 };
+
+/// The widest that this processor runs. LINEWRIGHT_BASELINE in the environment holds it to AVX2 if its value is "avx2",
+/// and otherwise to the plain one.
+InstructionSet instructionSet();
 
 } // namespace lw
 // NOLINTEND(modernize-avoid-c-arrays)

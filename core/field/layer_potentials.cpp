@@ -1,9 +1,7 @@
 #include "field/layer_potentials.h"
 
-#include "base/constants.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "field/kernels.h"
 #include "field/panels.h"
 
 namespace lw {
@@ -13,25 +11,9 @@ LayerPotentials layerPotentials(const Section& section, const Boundaries& panels
     const auto n = static_cast<Index>(panels.edges.size());
     // Scaling by a power of two is exact, so the ends of a tiny panel keep their distance.
     const double unit = std::exp2(std::ceil(std::log2(4 * section.far)));
-    LayerPotentials result{unit, {n, n}, {}, {n, n}, {n, n}};
-    const std::vector<Segment> segments = segmentsOf(panels, unit);
-    kernels().segmentTables(n, segments.data(), segments.data(),
-                            {result.single.data(), result.fromStart.data(), result.fromEnd.data()});
-    result.tangential = result.single;
-    if (const double sign = imageSign(section.symmetry); sign != 0) {
-        Eigen::MatrixXd tables(n, 3 * n);
-        kernels().segmentTables(n, segments.data(), segmentsOf(panels, unit, true).data(),
-                                {tables.data(), tables.col(n).data(), tables.col(2 * n).data()});
-        result.single += sign * tables.leftCols(n);
-        result.tangential -= sign * tables.leftCols(n);
-        // An image runs the other way round its region.
-        result.fromStart -= sign * tables.middleCols(n, n);
-        result.fromEnd -= sign * tables.rightCols(n);
-    }
-    result.single *= -1 / (2 * pi);
-    result.tangential *= -1 / (2 * pi);
-    result.fromStart *= 1 / (2 * pi);
-    result.fromEnd *= 1 / (2 * pi);
+    LayerPotentials result{unit, n};
+    result.pairs.reset(new SegmentPair[n * n]); // NOLINT(modernize-make-unique): that would first fill them with zeros.
+    kernels().segmentIntegrals(n, segmentsOf(panels, unit).data(), imageSign(section.symmetry), result.pairs.get());
     return result;
 }
 
@@ -41,7 +23,7 @@ Eigen::MatrixXd factorSingleLayer(const LayerPotentials& potentials, const std::
     Eigen::MatrixXd factor(n, n);
     for (Index j = 0; j < n; ++j) {
         for (Index i = j; i < n; ++i)
-            factor(i, j) = potentials.single(chosen[static_cast<std::size_t>(i)], chosen[static_cast<std::size_t>(j)]);
+            factor(i, j) = potentials.at(chosen[i], chosen[j]).single;
     }
     if (!kernels().factor(n, factor.data()))
         throw SolveError(translate("core", "The boundary elements lost their precision: a layer or a conductor is too "

@@ -1,25 +1,23 @@
 #pragma once
 
 #include "field/boundaries.h"
+#include "field/kernels.h"
 
 #include <Eigen/Core>
 
+#include <memory>
 #include <vector>
 
 namespace lw {
 
-/// The Galerkin integrals between every two panels, images included, with a permittivity of 1.
-/// Each row is a mean over its panel.
+/// The Galerkin integrals between every two panels. Times μ0, the single layer is also the inductance between ribbons.
 struct LayerPotentials {
-    /// In metres. In this unit the section is small enough for `single` to be positive definite.
+    /// In metres. In this unit the section is small enough for the single layer to be positive definite.
     double unit = 0;
-    /// The potential of a unit charge spread evenly on a panel. Times μ0, it is also the inductance between ribbons.
-    Eigen::MatrixXd single = {};
-    /// The same with the images' sign reversed, as the derivative along the boundary needs.
-    Eigen::MatrixXd tangential = {};
-    /// The double layer of a density that falls linearly from 1 at a panel's start, or rises to 1 at its end.
-    Eigen::MatrixXd fromStart = {};
-    Eigen::MatrixXd fromEnd = {};
+    Index panels = 0;
+    std::unique_ptr<SegmentPair[]> pairs = {};
+
+    [[nodiscard]] const SegmentPair& at(Index target, Index source) const { return pairs[source * panels + target]; }
 };
 
 LayerPotentials layerPotentials(const Section& section, const Boundaries& panels);
@@ -32,7 +30,7 @@ Eigen::VectorXd vacuumCharges(const Section& section, const Boundaries& panels, 
 Eigen::VectorXd chargesFor(const LayerPotentials& potentials, const std::vector<Eigen::Index>& chosen,
                            const Eigen::VectorXd& values, Symmetry symmetry, double& offset);
 
-/// The Cholesky factor of `single` for the chosen panels. Throws SolveError if rounding has spoilt the matrix.
+/// The Cholesky factor of the single layer for the chosen panels. Throws SolveError if rounding has spoilt the matrix.
 Eigen::MatrixXd factorSingleLayer(const LayerPotentials& potentials, const std::vector<Eigen::Index>& chosen);
 
 } // namespace lw

@@ -3,6 +3,7 @@
 #include "mesh/grading.h"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace lw {
@@ -12,6 +13,17 @@ namespace {
 constexpr double panelGrowth = 0.55;
 /// The smallest panel at a metal corner, over the size of what lies around it.
 constexpr double cornerPanel = 0.0015;
+/// It is also at most this part of the shortest edge there, as on thin metal, though that shrinks it only so far.
+constexpr double panelOfShortestEdge = 0.25;
+constexpr double mostCornerShrinking = 8;
+/// At a corner between dielectrics, whose field is barely singular, over the distance to the metal.
+constexpr double dielectricCornerPanel = 0.15;
+/// Over the section's extent. The integrals of a smaller panel would be lost in rounding.
+constexpr double smallestPanel = 1e-10;
+/// Beyond this many extents the field is that of a dipole, and the panels grow twice as fast.
+constexpr double dipoleDistance = 2;
+/// A cut nearer to an edge's end than this part of the size would leave a needless sliver.
+constexpr double shortestEndPanel = 0.05;
 
 constexpr double unbounded = std::numeric_limits<double>::infinity();
 
@@ -52,16 +64,16 @@ public:
             if (!around.corner || std::abs(point.x) > section.far / 2)
                 continue;
             const double fromStrip = distanceToOutline(strip, point);
-            double size = 0.15 * std::min(fromStrip, distanceToReturn(section, point));
+            double size = dielectricCornerPanel * std::min(fromStrip, distanceToReturn(section, point));
             if (around.conductor >= 0) {
                 const Polygon& outline = section.conductors[static_cast<std::size_t>(around.conductor)].outline;
                 const double opposite = around.conductor == 0 ? distanceToReturn(section, point) : fromStrip;
                 size = cornerPanel * std::min(diameterOf(outline), opposite);
-                size = std::min(size, std::max(around.shortest / 4, size / 8));
+                size = std::min(size, std::max(panelOfShortestEdge * around.shortest, size / mostCornerShrinking));
             }
             // The field's energy falls off at least this fast with distance from the strip.
             const double remoteness = std::max(1.0, fromStrip / fieldReach);
-            m_corners.push_back({point, std::max(size * remoteness * remoteness, 1e-10 * m_extent)});
+            m_corners.push_back({point, std::max(size * remoteness * remoteness, smallestPanel * m_extent)});
         }
     }
 
@@ -73,7 +85,7 @@ public:
             const double distance = flat ? std::abs(point.x - corner.point.x) : length(point - corner.point);
             size = std::min(size, corner.size + panelGrowth * distance);
         }
-        return (size + panelGrowth * std::max(0.0, std::abs(point.x) - 2 * m_extent)) / m_fineness;
+        return (size + panelGrowth * std::max(0.0, std::abs(point.x) - dipoleDistance * m_extent)) / m_fineness;
     }
 
 private:
@@ -161,7 +173,7 @@ std::vector<Point> flatCuts(Point from, Point to, const std::vector<double>& gri
             continue;
         const std::size_t middle = (first + last) / 2;
         const Point cut{grid[middle], from.y};
-        if (std::min(cut.x - low, high - cut.x) > 0.05 * sizes.at(cut, true))
+        if (std::min(cut.x - low, high - cut.x) > shortestEndPanel * sizes.at(cut, true))
             cuts.push_back(cut);
         pending.emplace_back(first, middle);
         pending.emplace_back(middle, last);

@@ -1,85 +1,131 @@
 #include "field/ribbon_circuit.h"
 
-#include <Eigen/LU>
+#include "field/kernels.h"
+#include "numerics/dense_matrices.h"
 
+#include <algorithm>
+#include <limits>
 #include <optional>
 
 namespace lw {
+namespace {
+
+/// Of the voltage. The impedance is stationary in the currents, so its error is about the square of this.
+constexpr double spanResidual = 1e-5;
+/// A solution with less than this outside the span adds only rounding to it.
+constexpr double alreadyInSpan = 1e-11;
+
+/// `left`ᵀ `right`.
+Eigen::MatrixXd columnProducts(const Eigen::MatrixXd& left, const Eigen::MatrixXd& right)
+{
+    Eigen::MatrixXd products(left.cols(), right.cols());
+    kernels().innerProducts(left.rows(), left.cols(), left.data(), right.cols(), right.data(), products.data());
+    return products;
+}
+
+/// Each complex vector is kept as two columns: its real part and its imaginary one.
+Complex entryOf(const Eigen::MatrixXd& parts, Index row)
+{
+    return {parts(row, 0), parts(row, 1)};
+}
+
+} // namespace
 
 struct RibbonCircuit::Matrices {
     Eigen::MatrixXd inductance;
     Eigen::MatrixXd nets;   ///< One column for each net whose current is imposed, with a one for each of its branches.
-    Eigen::VectorXcd drive; ///< Those currents.
+    Eigen::MatrixXcd drive; ///< Those currents.
     Eigen::MatrixXd basis;  ///< Orthonormal and real, so that the projected circuit is still passive.
     Eigen::MatrixXd basisFlux;
-    Eigen::MatrixXd basisInductance;
+    Eigen::MatrixXd basisNets;
 
     struct State {
-        Eigen::VectorXcd currents;
-        Eigen::VectorXcd voltages;
+        Eigen::MatrixXd currents;
+        Eigen::MatrixXd voltages;
+        Complex impedance;
     };
 
-    [[nodiscard]] State driven(const Eigen::MatrixXcd& impedance, const Eigen::MatrixXcd& connections) const
+    /// A circuit with no solution has an impedance that is not a number.
+    [[nodiscard]] State driven(Eigen::MatrixXd resistance, Eigen::MatrixXd reactance,
+                               const Eigen::MatrixXd& connections) const
     {
-        const Eigen::MatrixXcd perVolt = impedance.partialPivLu().solve(connections);
-        const Eigen::MatrixXcd admittance = connections.transpose() * perVolt;
-        const Eigen::VectorXcd voltages = admittance.partialPivLu().solve(drive);
-        return {perVolt * voltages, voltages};
+        Eigen::MatrixXcd perVolt = connections.cast<Complex>();
+        const Eigen::MatrixXcd sums = perVolt.transpose();
+        if (!kernels().solveComplexSymmetric(perVolt.rows(), resistance.data(), reactance.data(), perVolt.cols(),
+                                             perVolt.data()))
+            perVolt(0, 0) = std::numeric_limits<double>::quiet_NaN();
+        const auto partsOf = [](const Eigen::MatrixXcd& vector) {
+            Eigen::MatrixXd parts(vector.rows(), 2);
+            for (Index row = 0; row < parts.rows(); ++row) {
+                parts(row, 0) = vector(row, 0).real();
+                parts(row, 1) = vector(row, 0).imag();
+            }
+            return parts;
+        };
+        const Eigen::MatrixXcd voltages = complexSolve(complexProduct(sums, perVolt), drive);
+        return {partsOf(complexProduct(perVolt, voltages)), partsOf(voltages),
+                complexProduct(drive.transpose(), voltages)(0, 0)};
     }
 
-    [[nodiscard]] State solveWhole(const Eigen::VectorXcd& own, double omega) const
+    [[nodiscard]] State solveWhole(std::span<const Complex> own, double omega) const
     {
-        Eigen::MatrixXcd impedance = Complex(0, omega) * inductance;
-        impedance.diagonal() += own;
-        return driven(impedance, nets.cast<Complex>());
+        Eigen::MatrixXd resistance = Eigen::MatrixXd::Zero(inductance.rows(), inductance.cols());
+        Eigen::MatrixXd reactance = inductance;
+        reactance *= omega;
+        for (Index k = 0; k < inductance.rows(); ++k) {
+            resistance(k, k) = own[k].real();
+            reactance(k, k) += own[k].imag();
+        }
+        return driven(std::move(resistance), std::move(reactance), nets);
     }
 
-    [[nodiscard]] std::optional<State> solveInSpan(const Eigen::VectorXcd& own, double omega) const
+    [[nodiscard]] std::optional<State> solveInSpan(std::span<const Complex> own, double omega) const
     {
-        // The impedance is stationary in the currents, so its error is about the square of this.
-        constexpr double tolerance = 1e-5;
         if (basis.cols() == 0)
             return std::nullopt;
-        const auto projected = [&](const Eigen::VectorXd& diagonal) -> Eigen::MatrixXd {
-            const Eigen::MatrixXd scaled = diagonal.asDiagonal() * basis;
-            return basis.transpose() * scaled;
-        };
-        Eigen::MatrixXcd impedance(basis.cols(), basis.cols());
-        impedance.real() = projected(own.real());
-        impedance.imag() = projected(own.imag()) + omega * basisInductance;
-        const Eigen::MatrixXd connections = basis.transpose() * nets;
-        const State reduced = driven(impedance, connections.cast<Complex>());
-
-        const Eigen::VectorXcd currents = basis * reduced.currents;
-        const Eigen::VectorXcd drops = own.cwiseProduct(currents) + Complex(0, omega) * (basisFlux * reduced.currents);
-        const double residual = (drops - nets * reduced.voltages).cwiseAbs().maxCoeff();
-        if (!(residual <= tolerance * std::abs(drive.dot(reduced.voltages))))
-            return std::nullopt;
-        return State{currents, reduced.voltages};
+        Eigen::MatrixXd resistive(basis.rows(), basis.cols());
+        Eigen::MatrixXd reactive(basis.rows(), basis.cols());
+        for (Index column = 0; column < basis.cols(); ++column) {
+            for (Index row = 0; row < basis.rows(); ++row) {
+                resistive(row, column) = own[row].real() * basis(row, column);
+                reactive(row, column) = own[row].imag() * basis(row, column) + omega * basisFlux(row, column);
+            }
+        }
+        State state = driven(columnProducts(basis, resistive), columnProducts(basis, reactive), basisNets);
+        const Eigen::MatrixXd fluxes = realProduct(basisFlux, state.currents);
+        const Eigen::MatrixXd voltages = realProduct(nets, state.voltages);
+        state.currents = realProduct(basis, state.currents);
+        for (Index k = 0; k < basis.rows(); ++k) {
+            const Complex drop = own[k] * entryOf(state.currents, k) + Complex(0, omega) * entryOf(fluxes, k);
+            if (!(std::norm(drop - entryOf(voltages, k)) <= std::norm(spanResidual * state.impedance)))
+                return std::nullopt;
+        }
+        return state;
     }
 
     void extendSpan(Eigen::VectorXd direction)
     {
-        constexpr double alreadyThere = 1e-11;
         const double size = direction.norm();
-        for (int pass = 0; pass < 2; ++pass)
-            direction -= basis * (basis.transpose() * direction);
-        if (!(direction.norm() > alreadyThere * size))
+        for (int pass = 0; pass < 2; ++pass) {
+            for (Index k = 0; k < basis.cols(); ++k)
+                direction -= basis.col(k).dot(direction) * basis.col(k);
+        }
+        if (!(direction.norm() > alreadyInSpan * size))
             return;
         basis.conservativeResize(Eigen::NoChange, basis.cols() + 1);
-        basis.rightCols(1) = direction.normalized();
+        basis.col(basis.cols() - 1) = direction / direction.norm();
     }
 
-    void learn(const Eigen::VectorXcd& currents)
+    void learn(const Eigen::MatrixXd& currents)
     {
         // Each net's currents go in separately, so that the span can meet every net's total.
         const bool first = basis.cols() == 0;
-        for (Eigen::Index net = 0; first && net < nets.cols(); ++net)
-            extendSpan(currents.real().cwiseProduct(nets.col(net)));
-        extendSpan(currents.real());
-        extendSpan(currents.imag());
-        basisFlux = inductance * basis;
-        basisInductance = basis.transpose() * basisFlux;
+        for (Index net = 0; first && net < nets.cols(); ++net)
+            extendSpan(currents.col(0).cwiseProduct(nets.col(net)));
+        extendSpan(currents.col(0));
+        extendSpan(currents.col(1));
+        basisFlux = columnProducts(inductance, basis);
+        basisNets = columnProducts(basis, nets);
     }
 };
 
@@ -87,16 +133,18 @@ RibbonCircuit::RibbonCircuit(std::span<const double> inductances, std::size_t br
                              bool groundedReturn)
     : m_matrices(std::make_unique<Matrices>())
 {
-    const auto size = static_cast<Eigen::Index>(branches);
-    const auto strip = static_cast<Eigen::Index>(stripBranches);
+    const auto size = static_cast<Index>(branches);
+    const auto strip = static_cast<Index>(stripBranches);
     Matrices& m = *m_matrices;
-    m.inductance = Eigen::Map<const Eigen::MatrixXd>(inductances.data(), size, size);
+    m.inductance.resize(size, size);
+    std::copy_n(inductances.begin(), size * size, m.inductance.data());
     m.nets = Eigen::MatrixXd::Zero(size, groundedReturn ? 1 : 2);
-    m.drive = Eigen::VectorXcd::Ones(m.nets.cols());
-    m.nets.col(0).head(strip).setOnes();
+    m.drive.resize(m.nets.cols(), 1);
+    m.drive(0, 0) = 1;
+    std::fill_n(m.nets.data(), strip, 1.0);
     if (!groundedReturn) {
-        m.nets.col(1).tail(size - strip).setOnes();
-        m.drive[1] = -1;
+        std::fill_n(&m.nets(0, 1) + strip, size - strip, 1.0);
+        m.drive(1, 0) = -1;
     }
     m.basis.resize(size, 0);
 }
@@ -106,15 +154,16 @@ RibbonCircuit::~RibbonCircuit() = default;
 RibbonCircuit::Solution RibbonCircuit::solve(std::span<const Complex> ownImpedances, double frequency)
 {
     Matrices& m = *m_matrices;
-    const Eigen::VectorXcd own = Eigen::Map<const Eigen::VectorXcd>(ownImpedances.data(), m.inductance.rows());
     const double omega = 2 * pi * frequency;
-    std::optional<Matrices::State> state = m.solveInSpan(own, omega);
+    std::optional<Matrices::State> state = m.solveInSpan(ownImpedances, omega);
     if (!state) {
-        state = m.solveWhole(own, omega);
+        state = m.solveWhole(ownImpedances, omega);
         m.learn(state->currents);
     }
-    const Eigen::VectorXd powers = own.real().cwiseProduct(state->currents.cwiseAbs2());
-    return {m.drive.dot(state->voltages), {powers.begin(), powers.end()}};
+    Solution solution{state->impedance};
+    for (Index k = 0; k < state->currents.rows(); ++k)
+        solution.powers.push_back(ownImpedances[k].real() * std::norm(entryOf(state->currents, k)));
+    return solution;
 }
 
 } // namespace lw

@@ -16,12 +16,14 @@ namespace {
 
 /// Coarser than for the capacitance: the internal impedance is a few per cent off however fine the ribbons are.
 constexpr double ribbonFineness = 0.7;
+/// Two conductors are twins if their areas differ by no more than rounding.
+constexpr double twinAreas = 1e-9;
 
 Face faceOf(const Section& section, std::size_t index)
 {
     const Conductor& conductor = section.conductors[index];
     const double stripArea = area(section.conductors[0].outline);
-    const bool twin = section.conductors.size() == 2 && std::abs(area(conductor.outline) / stripArea - 1) < 1e-9;
+    const bool twin = section.conductors.size() == 2 && std::abs(area(conductor.outline) / stripArea - 1) < twinAreas;
     return conductor.role == Role::BackMetal && !twin ? Face::EitherOfPlane : Face::OfBar;
 }
 
@@ -39,8 +41,9 @@ Ribbons::Ribbons(const Section& section)
             {conductor, between(panels.start(edge), panels.end(edge), 0.5), faceOf(section, conductor)});
         m_widths.push_back(length(panels.end(edge) - panels.start(edge)));
     }
-    const Eigen::MatrixXd inductances = mu0 * layerPotentials(metal, panels).single;
-    m_inductances.assign(inductances.data(), inductances.data() + inductances.size());
+    const LayerPotentials layers = layerPotentials(metal, panels);
+    for (const SegmentPair& pair : std::span(layers.pairs.get(), layers.panels * layers.panels))
+        m_inductances.push_back(mu0 * pair.single);
 }
 
 std::vector<SeriesPoint> Ribbons::series(const Section& section, const InternalImpedance& impedance,

@@ -9,6 +9,9 @@
 namespace lw {
 namespace {
 
+/// A cell's corner within this part of the section's extent is on the outline, but for rounding.
+constexpr double onOutline = 1e-13;
+
 struct ExposedSide {
     std::size_t cell;
     Point middle;
@@ -63,7 +66,8 @@ SurfaceProbe::SurfaceProbe(const Section& section, std::span<const Filament> cel
                 continue;
             if (k > 0)
                 profile.corners.push_back(distance);
-            for (const auto& [along, side] : sidesAlong(a, b, static_cast<int>(index), cells, 1e-13 * section.extent)) {
+            for (const auto& [along, side] :
+                 sidesAlong(a, b, static_cast<int>(index), cells, onOutline * section.extent)) {
                 const double cellArea = shapes[side.cell].area;
                 profile.samples.push_back({side.middle, distance + along});
                 m_sites.push_back({side.cell, cellArea, cellArea / side.span, conductor.metal.conductivity,

@@ -18,7 +18,7 @@ struct FilledPolygon {
     Polygon hole = {};
 };
 
-/// The boundaries between fills, as straight edges that meet only at their shared points.
+/// The boundaries between fills, as a planar straight-line graph: edges that meet only at their shared points.
 struct Arrangement {
     struct Edge {
         int from = 0;

@@ -14,16 +14,32 @@ namespace {
 
 constexpr int noEdge = Triangulation::none;
 
-/// Whether the segment from `a` to `b` subtends more than 125° at the point.
-bool isObtuse(Point point, Point a, Point b)
+/// The squared cosine of 125°. Ruppert's right angle would cut thin layers without end.
+constexpr double encroachingCosineSquared = 0.33;
+/// An edge is cut once it is this many sizes long, into pieces of about the second. The margin between them keeps a
+/// piece from being cut again.
+constexpr double longestEdge = 1.25;
+constexpr double usualPiece = 1.1;
+/// The largest circumradius over the size, without growth: that of half a square.
+constexpr double largestRadius = 0.7;
+/// A new point keeps this many sizes from its neighbours, or it would add unknowns and no accuracy.
+constexpr double leastSpacing = 0.1;
+/// Two sizes within this fraction are taken for one, where their logarithmic mean would lose its digits.
+constexpr double equalSizes = 1e-3;
+/// Height over length. A more slender triangle would drown its neighbours' part of the matrix in rounding.
+constexpr double leastAspect = 1e-11;
+
+/// Whether the segment from `a` to `b` subtends too large an angle at the point.
+bool encroaches(Point point, Point a, Point b)
 {
     const double product = dot(a - point, b - point);
-    return product < 0 && product * product > 0.33 * dot(a - point, a - point) * dot(b - point, b - point);
+    return product < 0 &&
+           product * product > encroachingCosineSquared * dot(a - point, a - point) * dot(b - point, b - point);
 }
 
-class Refiner {
+class DelaunayRefiner {
 public:
-    Refiner(Triangulation& triangles, const SizeField& sizes, std::span<const FillRule> rules, int mostPoints)
+    DelaunayRefiner(Triangulation& triangles, const SizeField& sizes, std::span<const FillRule> rules, int mostPoints)
         : m_triangles(triangles), m_sizes(sizes), m_rules(rules), m_mostPoints(mostPoints)
     {
     }
@@ -61,7 +77,7 @@ public:
             for (int edge = 0; edge < m_triangles.edgeCount(); ++edge) {
                 if (m_triangles.isFixed(edge) && edge < m_triangles.twin(edge) &&
                     (holdsField(edge) || holdsField(m_triangles.twin(edge)))) {
-                    if (const double count = piecesWanted(edge); count > 1.25)
+                    if (const double count = piecesWanted(edge); count > longestEdge)
                         coarse.push_back(
                             {-count, {m_triangles.origin(edge), m_triangles.origin(m_triangles.twin(edge))}});
                 }
@@ -76,7 +92,7 @@ public:
     /// Adds the centre of each circumcircle that is too large for its place.
     void fillInteriors(const std::stop_token& stop)
     {
-        const double radiusOverSize = std::tanh(0.7 * m_sizes.growth()) / m_sizes.growth();
+        const double radiusOverSize = std::tanh(largestRadius * m_sizes.growth()) / m_sizes.growth();
         std::vector<std::array<int, 3>> judged;
         for (int before = 0; before < m_triangles.pointCount();) {
             throwIfStopped(stop);
@@ -111,7 +127,7 @@ private:
         do {
             const int opposite = Triangulation::next(edge);
             if (m_triangles.isFixed(opposite) && holdsField(edge) &&
-                isObtuse(m_triangles.point(vertex), m_triangles.start(opposite), m_triangles.end(opposite)))
+                encroaches(m_triangles.point(vertex), m_triangles.start(opposite), m_triangles.end(opposite)))
                 return opposite;
             edge = m_triangles.turn(edge);
         } while (edge != first && edge != noEdge);
@@ -125,7 +141,7 @@ private:
         const Point b = m_triangles.end(edge);
         const double middle = m_sizes.at(between(a, b, 0.5));
         const auto half = [&](double end) {
-            return std::abs(end - middle) < 1e-3 * middle ? 1 / middle : std::log(end / middle) / (end - middle);
+            return std::abs(end - middle) < equalSizes * middle ? 1 / middle : std::log(end / middle) / (end - middle);
         };
         return length(b - a) / 2 * (half(m_sizes.at(a)) + half(m_sizes.at(b)));
     }
@@ -136,7 +152,7 @@ private:
             return;
         const Point a = m_triangles.point(from);
         const Point b = m_triangles.point(to);
-        const double span = length(b - a) / 1.1;
+        const double span = length(b - a) / usualPiece;
         std::vector<double> cuts = gradedCuts([&](double along) { return m_sizes.at(between(a, b, along)) / span; });
         if (cuts.size() == 2)
             cuts = {0, 0.5, 1};
@@ -151,9 +167,9 @@ private:
         if (edge == noEdge)
             return;
         for (const int side : {edge, Triangulation::next(edge), Triangulation::previous(edge)}) {
-            if (m_triangles.isFixed(side) && isObtuse(point, m_triangles.start(side), m_triangles.end(side)))
+            if (m_triangles.isFixed(side) && encroaches(point, m_triangles.start(side), m_triangles.end(side)))
                 return;
-            if (length(m_triangles.start(side) - point) < 0.1 * m_sizes.at(point))
+            if (length(m_triangles.start(side) - point) < leastSpacing * m_sizes.at(point))
                 return;
         }
         m_triangles.insert(point, edge);
@@ -167,10 +183,9 @@ private:
     int m_matched = 0;
 };
 
-/// A triangle this slender would drown its neighbours' part of the matrix in rounding.
 bool isDegenerate(Point a, Point b, Point c)
 {
-    return cross(b - a, c - a) < 1e-11 * std::max({dot(b - a, b - a), dot(c - b, c - b), dot(a - c, a - c)});
+    return cross(b - a, c - a) < leastAspect * std::max({dot(b - a, b - a), dot(c - b, c - b), dot(a - c, a - c)});
 }
 
 Mesh meshOf(const Triangulation& triangles)
@@ -214,7 +229,7 @@ Mesh triangulate(const Arrangement& arrangement, const SizeField& sizes, std::sp
                  int mostPoints, const std::stop_token& stop)
 {
     Triangulation triangles(arrangement);
-    Refiner refiner(triangles, sizes, rules, mostPoints);
+    DelaunayRefiner refiner(triangles, sizes, rules, mostPoints);
     refiner.matchAcrossLayers();
     refiner.cutBoundaries();
     refiner.matchAllAgain();

@@ -30,9 +30,11 @@ struct Mesh {
     std::vector<Triangle> triangles = {};
 };
 
-/// Triangles that follow the size field along every boundary. Across a thin layer, or a metal's skin, they are as
-/// slender as need be, but never very obtuse, which is what would spoil their accuracy.
-/// `rules` has one for each fill. Throws SolveError, also if the mesh would need more than `mostPoints`.
+/// Triangles that follow the size field along every boundary, by Delaunay refinement: edges are cut, and then the
+/// centres of large circumcircles are added, as in Ruppert, J. Algorithms 18 (1995), 548. No least angle is asked for.
+/// Across a thin layer, or a metal's skin, triangles are as slender as need be, since it is only a very obtuse angle
+/// that spoils their accuracy: Babuška and Aziz, SIAM J. Numer. Anal. 13 (1976), 214. `rules` has one for each fill.
+/// Throws SolveError, also if the mesh would need more than `mostPoints`.
 Mesh triangulate(const Arrangement& arrangement, const SizeField& sizes, std::span<const FillRule> rules,
                  int mostPoints, const std::stop_token& stop = {});
 

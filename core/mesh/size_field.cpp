@@ -5,13 +5,19 @@
 #include <tuple>
 
 namespace lw {
+namespace {
+
+/// A corner is dropped where its neighbours already ask for less than this many times its size: under one more ring.
+constexpr double needlessCorner = 1.3;
+
+} // namespace
 
 void SizeField::setCorners(std::vector<Source> corners)
 {
     std::ranges::sort(corners, {}, [](const Source& a) { return std::tuple(a.size, a.point.x, a.point.y); });
     m_corners.clear();
     for (const Source& corner : corners) {
-        if (at(corner.point) > 1.3 * corner.size)
+        if (at(corner.point) > needlessCorner * corner.size)
             m_corners.insert(
                 std::ranges::upper_bound(m_corners, corner.point.x, {}, [](const Source& a) { return a.point.x; }),
                 corner);

@@ -8,6 +8,27 @@ namespace {
 
 constexpr int noVertex = Triangulation::none;
 
+/// One plus the cosine between two faces' normals. It bounds the mitre at a sharp edge to ten depths.
+constexpr double sharpestMitre = 0.02;
+/// The same bound, in depths, for a steep face that meets the mirror plane.
+constexpr double longestMirrorMitre = 4;
+/// Faces whose normals have a smaller cosine, 8° or more apart, meet at a corner.
+constexpr double cornerCosine = 0.99;
+
+// The rest are in depths of the row.
+/// A point that is nearer than this to another outer face lies in that face's own row.
+constexpr double outerClearance = 0.85;
+/// Nearer than this to any fixed edge, it would leave a sliver.
+constexpr double edgeClearance = 0.3;
+/// A vertex within this serves in its place.
+constexpr double mergingDistance = 0.45;
+/// An edge that passed a point closer than this would leave a sliver too.
+constexpr double grazingDistance = 0.02;
+/// A row is not carried past a longer stretch that has no room for it, since that is no corner.
+constexpr double longestSkip = 3;
+/// Enough to move a point off the mirror plane, for the sake of finding its triangle.
+constexpr double offMirror = 1e-6;
+
 /// A point of the surface, and the line of points beneath it.
 struct SurfaceColumn {
     int vertex = 0;
@@ -21,8 +42,9 @@ struct SurfaceColumn {
     [[nodiscard]] Point inward(Point start) const
     {
         if (before != Point{} && after != Point{})
-            return (1 / std::max(1 + dot(before, after), 0.02)) * (before + after);
-        return start.x == 0 ? Point{0, std::clamp(1 / (before + after).y, -4.0, 4.0)} : before + after;
+            return (1 / std::max(1 + dot(before, after), sharpestMitre)) * (before + after);
+        return start.x == 0 ? Point{0, std::clamp(1 / (before + after).y, -longestMirrorMitre, longestMirrorMitre)}
+                            : before + after;
     }
 };
 
@@ -65,7 +87,7 @@ public:
         // Corners go first, so that the points beside them merge into theirs.
         for (const bool corners : {true, false}) {
             for (SurfaceColumn& column : m_columns) {
-                if ((dot(column.before, column.after) < 0.99) == corners)
+                if ((dot(column.before, column.after) < cornerCosine) == corners)
                     column.rowVertex = placePoint(column);
             }
         }
@@ -86,7 +108,7 @@ private:
 
     [[nodiscard]] bool isNearAFace(Point point, bool outer) const
     {
-        const double clearance = (outer ? 0.85 : 0.3) * m_depth;
+        const double clearance = (outer ? outerClearance : edgeClearance) * m_depth;
         return std::ranges::any_of(m_faces, [&](const Face& face) {
             return face.outer == outer && point.x > std::min(face.from.x, face.to.x) - clearance &&
                    point.x < std::max(face.from.x, face.to.x) + clearance &&
@@ -101,7 +123,7 @@ private:
         const Point start = m_triangles.point(column.vertex);
         const Point point = start + m_depth * column.inward(start);
         // A point on the mirror plane is as much outside the domain as in it.
-        const Point within = point.x == 0 ? Point{1e-6 * m_depth, point.y} : point;
+        const Point within = point.x == 0 ? Point{offMirror * m_depth, point.y} : point;
         const int edge = isNearAFace(point, true)
                              ? Triangulation::none
                              : m_triangles.locate(within, m_triangles.edgeFrom(column.vertex), false);
@@ -114,7 +136,7 @@ private:
             return noVertex;
 
         int nearest = noVertex;
-        double least = 0.45 * m_depth;
+        double least = mergingDistance * m_depth;
         for (const int side : {edge, Triangulation::next(edge), Triangulation::previous(edge)}) {
             for (const int corner : {side, Triangulation::previous(m_triangles.twin(side))}) {
                 if (const double distance = length(m_triangles.start(corner) - point); distance < least) {
@@ -128,7 +150,7 @@ private:
         // A point may lie on an edge of the domain, but one just beside a fixed edge would leave a sliver.
         for (const int side : {edge, Triangulation::next(edge), Triangulation::previous(edge)}) {
             const Point foot = nearestOnSegment(m_triangles.start(side), m_triangles.end(side), point);
-            if (m_triangles.isFixed(side) && length(foot - point) < 0.3 * m_depth)
+            if (m_triangles.isFixed(side) && length(foot - point) < edgeClearance * m_depth)
                 return m_triangles.split(side, foot);
         }
         return m_triangles.insert(point, edge);
@@ -144,15 +166,14 @@ private:
         for (int next = column.following; next >= 0 && skipped < m_columns.size(); next = m_columns[next].following) {
             const SurfaceColumn& other = m_columns[next];
             if (other.rowVertex != noVertex) {
-                // An edge that grazed a point would leave a sliver.
                 if (other.rowVertex != column.rowVertex &&
-                    m_triangles.isClear(column.rowVertex, other.rowVertex, 0.02 * m_depth))
+                    m_triangles.isClear(column.rowVertex, other.rowVertex, grazingDistance * m_depth))
                     m_triangles.join(column.rowVertex, other.rowVertex);
                 return;
             }
             lastSkipped = m_triangles.point(other.vertex);
             firstSkipped = skipped++ == 0 ? lastSkipped : firstSkipped;
-            if (length(lastSkipped - firstSkipped) > 3 * m_depth)
+            if (length(lastSkipped - firstSkipped) > longestSkip * m_depth)
                 return;
         }
     }

@@ -9,12 +9,23 @@
 namespace lw {
 namespace {
 
+/// The rounding in a cross product, over the size of its terms, with a margin for that in the points themselves.
+constexpr double orientationError = 1e-14;
+/// Four points this nearly on a circle keep the diagonal that they have, so that rounding cannot flip it to and fro.
+constexpr double cocircular = 1e-6;
+/// A circumcentre that is more triangles than this from its own is no use to it.
+constexpr int longestLocalWalk = 100;
+/// Only rounding makes a loop take this many steps for each edge of the whole triangulation.
+constexpr int mostWalkSteps = 4;
+constexpr int mostDelaunayChecks = 1000;
+constexpr std::size_t mostPendingChecks = 100;
+
 /// Twice the signed area, or zero if rounding could have changed its sign.
 double orientation(Point a, Point b, Point c)
 {
     const double first = (b.x - a.x) * (c.y - a.y);
     const double second = (b.y - a.y) * (c.x - a.x);
-    return std::abs(first - second) > 1e-14 * (std::abs(first) + std::abs(second)) ? first - second : 0;
+    return std::abs(first - second) > orientationError * (std::abs(first) + std::abs(second)) ? first - second : 0;
 }
 
 } // namespace
@@ -118,9 +129,9 @@ int Triangulation::edgeBetween(int from, int to) const
 
 int Triangulation::locate(Point point, int edge, bool stopAtFixed) const
 {
-    // Trying the sides in a changing order keeps the walk from circling.
+    // Trying the sides in a changing order keeps the walk from circling. A linear congruential generator gives it.
     unsigned scramble = 1;
-    for (int step = 0; step < 4 * edgeCount(); ++step) {
+    for (int step = 0; step < mostWalkSteps * edgeCount(); ++step) {
         scramble = scramble * 1664525U + 1013904223U;
         int exit = none;
         bool blocked = false;
@@ -136,7 +147,7 @@ int Triangulation::locate(Point point, int edge, bool stopAtFixed) const
         if (exit == none)
             return blocked ? none : edge;
         edge = twin(exit);
-        if (stopAtFixed && step > 100)
+        if (stopAtFixed && step > longestLocalWalk)
             return none;
     }
     throwTooClose();
@@ -218,9 +229,9 @@ void Triangulation::restoreDelaunay()
         };
         const Point a = facing(edge);
         const Point b = facing(twin(edge));
-        if (a.x * b.y + b.x * a.y < -1e-6 * (std::abs(a.x * b.y) + std::abs(a.y * b.y)) && canFlip(edge))
+        if (a.x * b.y + b.x * a.y < -cocircular * (std::abs(a.x * b.y) + std::abs(a.y * b.y)) && canFlip(edge))
             flip(edge);
-        if (++flips > 1000 * edgeCount())
+        if (++flips > mostDelaunayChecks * edgeCount())
             throwTooClose();
     }
 }
@@ -281,7 +292,7 @@ bool Triangulation::join(int from, int to)
             }
             if (hand(ends[0]) * hand(ends[1]) < 0)
                 pending.push_back(ends);
-            if (m_suspects.size() > 100 * m_edges.size())
+            if (m_suspects.size() > mostPendingChecks * m_edges.size())
                 throwTooClose();
         }
     }

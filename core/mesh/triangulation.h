@@ -9,7 +9,8 @@ namespace lw {
 /// Throws the SolveError for a geometry that rounding would spoil.
 [[noreturn]] void throwTooClose();
 
-/// A constrained Delaunay triangulation that grows point by point.
+/// A constrained Delaunay triangulation that grows point by point, by edge flips. Fixed edges are recovered by flips
+/// too, after Sloan, Computers & Structures 47 (1993), 441.
 ///
 /// Triangle t owns the half-edges 3t to 3t + 2, which run counter-clockwise round it. Fixed edges are never flipped,
 /// and stay fixed when they are split.

@@ -12,18 +12,24 @@ namespace {
 
 /// Added to each loss tangent, so that no loss at all has a logarithm too.
 constexpr double leastTangent = 1e-15;
-// A coupling of 1% should be right to a fraction of itself.
+/// A loss under this many times that is what was added, but for the interpolation's error.
+constexpr double onlyAddedLoss = 1.01;
+/// A coupling of 1% should be right to a fraction of itself.
 constexpr double couplingWeight = 3;
+/// Frequencies nearer than this fraction differ by rounding, and would make the interpolation singular.
+constexpr double sameFrequency = 1e-12;
 
 /// Numbers that change slowly with log f: the diagonals' logarithms, and the other entries over those diagonals.
 Eigen::VectorXd smoothForm(const NetSample& sample, double frequency)
 {
     const Eigen::Index nets = sample.storage.rows();
-    const Eigen::ArrayXd storage = sample.storage.diagonal();
-    const Eigen::ArrayXd loss = sample.loss.diagonal().array().max(0.0) + leastTangent * 2 * pi * frequency * storage;
+    std::vector<double> storage;
+    std::vector<double> loss;
     Eigen::VectorXd form(nets * (nets + 1));
     Eigen::Index next = 0;
     for (Eigen::Index row = 0; row < nets; ++row) {
+        storage.push_back(sample.storage(row, row));
+        loss.push_back(std::max(sample.loss(row, row), 0.0) + leastTangent * 2 * pi * frequency * storage[row]);
         form[next++] = std::log(storage[row]);
         form[next++] = std::log(loss[row]);
         for (Eigen::Index column = 0; column < row; ++column) {
@@ -51,7 +57,7 @@ NetSample sampleFrom(const Eigen::VectorXd& form, Eigen::Index nets, double freq
     }
     for (Eigen::Index row = 0; row < nets; ++row) {
         const double added = leastTangent * 2 * pi * frequency * storage(row, row);
-        loss(row, row) = loss(row, row) < 1.01 * added ? 0 : loss(row, row) - added;
+        loss(row, row) = loss(row, row) < onlyAddedLoss * added ? 0 : loss(row, row) - added;
     }
     return sample;
 }
@@ -62,8 +68,9 @@ std::vector<NetSample> sampleBand(std::span<const double> frequencies, const Ban
 {
     std::vector<double> rising(frequencies.begin(), frequencies.end());
     std::ranges::sort(rising);
-    rising.erase(std::unique(rising.begin(), rising.end(), [](double a, double b) { return b < a * (1 + 1e-12); }),
-                 rising.end());
+    rising.erase(
+        std::unique(rising.begin(), rising.end(), [](double a, double b) { return b < a * (1 + sameFrequency); }),
+        rising.end());
     const auto logarithms = [](std::vector<double> values) {
         std::ranges::transform(values, values.begin(), [](double value) { return std::log(value); });
         return values;

@@ -1,5 +1,7 @@
 #include "wave/edge_shapes.h"
 
+#include "numerics/quadrature.h"
+
 #include <cmath>
 
 namespace lw {
@@ -48,16 +50,13 @@ EdgeShapes::EdgeShapes(int order) : m_nodal(ShapeFunctions::ofOrder(order))
     m_vectors.fill(Eigen::MatrixXd::Zero(vectors, vectors));
 
     // Gauss's four-point rule on a square that is collapsed into the triangle is exact up to the sixth degree.
-    std::vector<std::array<double, 2>> rule;
-    for (const double outer : {-1.0, 1.0}) {
-        for (const double side : {-1.0, 1.0})
-            rule.push_back({(1 + side * std::sqrt((3 + 2 * outer * std::sqrt(1.2)) / 7)) / 2,
-                            (18 - outer * std::sqrt(30.0)) / 72});
-    }
-    for (const auto& [s, weightOfS] : rule) {
-        for (const auto& [t, weightOfT] : rule) {
+    const QuadratureRule rule = gaussJacobi(4, 0);
+    for (std::size_t outward = 0; outward < rule.order; ++outward) {
+        for (std::size_t across = 0; across < rule.order; ++across) {
+            const double s = rule.nodes[outward];
+            const double t = rule.nodes[across];
             const Barycentric at{(1 - s) * (1 - t), s, (1 - s) * t};
-            const double weight = 2 * (1 - s) * weightOfS * weightOfT;
+            const double weight = 2 * (1 - s) * rule.weights[outward] * rule.weights[across];
             const std::vector<Point> v = vectorsAt(at);
             std::vector<double> scalars = m_nodal.values(at);
             scalars.push_back(1);

@@ -9,7 +9,8 @@
 
 namespace lw {
 
-/// Nédélec's edge elements on a triangle, split into the gradients of the nodal shape functions and the rest.
+/// Nédélec's edge elements on a triangle: Numer. Math. 35 (1980), 315. They are hierarchical, and split into the
+/// gradients of the nodal shape functions and the rest, after Webb, IEEE Trans. Antennas Propag. 47 (1999), 1244.
 ///
 /// The vector functions are numbered with the rest first: one for each edge, whose integral along it is one, and then
 /// those that have no tangential part on any edge. The gradients follow. The scalar functions are the nodal ones, and

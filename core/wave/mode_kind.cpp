@@ -5,6 +5,10 @@
 namespace lw {
 namespace {
 
+/// A mode that has mixed with the line's has much of its energy at the signals, whatever it is. So that counts for
+/// less.
+constexpr double weightAtSignals = 1.0 / 3;
+
 struct ConductorSpan {
     double left = 0;
     double right = 0;
@@ -50,8 +54,7 @@ OtherMode::Kind kindOfMode(const WaveModel& model, std::span<const Complex> fiel
         energies[static_cast<std::size_t>(kindAt(spans, geometry.at(middle)))] +=
             permittivity * geometry.area * (std::norm(x) + std::norm(y));
     }
-    // A mode that has mixed with the line's has much of its energy at the signals, whatever it is.
-    energies[static_cast<std::size_t>(OtherMode::Kind::Transverse)] /= 3;
+    energies[static_cast<std::size_t>(OtherMode::Kind::Transverse)] *= weightAtSignals;
     return static_cast<OtherMode::Kind>(std::ranges::max_element(energies) - energies.begin());
 }
 

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace lw {
 namespace {
@@ -20,8 +21,27 @@ constexpr double seenResidual = 0.05;
 constexpr double mergedWithin = 0.1;
 /// A mode with less of the wave than this is not yet crossing, and may owe that share to no coupling at all.
 constexpr double leastMergedShare = 0.005;
+/// A mode with less of the wave than this is not coupled to the line at all, but for rounding.
+constexpr double leastSeenShare = 1e-7;
+/// Any Ez alone solves the equations with n = 0, and is no mode. A real one has an n² of one or more.
+constexpr double leastPermittivity = 0.5;
+/// A mode far below its cut-off has a large negative n², and until it settles it may seem to carry the wave. None of
+/// the line's is this many times the shift the other way.
+constexpr double mostEvanescent = 10;
+/// The shift over the expected n². It is never quite on a mode, where the factors would be singular.
+constexpr double shiftOffset = 1.002;
+/// The PML turns a little of the mesh's error into loss, so it is kept for modes that may leak. It fades in as the n²
+/// of the slowest free wave goes from the first of these parts of the line's to the second.
+constexpr Interval pmlOnset{0.85, 0.95};
+/// The PML's own modes lose far more than a guided one. That has a phase of n² within the first of these, and twice the
+/// line's own up to the second.
+constexpr double guidedPhase = 0.03;
+constexpr double mostOwnPhase = 0.05;
+/// With fewer blocks, a neighbouring mode would not show even where the line's has settled.
 constexpr int fewestBlocks = 4;
+/// What has not settled by now does better from a new shift.
 constexpr int mostBlocks = 24;
+/// As much as the rest of the program takes at its largest.
 constexpr double mostBasisBytes = 250e6;
 
 ComplexLanes laneProduct(const LaneField& a, const LaneField& b)
@@ -50,13 +70,30 @@ void addMultiple(LaneField& target, double keep, const ComplexLanes factor, cons
     }
 }
 
+std::span<const Complex> entriesOf(const Eigen::VectorXcd& vector)
+{
+    return {vector.data(), vector.data() + vector.size()};
+}
+
+bool isFinite(const Eigen::MatrixXcd& matrix)
+{
+    return std::all_of(matrix.data(), matrix.data() + matrix.size(),
+                       [](Complex z) { return std::isfinite(z.real()) && std::isfinite(z.imag()); });
+}
+
+/// aᵀb for two columns, with no conjugate.
+Complex bilinearProduct(const Eigen::MatrixXcd& a, const Eigen::MatrixXcd& b)
+{
+    return std::inner_product(a.data(), a.data() + a.size(), b.data(), Complex());
+}
+
 /// An approximate mode, with xᵀBx = 1.
 struct RitzMode {
     Complex permittivity = {};
     double residual = 0;
     double share = 0;
-    Eigen::VectorXcd weights = {}; ///< Of the basis.
-    Eigen::VectorXcd currents = {};
+    Eigen::MatrixXcd weights = {}; ///< Of the basis, as one column.
+    Eigen::MatrixXcd currents = {};
 };
 
 class ModeSearch {
@@ -75,12 +112,12 @@ public:
         m_coefficients = m_undamped = model.coefficientsAt(frequencies, {});
         PerLane<ReducedConstants> constants = model.quasiStatic(m_coefficients, factors);
         for (int lane = 0; lane < laneCount; ++lane) {
-            // An absorbing border turns a little of the mesh's error into loss, so it is kept for modes that may leak.
             m_freeWaves[lane] = slowestFreeWave(model.section(), model.grid(), frequencies[lane]);
-            const double fastest =
-                complexEigenPairs(constants[lane].series * constants[lane].shunt).values.real().minCoeff();
-            m_damping[lane] = std::clamp(
-                10 * (m_freeWaves[lane] / std::max(fastest * queries[lane].slowing.real(), 1.0) - 0.85), 0.0, 1.0);
+            const Eigen::VectorXcd values =
+                complexEigenPairs(complexProduct(constants[lane].series, constants[lane].shunt)).values;
+            const double fastest = std::ranges::min(entriesOf(values), {}, [](Complex z) { return z.real(); }).real();
+            const double nearness = m_freeWaves[lane] / std::max(fastest * queries[lane].slowing.real(), 1.0);
+            m_damping[lane] = std::clamp((nearness - pmlOnset.low) / (pmlOnset.high - pmlOnset.low), 0.0, 1.0);
         }
         if (absorbs()) {
             m_coefficients = model.coefficientsAt(frequencies, m_damping);
@@ -88,10 +125,7 @@ public:
         }
         for (int lane = 0; lane < laneCount; ++lane) {
             m_samples[lane] = {.frequency = frequencies[lane], .quasiStatic = constants[lane]};
-            // Never quite on a mode, where the factors would be singular.
-            m_shifts.set(lane, 1.002 * queries[lane].slowing *
-                                   (constants[lane].series * constants[lane].shunt).trace() /
-                                   static_cast<double>(m_nets));
+            m_shifts.set(lane, shiftOffset * queries[lane].slowing * meanPermittivity(constants[lane]));
             m_projection[lane].setZero((m_blocks + 1) * m_nets, m_blocks * m_nets);
             m_currents[lane].setZero(m_nets, (m_blocks + 1) * m_nets);
         }
@@ -130,17 +164,10 @@ public:
     {
         if (!m_samples[0].converged)
             return {};
-        Eigen::MatrixXcd currents(m_nets, m_nets);
-        for (int k = 0; k < m_nets; ++k)
-            currents.col(k) = m_modes[0][k].currents;
-        const Eigen::VectorXcd amplitudes = complexInverse(currents) * drive.cast<Complex>();
-        RitzMode sum{.weights = Eigen::VectorXcd::Zero(m_modes[0][0].weights.size())};
-        for (int k = 0; k < m_nets; ++k)
-            sum.weights += amplitudes(k) * m_modes[0][k].weights;
-        std::vector<Complex> field = fieldOf(sum, 0);
-        Eigen::Index driven = 0;
-        drive.maxCoeff(&driven);
-        const Complex level = field[driven];
+        const Eigen::MatrixXcd amplitudes = complexSolve(columnsOf(0, &RitzMode::currents), drive.cast<Complex>());
+        std::vector<Complex> field =
+            fieldOf({.weights = complexProduct(columnsOf(0, &RitzMode::weights), amplitudes)}, 0);
+        const Complex level = field[std::max_element(drive.data(), drive.data() + drive.size()) - drive.data()];
         for (Complex& value : field)
             value /= level;
         return field;
@@ -148,6 +175,15 @@ public:
 
 private:
     [[nodiscard]] bool absorbs() const { return std::ranges::max(m_damping) > 0; }
+
+    /// A column for each of the line's modes.
+    [[nodiscard]] Eigen::MatrixXcd columnsOf(int lane, Eigen::MatrixXcd RitzMode::*member) const
+    {
+        Eigen::MatrixXcd columns((m_modes[lane][0].*member).rows(), m_nets);
+        for (int k = 0; k < m_nets; ++k)
+            std::copy_n((m_modes[lane][k].*member).data(), columns.rows(), &columns(0, k));
+        return columns;
+    }
 
     /// Solves for a right-hand side, and keeps what is new in the answer. That side is B times a vector of the basis,
     /// if `column` names one.
@@ -179,7 +215,7 @@ private:
         addMultiple(weighted, 0, scale, weighted);
         const PerLane<Eigen::VectorXcd> currents = m_model.currents(m_coefficients, field);
         for (int lane = 0; lane < laneCount; ++lane)
-            m_currents[lane].col(size) = currents[lane];
+            std::copy_n(currents[lane].data(), m_nets, &m_currents[lane](0, size));
         m_basis.push_back(std::move(field));
         m_weighted.push_back(std::move(weighted));
     }
@@ -188,20 +224,24 @@ private:
     void findRitzModes(int lane, int size)
     {
         const Eigen::MatrixXcd projection = m_projection[lane].topLeftCorner(size + m_nets, size);
-        if (!projection.allFinite())
+        if (!isFinite(projection))
             return;
-        const EigenPairs<Complex> pairs = complexEigenPairs(projection.topRows(size));
+        const EigenPairs<Complex> pairs = complexEigenPairs(m_projection[lane].topLeftCorner(size, size));
+        const Eigen::MatrixXcd currents = m_currents[lane].topLeftCorner(m_nets, size + m_nets);
+        const Eigen::MatrixXcd weights = complexProduct(projection, pairs.vectors);
         std::vector<RitzMode>& modes = m_modes[lane];
         modes.clear();
         for (int k = 0; k < size; ++k) {
             RitzMode mode{m_shifts.at(lane) - 1.0 / pairs.values(k)};
-            mode.weights = projection * pairs.vectors.col(k);
-            mode.weights /= std::sqrt(mode.weights.cwiseProduct(mode.weights).sum());
-            mode.residual = mode.weights.tail(m_nets).norm();
-            mode.currents = m_currents[lane].leftCols(size + m_nets) * mode.weights;
-            mode.share = std::abs(mode.currents.cwiseProduct(m_samples[lane].quasiStatic.series * mode.currents).sum());
-            // Any Ez alone solves the equations with n = 0, and is no mode.
-            if (std::abs(mode.permittivity) > 0.5 && std::isfinite(mode.share))
+            mode.weights = weights.block(0, k, weights.rows(), 1);
+            mode.weights /= std::sqrt(bilinearProduct(mode.weights, mode.weights));
+            for (int row = size; row < size + m_nets; ++row)
+                mode.residual = std::hypot(mode.residual, std::abs(mode.weights(row)));
+            mode.currents = complexProduct(currents, mode.weights);
+            mode.share = std::abs(
+                bilinearProduct(mode.currents, complexProduct(m_samples[lane].quasiStatic.series, mode.currents)));
+            const bool evanescent = (mode.permittivity / m_shifts.at(lane)).real() < -mostEvanescent;
+            if (std::abs(mode.permittivity) > leastPermittivity && !evanescent && std::isfinite(mode.share))
                 modes.push_back(std::move(mode));
         }
         std::ranges::sort(modes, std::greater(), &RitzMode::share);
@@ -217,32 +257,34 @@ private:
         const std::vector<RitzMode>& modes = m_modes[lane];
         if (std::ssize(modes) < m_nets)
             return;
-        Eigen::MatrixXcd weights(modes[0].weights.size(), m_nets);
-        Eigen::MatrixXcd currents(m_nets, m_nets);
-        Eigen::VectorXcd permittivities(m_nets);
-        for (int k = 0; k < m_nets; ++k) {
-            weights.col(k) = modes[k].weights;
-            currents.col(k) = modes[k].currents;
-            permittivities(k) = modes[k].permittivity;
-        }
+        const Eigen::MatrixXcd weights = columnsOf(lane, &RitzMode::weights);
+        const Eigen::MatrixXcd currents = columnsOf(lane, &RitzMode::currents);
         // Modes of one speed need not have come out orthogonal.
-        const Eigen::MatrixXcd duals = complexInverse(weights.transpose() * weights) * currents.transpose();
-        Eigen::MatrixXcd inverseSeries = currents * duals;
-        sample.fullWave.shunt = currents * permittivities.asDiagonal() * duals;
-        sample.permittivity = permittivities.mean();
+        const Eigen::MatrixXcd duals = complexSolve(complexProduct(weights.transpose(), weights), currents.transpose());
+        Eigen::MatrixXcd inverseSeries = complexProduct(currents, duals);
+        Eigen::MatrixXcd permittivities = Eigen::MatrixXcd::Zero(m_nets, m_nets);
+        for (int k = 0; k < m_nets; ++k) {
+            permittivities(k, k) = modes[k].permittivity;
+            sample.permittivity += modes[k].permittivity / static_cast<double>(m_nets);
+        }
+        sample.fromModes.shunt = complexProduct(complexProduct(currents, permittivities), duals);
         for (const RitzMode& mode : std::span(modes).subspan(m_nets)) {
-            if (mode.residual > seenResidual || mode.share < 1e-7 || !isGuided(mode, lane))
+            if (mode.residual > seenResidual || mode.share < leastSeenShare || !isGuided(mode, lane))
                 continue;
             sample.others.push_back(otherMode(mode, lane));
             if (sample.others.back().merged) {
-                inverseSeries += mode.currents * mode.currents.transpose();
-                sample.fullWave.shunt += mode.permittivity * mode.currents * mode.currents.transpose();
+                Eigen::MatrixXcd outer = complexProduct(mode.currents, mode.currents.transpose());
+                inverseSeries += outer;
+                sample.fromModes.shunt += outer *= mode.permittivity;
             }
         }
-        sample.fullWave.series = complexInverse(inverseSeries);
-        sample.converged = sample.converged && sample.fullWave.series.allFinite();
-        if (sample.converged)
-            sample.share = complexEigenPairs(sample.quasiStatic.series * inverseSeries).values.cwiseAbs().minCoeff();
+        sample.fromModes.series = complexInverse(inverseSeries);
+        sample.converged = sample.converged && isFinite(sample.fromModes.series);
+        if (!sample.converged)
+            return;
+        const Eigen::VectorXcd shares =
+            complexEigenPairs(complexProduct(sample.quasiStatic.series, inverseSeries)).values;
+        sample.share = std::abs(std::ranges::min(entriesOf(shares), {}, [](Complex z) { return std::norm(z); }));
     }
 
     [[nodiscard]] OtherMode otherMode(const RitzMode& mode, int lane) const
@@ -260,12 +302,12 @@ private:
                     mode.share > leastMergedShare};
     }
 
-    /// The border has modes of its own, which stand for radiation. They are fast, or else die out quickly.
+    /// The PML has modes of its own, which stand for radiation. They are fast, or else die out quickly.
     [[nodiscard]] bool isGuided(const RitzMode& mode, int lane) const
     {
         const double own = std::abs(std::arg(m_samples[lane].permittivity));
         return mode.permittivity.real() > std::lerp(m_freeWaves[lane], 1, m_damping[lane]) &&
-               std::abs(std::arg(mode.permittivity)) < 0.03 + 2 * std::min(0.05, own);
+               std::abs(std::arg(mode.permittivity)) < guidedPhase + 2 * std::min(mostOwnPhase, own);
     }
 
     [[nodiscard]] std::vector<Complex> fieldOf(const RitzMode& mode, int lane) const
@@ -305,21 +347,21 @@ private:
             for (int lane = 0; lane < laneCount; ++lane)
                 permittivities.set(lane, m_samples[lane].converged ? m_modes[lane][rank].permittivity.real() : 0);
             const PerLane<double> absorbed =
-                absorbs() ? m_model.absorbed(m_coefficients, permittivities, field) : PerLane<double>();
+                absorbs() ? m_model.pmlLoss(m_coefficients, permittivities, field) : PerLane<double>();
             const PerLane<double> eddies = m_model.eddyLoss(m_undamped, field);
             for (int lane = 0; lane < laneCount; ++lane) {
-                if (!m_samples[lane].converged)
-                    continue;
-                const Eigen::VectorXd weights = m_modes[lane][rank].currents.cwiseAbs2();
-                m_samples[lane].radiated += m_damping[lane] * absorbed[lane] * weights;
-                m_samples[lane].eddies += permittivities.re[lane] * eddies[lane] * weights;
-                totals[lane] += weights;
+                for (int net = 0; net < m_nets && m_samples[lane].converged; ++net) {
+                    const double weight = std::norm(m_modes[lane][rank].currents(net));
+                    m_samples[lane].radiated[net] += m_damping[lane] * absorbed[lane] * weight;
+                    m_samples[lane].eddies[net] += permittivities.re[lane] * eddies[lane] * weight;
+                    totals[lane][net] += weight;
+                }
             }
         }
         for (int lane = 0; lane < laneCount; ++lane) {
-            if (m_samples[lane].converged) {
-                m_samples[lane].radiated.array() /= totals[lane].array();
-                m_samples[lane].eddies.array() /= totals[lane].array();
+            for (int net = 0; net < m_nets && m_samples[lane].converged; ++net) {
+                m_samples[lane].radiated[net] /= totals[lane][net];
+                m_samples[lane].eddies[net] /= totals[lane][net];
             }
         }
     }

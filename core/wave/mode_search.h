@@ -27,11 +27,11 @@ struct WaveSample {
     double frequency = 0;
     bool converged = false;
     ReducedConstants quasiStatic = {};
-    ReducedConstants fullWave = {};
-    Complex permittivity = {}; ///< The mean of the line's modes'.
+    ReducedConstants fromModes = {}; ///< The constants that give the modes' γ, currents and powers.
+    Complex permittivity = {};       ///< The mean of the line's modes'.
     /// The least part of a quasi-static wave that the line's modes carry. It is one at DC.
     double share = 1;
-    /// The part of -Im n² that leaves through the open border, for each net's current alone.
+    /// The part of -Im n² that leaves through the PML, for each net's current alone.
     Eigen::VectorXd radiated = {};
     Eigen::VectorXd eddies = {};        ///< The same for lengthwise currents in the dielectrics.
     std::vector<OtherMode> others = {}; ///< Those near the line's that it couples to.
@@ -43,8 +43,9 @@ struct ModeQuery {
     Complex slowing = 1; ///< The expected effective permittivity over the quasi-static one.
 };
 
-/// Finds the modes that the nets excite, by Lanczos's method on the shifted and inverted problem. The line's are those
-/// that carry most of its quasi-static wave, one for each net. Throws SolveError if that would take too much memory.
+/// Finds the modes that the nets excite, by block Lanczos steps with shift and invert: Ericsson and Ruhe, Math. Comp.
+/// 35 (1980), 1251. The line's are those that carry most of its quasi-static wave, one for each net. Throws SolveError
+/// if that would take too much memory.
 PerLane<WaveSample> findModes(const WaveModel& model, const PerLane<ModeQuery>& queries, FrontalFactors& factors,
                               const std::stop_token& stop);
 

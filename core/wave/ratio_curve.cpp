@@ -6,6 +6,22 @@
 #include <utility>
 
 namespace lw {
+namespace {
+
+/// A value that fades more slowly than this power of f, between the first two samples, keeps a part that goes as f.
+constexpr double leastFadingPower = 1.5;
+/// How far the curve may swing past two samples, over the larger. A real peak between them is left to further samples.
+constexpr double mostOvershoot = 0.3;
+/// Below the first sample, the part of a value that may fade only as f, as eddy currents do.
+constexpr double slowlyFadingPart = 0.5;
+/// The error over the difference from a quartic, which has some error of its own.
+constexpr double errorOverDifference = 1.5;
+/// Of a central difference in a position, which is at most one: about the cube root of the rounding error.
+constexpr double differenceStep = 1e-6;
+/// Keeps the weight of a straight stencil finite.
+constexpr double leastBend = 1e-30;
+
+} // namespace
 
 RatioCurve::RatioCurve(std::vector<double> frequencies, const std::vector<Eigen::VectorXcd>& values)
     : m_frequencies(std::move(frequencies)), m_positions{0}, m_values{Eigen::VectorXcd::Zero(values.front().size())}
@@ -19,8 +35,8 @@ RatioCurve::RatioCurve(std::vector<double> frequencies, const std::vector<Eigen:
     for (Eigen::Index k = 0; values.size() > 1 && k < values.front().size(); ++k) {
         const double power =
             std::log(std::abs(values[1](k) / values[0](k))) / std::log(m_frequencies[1] / m_frequencies[0]);
-        if (power < 1.5)
-            m_values[0](k) = std::min(1.0, 3 - 2 * power) * m_values[1](k);
+        if (power < leastFadingPower)
+            m_values[0](k) = std::min(1.0, (leastFadingPower - power) / (leastFadingPower - 1)) * m_values[1](k);
     }
     for (int node = 0; node < std::ssize(m_positions); ++node)
         m_slopes.push_back(slopeAt(node));
@@ -44,17 +60,16 @@ Eigen::VectorXcd RatioCurve::slopeAt(int node) const
     const int nodes = static_cast<int>(m_positions.size());
     const int count = std::min(4, nodes);
     const auto slopeOf = [&](int first, int points) -> Eigen::VectorXcd {
-        constexpr double step = 1e-6;
-        return (polynomialAt(first, points, m_positions[node] + step) -
-                polynomialAt(first, points, m_positions[node] - step)) /
-               (2 * step);
+        return (polynomialAt(first, points, m_positions[node] + differenceStep) -
+                polynomialAt(first, points, m_positions[node] - differenceStep)) /
+               (2 * differenceStep);
     };
     Eigen::VectorXcd sum = Eigen::VectorXcd::Zero(m_values.front().size());
     double total = 0;
     for (int first = std::max(0, node - count + 1); first <= std::min(node, nodes - count); ++first) {
         const Eigen::VectorXcd slope = slopeOf(first, count);
         const double bend = (slope - slopeOf(node == first ? first : first + 1, count - 1)).squaredNorm();
-        const double weight = 1 / (bend + 1e-30);
+        const double weight = 1 / (bend + leastBend);
         sum += weight * slope;
         total += weight;
     }
@@ -77,18 +92,20 @@ Eigen::VectorXcd RatioCurve::at(double frequency) const
     const double width = m_positions[k + 1] - m_positions[k];
     const double t = (std::sqrt(fraction) - m_positions[k]) / width;
     const double s = 1 - t;
-    Eigen::VectorXcd values = fraction * (s * s * ((1 + 2 * t) * m_values[k] + t * width * m_slopes[k]) +
-                                          t * t * ((1 + 2 * s) * m_values[k + 1] - s * width * m_slopes[k + 1]));
+    Eigen::VectorXcd values(m_values[k].size());
     // Samples that are far apart, next to a steep stretch, would let a cubic swing wide of them.
     const auto keepNear = [](double value, double a, double b) {
-        const double margin = 0.3 * std::max(std::abs(a), std::abs(b));
+        const double margin = mostOvershoot * std::max(std::abs(a), std::abs(b));
         return std::clamp(value, std::min(a, b) - margin, std::max(a, b) + margin);
     };
     for (Eigen::Index i = 0; i < values.size(); ++i) {
         const std::complex<double> below = m_frequencies[k - 1] / m_frequencies.back() * m_values[k](i);
         const std::complex<double> above = m_frequencies[k] / m_frequencies.back() * m_values[k + 1](i);
-        values(i) = {keepNear(values(i).real(), below.real(), above.real()),
-                     keepNear(values(i).imag(), below.imag(), above.imag())};
+        const std::complex<double> cubic =
+            fraction * (s * s * ((1 + 2 * t) * m_values[k](i) + t * width * m_slopes[k](i)) +
+                        t * t * ((1 + 2 * s) * m_values[k + 1](i) - s * width * m_slopes[k + 1](i)));
+        values(i) = {keepNear(cubic.real(), below.real(), above.real()),
+                     keepNear(cubic.imag(), below.imag(), above.imag())};
     }
     return values;
 }
@@ -100,9 +117,8 @@ Eigen::VectorXcd RatioCurve::errorAt(double frequency) const
     if (fraction >= 1)
         return error;
     const int k = intervalOf(frequency);
-    // Eddy currents fade only as the first power of the frequency.
     if (k == 0)
-        return 0.5 * fraction * (1 - frequency / m_frequencies.front()) * partSizes(m_values[1]);
+        return slowlyFadingPart * fraction * (1 - frequency / m_frequencies.front()) * partSizes(m_values[1]);
     const int nodes = static_cast<int>(m_positions.size());
     const int count = std::min(5, nodes);
     const Eigen::VectorXcd value = at(frequency);
@@ -110,7 +126,7 @@ Eigen::VectorXcd RatioCurve::errorAt(double frequency) const
         const Eigen::VectorXcd other = polynomialAt(std::clamp(first, 0, nodes - count), count, std::sqrt(fraction));
         error = largerParts(error, partSizes(fraction * other - value));
     }
-    return 1.5 * error;
+    return errorOverDifference * error;
 }
 
 Eigen::VectorXcd partSizes(const Eigen::VectorXcd& values)

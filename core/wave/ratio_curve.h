@@ -7,6 +7,7 @@
 namespace lw {
 
 /// Some complex quantities that vanish toward DC, about as the square of the frequency, between their samples.
+/// It is a cubic Hermite spline in √f.
 class RatioCurve {
 public:
     RatioCurve() = default;

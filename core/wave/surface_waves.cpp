@@ -8,6 +8,11 @@
 namespace lw {
 namespace {
 
+/// Keeps the field's slope finite in a layer whose permittivity is the wave's own.
+constexpr double leastRate = 1e-9;
+/// Of the bisection. The result only decides whether a mode may leak.
+constexpr double freeWaveTolerance = 1e-4;
+
 struct FlatLayer {
     double bottom = 0;
     double thickness = 0; ///< In radians of free space.
@@ -25,7 +30,7 @@ bool carriesSlowerWave(const std::vector<FlatLayer>& layers, double permittivity
     double slope = std::sqrt(permittivity - layers.front().permittivity); // Over the field itself.
     for (const FlatLayer& layer : layers) {
         const double excess = layer.permittivity - permittivity;
-        const double rate = std::max(std::sqrt(std::abs(excess)), 1e-9);
+        const double rate = std::max(std::sqrt(std::abs(excess)), leastRate);
         if (excess > 0) {
             const double phase = std::atan2(rate, slope) + rate * layer.thickness;
             if (phase >= pi)
@@ -58,7 +63,7 @@ double slowestFreeWave(const Section& section, const SectionMesh& grid, double f
     std::ranges::sort(layers, {}, &FlatLayer::bottom);
     double low = std::max(layers.front().permittivity, layers.back().permittivity);
     double high = std::ranges::max(layers, {}, &FlatLayer::permittivity).permittivity;
-    while (high > 1.0001 * low) {
+    while (high > (1 + freeWaveTolerance) * low) {
         const double middle = (low + high) / 2;
         (carriesSlowerWave(layers, middle) ? low : high) = middle;
     }

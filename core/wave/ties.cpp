@@ -3,40 +3,16 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "base/units.h"
+#include "numerics/disjoint_sets.h"
 
 #include <algorithm>
 #include <functional>
 #include <limits>
-#include <numeric>
 #include <queue>
 #include <utility>
 
 namespace lw {
 namespace {
-
-class PointGroups {
-public:
-    explicit PointGroups(std::size_t count) : m_parents(count) { std::iota(m_parents.begin(), m_parents.end(), 0); }
-
-    int of(int point)
-    {
-        while (m_parents[point] != point)
-            point = m_parents[point] = m_parents[m_parents[point]];
-        return point;
-    }
-
-    /// Whether they were apart.
-    bool join(int a, int b)
-    {
-        const int first = of(a);
-        const int second = of(b);
-        m_parents[first] = second;
-        return first != second;
-    }
-
-private:
-    std::vector<int> m_parents;
-};
 
 class Wirer {
 public:
@@ -71,7 +47,7 @@ public:
         requireVias();
         for (int net = groundIndex; net < std::ssize(m_section.nets); ++net)
             bridge(net);
-        growTree();
+        growGaugeTree();
         return std::move(m_wiring);
     }
 
@@ -103,7 +79,7 @@ private:
         return nearest.second;
     }
 
-    /// By the shortest way that keeps off other nets, if there is any point to end at.
+    /// By Dijkstra's shortest way that keeps off other nets, if there is any point to end at.
     bool addTie(const PointTest& isStart, const PointTest& isEnd)
     {
         using Visit = std::pair<double, int>;
@@ -151,7 +127,7 @@ private:
             for (std::size_t j = 0; j < i; ++j) {
                 if (all[i].net != groundIndex || all[j].net != groundIndex || m_pointOfConductor[i] < 0 ||
                     m_pointOfConductor[j] < 0 ||
-                    m_pieces.of(m_pointOfConductor[i]) == m_pieces.of(m_pointOfConductor[j]))
+                    m_pieces.find(m_pointOfConductor[i]) == m_pieces.find(m_pointOfConductor[j]))
                     continue;
                 const auto [leftOfI, rightOfI] = std::ranges::minmax(all[i].outline, {}, &Point::x);
                 const auto [leftOfJ, rightOfJ] = std::ranges::minmax(all[j].outline, {}, &Point::x);
@@ -173,29 +149,30 @@ private:
     {
         const auto first = static_cast<int>(std::ranges::find(m_wiring.nets, net) - m_wiring.nets.begin());
         const auto isJoined = [&](int point) {
-            return m_wiring.nets[point] == net && m_pieces.of(point) == m_pieces.of(first);
+            return m_wiring.nets[point] == net && m_pieces.find(point) == m_pieces.find(first);
         };
         while (addTie(isJoined, [&](int point) { return m_wiring.nets[point] == net && !isJoined(point); }))
             m_wiring.bridged = true;
     }
 
-    void growTree()
+    /// By Kruskal's method, with the short edges of each rank first.
+    void growGaugeTree()
     {
         std::vector<std::pair<std::pair<Rank, double>, int>> order;
         order.reserve(m_mesh.edges.size());
         for (int edge = 0; edge < std::ssize(m_mesh.edges); ++edge)
             order.push_back({{m_ranks[edge], lengthOf(edge)}, edge});
         std::ranges::sort(order);
-        PointGroups reached(m_mesh.points.size());
-        m_wiring.inTree.resize(m_mesh.edges.size());
+        DisjointSets reached(m_mesh.points.size());
+        m_wiring.inGaugeTree.resize(m_mesh.edges.size());
         for (const auto& [rank, edge] : order)
-            m_wiring.inTree[edge] = reached.join(m_mesh.edges[edge][0], m_mesh.edges[edge][1]);
+            m_wiring.inGaugeTree[edge] = reached.join(m_mesh.edges[edge][0], m_mesh.edges[edge][1]);
     }
 
     const Section& m_section;
     const Mesh& m_mesh;
     Wiring m_wiring;
-    PointGroups m_pieces;
+    DisjointSets m_pieces;
     std::vector<Rank> m_ranks;
     std::vector<std::vector<int>> m_edgesAt;
     std::vector<int> m_pointOfConductor; ///< Negative if other metal hides it.

@@ -26,8 +26,8 @@ struct Wiring {
     std::vector<Tie> ties = {};
     /// Some pieces of a net lie side by side, where no via can join them, and are tied by the shortest way instead.
     bool bridged = false;
-    /// The edges of a tree that reaches every point, and that stays in the metal and on the ties where it can.
-    std::vector<bool> inTree = {};
+    /// The tree of the tree-cotree gauge. It reaches every point, and stays in the metal and on the ties where it can.
+    std::vector<bool> inGaugeTree = {};
 };
 
 /// Throws InputError if one piece of the ground lies over another, and no vias tie them.

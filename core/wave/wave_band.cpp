@@ -14,11 +14,19 @@
 namespace lw {
 namespace {
 
+/// Of the top frequency: about evenly spaced in √f, as the curve is drawn.
 constexpr PerLane<double> firstFractions{0.06, 0.28, 0.62, 1};
+/// The first guess at how much n² has risen by the top. It is typical of a line that is still one mode there.
+constexpr double guessedSlowing = 0.04;
 /// At the standard level: the interpolation's error in L and C, and in the loss.
 constexpr double allowedInStorage = 5e-4;
 constexpr double allowedInLoss = 5e-3;
+/// So that the interpolation stays well under the mesh's error, which falls fivefold.
 constexpr double stricterEachLevel = 20;
+/// A gap that ends with this many times the standard error is unresolved: 0.3% in L or C.
+constexpr double unresolvedError = 6;
+/// The phase of n² below which a line has no loss to measure an error against.
+constexpr double leastLossPhase = 1e-7;
 /// How many batches of samples a band may take: as many as this work allows, in unknowns times nets.
 constexpr int workOfBand = 36000;
 constexpr int fewestBatchesAllowed = 4;
@@ -26,13 +34,32 @@ constexpr int mostBatchesAllowed = 10;
 /// A ratio that strays further than this from one has its curve checked by more samples, however smooth it seems.
 constexpr double smallChange = 0.01;
 
-/// Below it the section is under a hundred-thousandth of a radian across, or a dielectric's conduction dwarfs its
-/// displacement current by more than rounding allows.
+/// Rounding spoils a mode where the section is fewer radians across than the first of these, or where a dielectric's
+/// conduction is more than the second times its displacement current.
+constexpr double leastRadiansAcross = 1e-5;
+constexpr double mostConduction = 1e7;
+/// A mode with less of the wave than this is no longer the line.
+constexpr double leastFollowedShare = 0.25;
+/// Between two samples of one mode, n² over its quasi-static value changes by less than this.
+constexpr double longestStep = 0.5;
+/// Among mixed modes it changes by less still, hardly falls, and the mode keeps this much of its share.
+constexpr double longestMixedStep = 0.3;
+constexpr double leastMixedRatio = 0.99;
+constexpr double keptMixedShare = 1.0 / 3;
+/// The most of the quasi-static loss that the curve may take away, and the phase of n² that is only rounding.
+constexpr double mostLossRemoved = 0.8;
+constexpr double roundingPhase = 1e-9;
+/// The next level has under half of the error, so the error is at most this many times their difference.
+constexpr double errorOverChange = 2;
+/// For where two levels agree by chance: the least error as a part of the change, and how that falls with each level.
+constexpr double leastMeshError = 0.02;
+constexpr double meshErrorEachLevel = 0.2;
+
 double lowestUsefulFrequency(const Section& section)
 {
-    double lowest = 1e-5 * speedOfLight / (2 * pi * section.extent);
+    double lowest = leastRadiansAcross * speedOfLight / (2 * pi * section.extent);
     for (const Region& region : section.regions)
-        lowest = std::max(lowest, region.material.conductivity / (2 * pi * epsilon0 * 1e7));
+        lowest = std::max(lowest, region.material.conductivity / (2 * pi * epsilon0 * mostConduction));
     return lowest;
 }
 
@@ -40,42 +67,44 @@ double lowestUsefulFrequency(const Section& section)
 Eigen::VectorXcd changesOf(const WaveSample& sample)
 {
     const Eigen::Index nets = sample.radiated.size();
-    const auto change = [&](const Eigen::MatrixXcd& full, const Eigen::MatrixXcd& quasi) -> Eigen::VectorXcd {
-        const Eigen::MatrixXcd ratio = (full - quasi) * complexInverse(quasi);
-        return ratio.reshaped();
-    };
     Eigen::VectorXcd changes(2 * nets * (nets + 1));
-    changes << change(sample.fullWave.series, sample.quasiStatic.series),
-        change(sample.fullWave.shunt, sample.quasiStatic.shunt), sample.radiated.cast<Complex>(),
-        sample.eddies.cast<Complex>();
+    Complex* next = changes.data();
+    for (const auto part : {&ReducedConstants::series, &ReducedConstants::shunt}) {
+        const Eigen::MatrixXcd& quasi = sample.quasiStatic.*part;
+        next = std::copy_n(complexProduct(sample.fromModes.*part - quasi, complexInverse(quasi)).data(), nets * nets,
+                           next);
+    }
+    std::copy_n(sample.eddies.data(), nets, std::copy_n(sample.radiated.data(), nets, next));
     return changes;
+}
+
+/// The largest entry of the two ratios in such a list.
+double largestChange(const Eigen::VectorXcd& changes, Eigen::Index nets)
+{
+    double largest = 0;
+    for (Eigen::Index k = 0; k < 2 * nets * nets; ++k)
+        largest = std::max(largest, std::abs(changes[k]));
+    return largest;
 }
 
 Complex slowingOf(const WaveSample& sample)
 {
-    return sample.permittivity * static_cast<double>(sample.quasiStatic.series.rows()) /
-           (sample.quasiStatic.series * sample.quasiStatic.shunt).trace();
+    return sample.permittivity / meanPermittivity(sample.quasiStatic);
 }
 
 /// Whether one curve can join two samples. Where modes mix, they must plainly be the same mode.
 bool carriesOn(const WaveSample& below, const WaveSample& sample)
 {
-    if (!sample.converged || sample.share < 0.25)
+    if (!sample.converged || sample.share < leastFollowedShare)
         return false;
     const Complex step = slowingOf(sample) / slowingOf(below);
     if (isMixed(below) || isMixed(sample))
-        return step.real() > 0.99 && std::abs(step - 1.0) < 0.3 && sample.share > below.share / 3;
-    return std::abs(step - 1.0) < 0.5;
+        return step.real() > leastMixedRatio && std::abs(step - 1.0) < longestMixedStep &&
+               sample.share > keptMixedShare * below.share;
+    return std::abs(step - 1.0) < longestStep;
 }
 
 } // namespace
-
-double WaveBand::Gap::middle() const
-{
-    if (high > 4 * low)
-        return low == 0 ? high / 3 : std::sqrt(low * high);
-    return std::pow((std::sqrt(low) + std::sqrt(high)) / 2, 2);
-}
 
 WaveBand::WaveBand(BandRequest request, const std::stop_token& stop)
     : m_request(std::move(request)), m_nets(std::ssize(m_request.section.nets)),
@@ -87,23 +116,22 @@ WaveBand::WaveBand(BandRequest request, const std::stop_token& stop)
     FrontalFactors factors;
     std::optional<PerLane<ModeQuery>> queries = PerLane<ModeQuery>();
     std::ranges::transform(firstFractions, queries->begin(), [&](double fraction) {
-        return ModeQuery{fraction * top, 1 + 0.04 * fraction};
+        return ModeQuery{fraction * top, 1 + guessedSlowing * fraction};
     });
     const int batches = m_request.level > 0 ? mostBatchesAllowed
                                             : std::clamp(workOfBand / (model.unknowns() * model.nets()),
                                                          fewestBatchesAllowed, mostBatchesAllowed);
     for (int batch = 0; queries && batch < batches; ++batch) {
         add(findModes(model, *queries, factors, stop));
-        const bool large = batch == 0 && m_solvedUpTo > 0 &&
-                           m_curve.at(top).head(2 * m_nets * m_nets).cwiseAbs().maxCoeff() > smallChange;
+        const bool large = batch == 0 && m_solvedUpTo > 0 && largestChange(m_curve.at(top), m_nets) > smallChange;
         queries = nextQueries(large);
     }
     if (m_solvedUpTo == 0)
         throw SolveError(translate("core", "The full-wave solution finds no mode that is this line. Lower "
                                            "frequencies.stop, or set dispersion to false."));
-    const double tooMuch = 6 * std::pow(stricterEachLevel, m_request.level);
-    for (const Gap& gap : gaps()) {
-        if (gap.miss > tooMuch && !m_unresolvedFrom)
+    const double tooMuch = unresolvedError * std::pow(stricterEachLevel, m_request.level);
+    for (const BandGap& gap : gaps()) {
+        if (gap.urgency > tooMuch && !m_unresolvedFrom)
             m_unresolvedFrom = gap.low > 0 ? gap.low : gap.middle();
     }
 }
@@ -142,12 +170,12 @@ void WaveBand::add(const PerLane<WaveSample>& found)
 
 bool WaveBand::losesItsLoss(const WaveSample& below, const WaveSample& above) const
 {
-    constexpr int steps = 8;
+    constexpr int steps = 8; // A cubic has no dip so narrow that these miss it.
     const auto lossOf = [](const WaveSample& sample) { return -std::arg(sample.permittivity / slowingOf(sample)); };
     for (int step = 1; step <= steps; ++step) {
         const double frequency = std::lerp(below.frequency, above.frequency, static_cast<double>(step) / steps);
         const double least = step < steps ? std::min(lossOf(below), lossOf(above)) : lossOf(above);
-        if (std::arg(queryAt(frequency).slowing) > 0.8 * least + 1e-9)
+        if (std::arg(queryAt(frequency).slowing) > mostLossRemoved * least + roundingPhase)
             return true;
     }
     return false;
@@ -158,9 +186,7 @@ bool WaveBand::losesItsLoss(const WaveSample& below, const WaveSample& above) co
 void WaveBand::dropSubstrateCurrents()
 {
     const auto conducts = [](const Region& region) { return region.material.conductivity > 0; };
-    const auto sizeOf = [&](std::size_t index) {
-        return changesOf(m_samples[index]).head(2 * m_nets * m_nets).cwiseAbs().maxCoeff();
-    };
+    const auto sizeOf = [&](std::size_t index) { return largestChange(changesOf(m_samples[index]), m_nets); };
     if (std::ranges::none_of(m_request.section.regions, conducts))
         return;
     std::size_t least = 0;
@@ -177,25 +203,24 @@ void WaveBand::dropSubstrateCurrents()
 
 std::optional<double> WaveBand::fadesBelow() const
 {
-    return m_dropped.size() > 0 && m_dropped.head(2 * m_nets * m_nets).cwiseAbs().maxCoeff() > allowedInStorage
-               ? std::optional(m_floor)
-               : std::nullopt;
+    return m_dropped.size() > 0 && largestChange(m_dropped, m_nets) > allowedInStorage ? std::optional(m_floor)
+                                                                                       : std::nullopt;
 }
 
-std::vector<WaveBand::Gap> WaveBand::gaps() const
+std::vector<BandGap> WaveBand::gaps() const
 {
-    std::vector<Gap> list;
+    std::vector<BandGap> list;
     double low = 0;
     for (const WaveSample& sample : m_samples) {
-        Gap gap{std::exchange(low, sample.frequency), sample.frequency};
+        BandGap gap{std::exchange(low, sample.frequency), sample.frequency};
         if (gap.high <= m_request.lowest || gap.middle() < m_floor || gap.low > m_solvedUpTo)
             continue;
         if (sample.converged && gap.high <= m_solvedUpTo) {
             const BandError error = worstOf(m_curve.errorAt(gap.middle()));
-            const double loss = std::max(std::abs(std::arg(sample.permittivity)), 1e-7);
-            gap.miss = std::pow(stricterEachLevel, m_request.level) *
-                       std::max(std::max(error.series.real(), error.shunt.real()) / allowedInStorage,
-                                std::max(error.series.imag(), error.shunt.imag()) / (allowedInLoss * loss));
+            const double loss = std::max(std::abs(std::arg(sample.permittivity)), leastLossPhase);
+            gap.urgency = std::pow(stricterEachLevel, m_request.level) *
+                          std::max(std::max(error.series.real(), error.shunt.real()) / allowedInStorage,
+                                   std::max(error.series.imag(), error.shunt.imag()) / (allowedInLoss * loss));
         }
         list.push_back(gap);
     }
@@ -204,41 +229,8 @@ std::vector<WaveBand::Gap> WaveBand::gaps() const
 
 std::optional<PerLane<ModeQuery>> WaveBand::nextQueries(bool regardless)
 {
-    std::vector<Gap> open = gaps();
-    const double densest = densestPermittivity(m_request.section, m_request.top);
-    for (Gap& gap : open) {
-        // Where the curve is smooth, the widest gaps are the likeliest to hide something.
-        gap.miss = std::max(gap.miss, (gap.high - gap.low) / m_samples.back().frequency);
-        // Close in on any mode that seems about to cross.
-        const auto below = std::ranges::find(m_samples, gap.low, &WaveSample::frequency);
-        for (const OtherMode& other : below == m_samples.end() ? std::vector<OtherMode>() : below->others) {
-            const std::optional<ModeCrossing> crossing = crossingOf(*below, other, densest);
-            if (crossing && crossing->frequency > gap.low && crossing->frequency < std::min(gap.high, 1.4 * gap.low) &&
-                gap.high > 1.15 * gap.low)
-                gap.miss = std::max(gap.miss, 2.0);
-        }
-    }
-    // Where the modes mix, find how low that starts. Above it, no number of samples makes one curve of them.
-    if (const auto mixed = std::ranges::find_if(m_samples, isMixed); mixed != m_samples.end()) {
-        for (Gap& gap : open) {
-            if (gap.high >= mixed->frequency)
-                gap.miss = std::min(gap.miss, gap.high > 1.25 * gap.low ? 1.5 : 0.5);
-            if (gap.high == mixed->frequency && gap.high > 1.1 * gap.low)
-                gap.miss = 40 * (1 - gap.low / gap.high);
-        }
-    }
-    for (Gap& gap : open) {
-        const auto isPast = [&](const ModeCrossing& crossing) { return !crossing.isNarrow && gap.low > crossing.from; };
-        if (std::ranges::any_of(m_events.crossings, isPast))
-            gap.miss = std::min(gap.miss, 1.5);
-        if (gap.low == m_solvedUpTo && gap.high > 1.15 * gap.low)
-            gap.miss = std::max(gap.miss, 3.0);
-    }
-    // A caution starts at the lowest gap that is left unresolved, so that one goes first.
-    const auto lowest =
-        std::ranges::find_if(open, [](const Gap& gap) { return gap.miss > 3 && gap.high > 1.1 * gap.low; });
-    for (auto gap = lowest; gap != open.end(); ++gap)
-        gap->miss = gap == lowest ? 60 : std::min(gap->miss, 30 * std::sqrt(lowest->high / gap->high));
+    std::vector<BandGap> open = gaps();
+    rankGaps(open, m_samples, m_events, m_solvedUpTo, densestPermittivity(m_request.section, m_request.top));
     std::vector<ModeQuery> queries;
     for (const WaveSample& sample : m_samples) {
         if (!sample.converged && queries.size() < laneCount / 2 &&
@@ -248,16 +240,11 @@ std::optional<PerLane<ModeQuery>> WaveBand::nextQueries(bool regardless)
                                                          : ModeQuery{sample.frequency, slowingOf(sample)});
         }
     }
-    const bool wanted = !open.empty() && (regardless || std::ranges::max(open, {}, &Gap::miss).miss > 1);
+    const bool wanted = !open.empty() && (regardless || std::ranges::max(open, {}, &BandGap::urgency).urgency > 1);
     if (!wanted && queries.empty())
         return std::nullopt;
-    while (queries.size() < laneCount && !open.empty()) {
-        Gap& worst = *std::ranges::max_element(open, {}, &Gap::miss);
-        const Gap upper{worst.middle(), worst.high, worst.miss / (worst.miss > 1 ? 5 : 2.5)};
-        worst = {worst.low, upper.low, upper.low < 3 * m_floor ? -1 : upper.miss};
-        queries.push_back(queryAt(upper.low));
-        open.push_back(upper);
-    }
+    while (queries.size() < laneCount && !open.empty())
+        queries.push_back(queryAt(cutMostUrgent(open, m_floor)));
     PerLane<ModeQuery> batch;
     batch.fill(queries.front());
     std::ranges::copy(queries, batch.begin());
@@ -269,23 +256,27 @@ ModeQuery WaveBand::queryAt(double frequency) const
     if (m_solvedUpTo == 0)
         return {frequency};
     const BandPoint point = at(frequency);
-    return {frequency, (point.series * point.shunt).trace() / static_cast<double>(m_nets)};
+    return {frequency, meanPermittivity({point.series, point.shunt})};
 }
 
 BandPoint WaveBand::at(double frequency) const
 {
-    Eigen::VectorXcd changes = m_curve.at(frequency);
+    const Eigen::VectorXcd changes = m_curve.at(frequency);
     // Past the end, the change in loss fades faster than the line's own loss, so that the line stays passive.
-    if (frequency > m_solvedUpTo) {
-        changes.imag() *= m_solvedUpTo / frequency;
-        changes.tail(2 * m_nets) *= m_solvedUpTo / frequency;
+    const double fading = frequency > m_solvedUpTo ? m_solvedUpTo / frequency : 1;
+    BandPoint point;
+    const Complex* next = changes.data();
+    for (Eigen::MatrixXcd* ratio : {&point.series, &point.shunt}) {
+        ratio->resize(m_nets, m_nets);
+        for (Eigen::Index k = 0; k < m_nets * m_nets; ++k, ++next)
+            (*ratio)(k) = {next->real() + (k % (m_nets + 1) == 0 ? 1 : 0), fading * next->imag()};
     }
-    const auto ratio = [&](Eigen::Index first) -> Eigen::MatrixXcd {
-        return Eigen::MatrixXcd::Identity(m_nets, m_nets) +
-               Eigen::Map<const Eigen::MatrixXcd>(changes.data() + first, m_nets, m_nets);
-    };
-    return {ratio(0), ratio(m_nets * m_nets), changes.tail(2 * m_nets).head(m_nets).real(),
-            changes.tail(m_nets).real()};
+    for (Eigen::VectorXd* loss : {&point.radiated, &point.eddies}) {
+        loss->resize(m_nets);
+        for (Eigen::Index k = 0; k < m_nets; ++k, ++next)
+            (*loss)(k) = fading * next->real();
+    }
+    return point;
 }
 
 double WaveBand::firstCrossing() const
@@ -327,16 +318,16 @@ void WaveBand::checkMesh(const std::stop_token& stop)
     const PerLane<WaveSample> found = findModes(finer, queries, factors, stop);
     for (int lane = 0; lane < laneCount; ++lane) {
         const Eigen::VectorXcd own = changesOf(*chosen[lane]);
-        // The next level has under half of the error.
         m_meshErrors.emplace_back(found[lane].frequency,
-                                  2 * partSizes(found[lane].converged ? changesOf(found[lane]) - own : own));
+                                  errorOverChange *
+                                      partSizes(found[lane].converged ? changesOf(found[lane]) - own : own));
     }
 }
 
 Eigen::VectorXcd WaveBand::meshErrorAt(double frequency) const
 {
-    // The floor is for where two levels agree by chance.
-    Eigen::VectorXcd error = 0.02 * std::pow(0.2, m_request.level) * partSizes(m_curve.at(frequency));
+    Eigen::VectorXcd error =
+        leastMeshError * std::pow(meshErrorEachLevel, m_request.level) * partSizes(m_curve.at(frequency));
     const double crossing = firstCrossing();
     const bool checkedBelow = !m_meshErrors.empty() && m_meshErrors.front().first <= crossing;
     for (const auto& [checked, found] : m_meshErrors) {
@@ -351,8 +342,10 @@ Eigen::VectorXcd WaveBand::meshErrorAt(double frequency) const
 BandError WaveBand::worstOf(const Eigen::VectorXcd& errors) const
 {
     const auto worst = [&](Eigen::Index first) {
-        const auto part = errors.segment(first, m_nets * m_nets);
-        return Complex(part.real().maxCoeff(), part.imag().maxCoeff());
+        Complex largest = errors[first];
+        for (Eigen::Index k = first; k < first + m_nets * m_nets; ++k)
+            largest = {std::max(largest.real(), errors[k].real()), std::max(largest.imag(), errors[k].imag())};
+        return largest;
     };
     return {worst(0), worst(m_nets * m_nets)};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "wave/band_gaps.h"
 #include "wave/mode_events.h"
 #include "wave/ratio_curve.h"
 
@@ -59,20 +60,11 @@ public:
     [[nodiscard]] std::optional<double> unresolvedFrom() const { return m_unresolvedFrom; }
 
 private:
-    /// A stretch between samples, and the curve's error there over what is allowed.
-    struct Gap {
-        double low = 0;
-        double high = 0;
-        double miss = 0;
-
-        [[nodiscard]] double middle() const;
-    };
-
     void add(const PerLane<WaveSample>& found);
     void dropSubstrateCurrents();
     /// Whether the curve takes most of the line's loss away between two samples, as no mode of a passive line does.
     [[nodiscard]] bool losesItsLoss(const WaveSample& below, const WaveSample& above) const;
-    [[nodiscard]] std::vector<Gap> gaps() const;
+    [[nodiscard]] std::vector<BandGap> gaps() const;
     [[nodiscard]] std::optional<PerLane<ModeQuery>> nextQueries(bool regardless);
     /// Where the lowest crossing starts to tell, or else infinity.
     [[nodiscard]] double firstCrossing() const;

@@ -14,8 +14,22 @@ namespace {
 constexpr double phaseOfElement = 1.4;
 /// How many such elements surround the signals. What gets farther seldom comes back.
 constexpr double resolvedElements = 12;
-/// The depth of the open border, over the section's size.
-constexpr double borderDepth = 20;
+/// Beyond those, their size over their distance. It is slower than from a corner, so that a wave is not reflected.
+constexpr double waveGrowth = 0.8;
+/// The depth of the PML, over the section's size. The quasi-static field must have died out there too.
+constexpr double pmlDepth = 20;
+/// From the outermost corners to the PML, over the section's size, unless one element is less.
+constexpr double pmlClearance = 0.5;
+/// The mesh's error cancels between the mode and the quasi-static line. So its corners and its skin are far coarser
+/// than those of MeshRequest's defaults.
+constexpr double waveCornerScale = 3;
+constexpr double waveRowRatio = 6;
+/// Each point has about twenty unknowns. More would take minutes.
+constexpr int mostWavePoints = 6000;
+/// A coordinate beyond this part of Section::far stands for infinity.
+constexpr double nearlyFar = 0.9;
+/// A line that is nearly in air is meshed as if this were its densest dielectric, for the waves that it radiates.
+constexpr double leastDensest = 2;
 
 constexpr double endless = std::numeric_limits<double>::infinity();
 constexpr MeshBox emptyBox{endless, -endless, endless, -endless};
@@ -24,11 +38,11 @@ constexpr MeshBox emptyBox{endless, -endless, endless, -endless};
 void enclose(MeshBox& box, const Polygon& polygon, double far)
 {
     for (const Point point : polygon) {
-        if (std::abs(point.x) < 0.9 * far) {
+        if (std::abs(point.x) < nearlyFar * far) {
             box.left = std::min(box.left, point.x);
             box.right = std::max(box.right, point.x);
         }
-        if (std::abs(point.y) < 0.9 * far) {
+        if (std::abs(point.y) < nearlyFar * far) {
             box.bottom = std::min(box.bottom, point.y);
             box.top = std::max(box.top, point.y);
         }
@@ -44,7 +58,7 @@ MeshBox widened(const MeshBox& box, double margin)
 double transverseWavenumber(const Section& section, double frequency)
 {
     // What conducts damps a wave as fast as it turns it, so that the grading from the corners serves there.
-    const double densest = std::max(2.0, densestPermittivity(section, frequency));
+    const double densest = std::max(leastDensest, densestPermittivity(section, frequency));
     return 2 * pi * frequency / speedOfLight * std::sqrt(densest - 1);
 }
 
@@ -67,17 +81,17 @@ WaveMesh meshForWaves(const Section& section, double topFrequency, double coarse
     const bool whole = section.symmetry == Symmetry::None;
     const double across =
         std::max(corners.right - (whole ? corners.left : -corners.right), corners.top - corners.bottom);
-    const MeshBox inside = widened(corners, std::min(0.5 * across, size));
+    const MeshBox inside = widened(corners, std::min(pmlClearance * across, size));
 
     MeshRequest request{.electric = true,
                         .topFrequency = topFrequency,
-                        .growth = 1.15 * coarseness,
-                        .cornerScale = 3 * coarseness,
-                        .firstRowDepth = 2 * coarseness,
-                        .rowRatio = 6};
+                        .growth = MeshRequest{}.growth * coarseness,
+                        .cornerScale = waveCornerScale * coarseness,
+                        .firstRowDepth = MeshRequest{}.firstRowDepth * coarseness,
+                        .rowRatio = waveRowRatio};
     request.cornersFollowSkin = false;
-    request.mostPoints = 6000;
-    const MeshBox far = widened(inside, borderDepth * across);
+    request.mostPoints = mostWavePoints;
+    const MeshBox far = widened(inside, pmlDepth * across);
     const MeshBox box{std::max(far.left, -section.far), std::min(far.right, section.far),
                       std::max(far.bottom, -section.far), std::min(far.top, section.far)};
     request.box = box;
@@ -92,7 +106,7 @@ WaveMesh meshForWaves(const Section& section, double topFrequency, double coarse
     const MeshBox near = widened(signals, resolvedElements * size);
     const Point low{std::max(near.left, inside.left), std::max(near.bottom, inside.bottom)};
     const Point high{std::min(near.right, inside.right), std::min(near.top, inside.top)};
-    request.ceiling = {between(low, high, 0.5), 0.5 * (high - low), coarseness * size, 0.8 * coarseness};
+    request.ceiling = {between(low, high, 0.5), 0.5 * (high - low), coarseness * size, waveGrowth * coarseness};
 
     WaveMesh result{meshSection(section, request, stop), inside};
     if (!whole)

@@ -11,12 +11,16 @@
 namespace lw {
 namespace {
 
-/// A zone is inside the open border, or has these added for each coordinate that is complex.
+/// A zone is inside the PML, or has these added for each coordinate that is complex.
 constexpr int stretchedInX = 1;
 constexpr int stretchedInY = 2;
 constexpr int zoneCount = 4;
 
-/// How much stiffer a tie is than the best of the metals.
+/// The first level past the standard raises the order. Each further one shrinks the elements by this.
+constexpr double shrinkingEachLevel = 0.6;
+
+/// How much stiffer a tie is than the best of the metals: enough for its voltage not to show, and no more, for
+/// rounding.
 constexpr double tieStiffness = 1e5;
 
 /// A smooth metal with the rough one's loss, so that the loss which dispersion adds is rough too.
@@ -44,6 +48,11 @@ PerLane<double> imaginaryForm(const ElementMatrices& matrices, const WaveModel::
 }
 
 } // namespace
+
+Complex meanPermittivity(const ReducedConstants& constants)
+{
+    return complexProduct(constants.series, constants.shunt).trace() / static_cast<double>(constants.series.rows());
+}
 
 struct WaveModel::Integrals {
     int firstCoefficient = 0;
@@ -77,7 +86,7 @@ struct WaveModel::Integrals {
 
 WaveModel::WaveModel(const Section& section, double topFrequency, int level, const std::stop_token& stop)
     : m_section(section), m_shapes(EdgeShapes::ofOrder(level == 0 ? 2 : 3)),
-      m_mesh(meshForWaves(section, topFrequency, std::pow(0.6, std::max(level - 1, 0)), stop)),
+      m_mesh(meshForWaves(section, topFrequency, std::pow(shrinkingEachLevel, std::max(level - 1, 0)), stop)),
       m_wiring(wiringOf(section, m_mesh.grid))
 {
     for (const Conductor& conductor : section.conductors)
@@ -140,7 +149,7 @@ void WaveModel::listParts()
         for (int k = 0; k < rotational; ++k) {
             if (k >= 3)
                 parts.push_back({count++, k, k});
-            else if (!m_wiring.inTree[triangle.edges[k]])
+            else if (!m_wiring.inGaugeTree[triangle.edges[k]])
                 parts.push_back({numberOf(m_edgeUnknowns, triangle.edges[k]), k, k});
         }
         const std::vector<int> w = ofW.of(triangle);
@@ -164,7 +173,7 @@ void WaveModel::listParts()
 void WaveModel::addElement(ElementMatrices& matrices, const Mesh::Triangle& triangle, const Integrals& integrals,
                            std::span<const Part> parts, std::initializer_list<Term> terms)
 {
-    constexpr std::size_t mostParts = 32;
+    constexpr std::size_t mostParts = 32; // At the third order: 8 for t, 10 each for w and p, and the levels.
     std::array<const Part*, mostParts> used{};
     std::array<int, mostParts> unknowns{};
     std::size_t count = 0;
@@ -298,7 +307,7 @@ WaveModel::Coefficients WaveModel::coefficientsAt(const PerLane<double>& frequen
     for (int lane = 0; lane < laneCount; ++lane) {
         const double frequency = frequencies[lane];
         const double kSquared = std::pow(2 * pi * frequency / speedOfLight, 2);
-        const Complex borderStretch(1, -damping[lane]);
+        const Complex pmlStretch(1, -damping[lane]);
         double stiffest = 0;
         for (std::size_t index = 0; index < fills.size(); ++index) {
             Complex along = 1;
@@ -316,8 +325,8 @@ WaveModel::Coefficients WaveModel::coefficientsAt(const PerLane<double>& frequen
             }
             stiffest = std::max(stiffest, std::abs(along));
             for (int zone = 0; zone < zoneCount; ++zone) {
-                const Complex x = (zone & stretchedInX) != 0 ? borderStretch : 1;
-                const Complex y = (zone & stretchedInY) != 0 ? borderStretch : 1;
+                const Complex x = (zone & stretchedInX) != 0 ? pmlStretch : 1;
+                const Complex y = (zone & stretchedInY) != 0 ? pmlStretch : 1;
                 const std::array<Complex, TermCount> terms{reluctivity / (x * y * kSquared),
                                                            -along * y / x,
                                                            -across * x / y,
@@ -378,15 +387,15 @@ PerLane<Eigen::VectorXcd> WaveModel::currents(const Coefficients& coefficients, 
     return sums;
 }
 
-PerLane<double> WaveModel::absorbed(const Coefficients& coefficients, const ComplexLanes& permittivities,
-                                    const LaneField& field) const
+PerLane<double> WaveModel::pmlLoss(const Coefficients& coefficients, const ComplexLanes& permittivities,
+                                   const LaneField& field) const
 {
-    Coefficients border = shifted(coefficients, permittivities);
-    for (std::size_t index = 0; index < border.size(); ++index) {
+    Coefficients inPml = shifted(coefficients, permittivities);
+    for (std::size_t index = 0; index < inPml.size(); ++index) {
         if (index / TermCount % zoneCount == 0)
-            border[index] = {};
+            inPml[index] = {};
     }
-    return imaginaryForm(m_system, border, field);
+    return imaginaryForm(m_system, inPml, field);
 }
 
 PerLane<double> WaveModel::eddyLoss(Coefficients coefficients, const LaneField& field) const

@@ -23,13 +23,19 @@ struct ReducedConstants {
     Eigen::MatrixXcd shunt = {};
 };
 
+/// The mean of those eigenvalues.
+Complex meanPermittivity(const ReducedConstants& constants);
+
 /// Maxwell's equations for the modes of a section, on one mesh and at any frequency up to its top one.
 ///
 /// With fields exp(-γz), e = γ Et and u = Ez, a mode of effective permittivity n² = -γ²/k² makes A + n²B singular:
 ///     A = ∫ (curl e)²/μk² - ε e²        B = ∫ (e + ∇u)²/μ - k²ε u²
-/// The unknowns are potentials: e = t + ∇p and u = w - p, where t vanishes on a tree of edges. So the curl's term,
-/// which grows without bound toward DC, never meets p and w. In a net, p is one level plus small departures from it,
-/// so that the conductivity never meets that level either. The nets' levels are the first unknowns.
+/// This is the form of Lee, Sun and Cendes, IEEE Trans. MTT 39 (1991), 1262, with edge elements for e.
+///
+/// The unknowns are potentials: e = t + ∇p and u = w - p, where t vanishes on a tree of edges. That is the tree-cotree
+/// gauge: Manges and Cendes, IEEE Trans. Magn. 31 (1995), 1342. So the curl's term, which grows without bound toward
+/// DC, never meets p and w. In a net, p is one level plus small departures from it, so that the conductivity never
+/// meets that level either. The nets' levels are the first unknowns.
 class WaveModel {
 public:
     using Coefficients = std::vector<ComplexLanes>;
@@ -45,7 +51,7 @@ public:
     [[nodiscard]] const SectionMesh& grid() const { return m_mesh.grid; }
     [[nodiscard]] const Section& section() const { return m_section; }
 
-    /// The materials at one frequency in each lane. The border absorbs at a `damping` of one, and not at zero.
+    /// The materials at one frequency in each lane. The PML absorbs at a `damping` of one, and not at zero.
     [[nodiscard]] Coefficients coefficientsAt(const PerLane<double>& frequencies, const PerLane<double>& damping) const;
 
     /// The quasi-static line on the same mesh, whose error is much the same as the modes'.
@@ -59,9 +65,9 @@ public:
     /// jωμ0 times the current in each net.
     [[nodiscard]] PerLane<Eigen::VectorXcd> currents(const Coefficients& coefficients, const LaneField& field) const;
 
-    /// For modes with xᵀBx = 1, what the open border adds to -Im n².
-    [[nodiscard]] PerLane<double> absorbed(const Coefficients& coefficients, const ComplexLanes& permittivities,
-                                           const LaneField& field) const;
+    /// For modes with xᵀBx = 1, what the PML adds to -Im n².
+    [[nodiscard]] PerLane<double> pmlLoss(const Coefficients& coefficients, const ComplexLanes& permittivities,
+                                          const LaneField& field) const;
 
     /// The same for lengthwise currents in the dielectrics, over n². The coefficients must be undamped.
     [[nodiscard]] PerLane<double> eddyLoss(Coefficients coefficients, const LaneField& field) const;

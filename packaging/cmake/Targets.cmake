@@ -5,7 +5,8 @@ function(linewright_glob variable folder)
     set(${variable} ${sources} PARENT_SCOPE)
 endfunction()
 
-# *_avx2.cpp and *_baseline.cpp hold the same kernels for two instruction sets. The program picks one as it runs.
+# *_avx512.cpp, *_avx2.cpp and *_baseline.cpp hold the same kernels for each instruction set. The program picks one as
+# it runs.
 # *_posix.cpp and *_windows.cpp define the same functions for two kinds of system. The build picks one.
 function(linewright_add_sources target)
     foreach(source IN LISTS ARGN)
@@ -15,14 +16,23 @@ function(linewright_add_sources target)
             endif()
             # The macros of windows.h, such as `near` and `far`, must not reach other files.
             set_source_files_properties("${source}" PROPERTIES SKIP_UNITY_BUILD_INCLUSION "${WIN32}")
-        elseif(source MATCHES "_(avx2|baseline)\\.cpp$")
-            set(options -O3 -fno-math-errno)
-            if(CMAKE_MATCH_1 STREQUAL "avx2")
+        elseif(source MATCHES "_(avx512|avx2|baseline)\\.cpp$")
+            # Their vectors are never passed between files, so the calling convention that GCC warns of cannot matter.
+            set(options -O3 -fno-math-errno -Wno-psabi)
+            string(TOUPPER "${CMAKE_MATCH_1}" instructions)
+            if(instructions STREQUAL "AVX512")
+                # GCC cannot align Windows' stack for these registers.
+                if(WIN32)
+                    continue()
+                endif()
+                list(APPEND options -mavx512f -mavx512dq -mavx512vl)
+            endif()
+            if(NOT instructions STREQUAL "BASELINE")
                 if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
                     continue()
                 endif()
                 list(APPEND options -mavx2 -mfma)
-                target_compile_definitions(${target} PRIVATE LINEWRIGHT_HAVE_AVX2)
+                target_compile_definitions(${target} PRIVATE LINEWRIGHT_HAVE_${instructions})
             endif()
             set_source_files_properties("${source}" PROPERTIES COMPILE_OPTIONS "${options}" SKIP_UNITY_BUILD_INCLUSION ON)
         endif()

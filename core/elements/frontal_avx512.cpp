@@ -1,0 +1,10 @@
+#include "elements/frontal_loops.h"
+
+namespace lw {
+
+const FrontalKernels& avx512FrontalKernels()
+{
+    return frontalKernelSet;
+}
+
+} // namespace lw
