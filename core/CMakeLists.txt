@@ -18,6 +18,13 @@ linewright_library(circuit circuit USES base numerics model network solve)
 linewright_library(studies studies USES base numerics model presets solve)
 linewright_library(measure measure USES base numerics model network solve studies)
 linewright_library(exports exports USES base numerics model network formats solve circuit studies measure)
+# The installed headers, which nothing else includes.
+linewright_library(api api USES base model presets network formats solve studies measure exports PRIVATE
+    $<BUILD_INTERFACE:Boost::headers>)
+target_include_directories(linewright_api PUBLIC
+    $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/api/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/linewright>)
 if(NOT WIN32)
     # Part of the C library on Linux, and a library of its own on macOS.
     find_package(Iconv REQUIRED)
@@ -60,7 +67,7 @@ foreach(layer base numerics model network conformal mesh field elements wave sol
     target_compile_options(linewright_${layer} PRIVATE -fno-math-errno $<$<CONFIG:Dev>:-O2>)
 endforeach()
 # Little time is spent in the rest, so optimising it further would only slow the build.
-foreach(layer formats exports studies editing stackups import engine)
+foreach(layer formats exports studies api editing stackups import engine)
     if(TARGET linewright_${layer})
         target_compile_options(linewright_${layer} PRIVATE $<$<CONFIG:Release>:-O1>)
     endif()

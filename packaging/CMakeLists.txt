@@ -30,6 +30,7 @@ if(LINEWRIGHT_TESTS)
             -P "${PROJECT_SOURCE_DIR}/tests/packaging/${name}.cmake")
         set_tests_properties(${name} PROPERTIES LABELS packaging)
     endforeach()
+    set_tests_properties(core_package_test PROPERTIES RESOURCE_LOCK build_tree)
 endif()
 
 set(CPACK_GENERATOR DEB)

@@ -38,6 +38,7 @@ foreach(layer numerics model conformal mesh field elements solve circuit studies
     linewright_tests(${layer} linewright_${layer} linewright_formats)
 endforeach()
 linewright_tests(io linewright_exports)
+linewright_tests(api linewright_api)
 linewright_tests(editing linewright_editing)
 linewright_tests(properties linewright_exports)
 linewright_tests(wave linewright_exports)
@@ -63,7 +64,7 @@ add_test(NAME release_commands_test
 set_tests_properties(release_commands_test PROPERTIES LABELS release TIMEOUT 600)
 if(LINEWRIGHT_PYTHON)
     add_test(NAME python_test COMMAND Python3::Interpreter -B "${CMAKE_CURRENT_SOURCE_DIR}/python/module_test.py")
-    set_tests_properties(python_test PROPERTIES LABELS python TIMEOUT 600 ENVIRONMENT
+    set_tests_properties(python_test PROPERTIES LABELS python TIMEOUT 600 RESOURCE_LOCK build_tree ENVIRONMENT
         "PYTHONPATH=${PROJECT_BINARY_DIR}/python;LINEWRIGHT_BUILD=${PROJECT_BINARY_DIR};XDG_CONFIG_HOME=${CMAKE_CURRENT_BINARY_DIR}/home/python_test/config")
 endif()
 
@@ -78,7 +79,7 @@ linewright_tool(linewright-screenshots screenshots linewright_app_window)
 
 # Never built: it puts these two in the compilation database, for the linter.
 add_library(linted_only OBJECT EXCLUDE_FROM_ALL ../packaging/example/fifty_ohms.cpp fuzz/libfuzzer/entry.cpp)
-target_link_libraries(linted_only PRIVATE linewright_exports)
+target_link_libraries(linted_only PRIVATE linewright_api)
 target_compile_definitions(linted_only PRIVATE LINEWRIGHT_PARSER="design")
 
 if(CMAKE_BUILD_TYPE STREQUAL "Fuzz")

@@ -110,7 +110,7 @@ Fault lineFault(const LineDesign& design)
                 translate("core", "The groove's mouth runs past the edge of the back metal, which is %1 wide.")
                     .arg(shownLength(line.backWidth)));
     }
-    if (line.trench > line.height)
+    if (type.takes(&Line::trench) && line.trench > line.height)
         return InputError("line.trench", translate("core", "%1 is deeper than the substrate, which is %2 thick.")
                                              .arg(shownLength(line.trench))
                                              .arg(shownLength(line.height)));

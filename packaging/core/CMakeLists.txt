@@ -1,19 +1,31 @@
 # The component "core": the solvers as a CMake package, which needs no Qt.
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME core)
-add_library(linewright_core INTERFACE)
-target_link_libraries(linewright_core INTERFACE linewright_exports)
-# Linewright::analysis is a released name for the layers from solve to measure.
-add_library(linewright_analysis INTERFACE)
-target_link_libraries(linewright_analysis INTERFACE linewright_measure)
-# Every layer but the engine, which needs Qt.
-get_directory_property(layers DIRECTORY ../../core BUILDSYSTEM_TARGETS)
-list(FILTER layers EXCLUDE REGEX "^linewright_engine")
-list(TRANSFORM layers REPLACE "^linewright_" "")
-foreach(layer IN LISTS layers ITEMS analysis core)
-    set_target_properties(linewright_${layer} PROPERTIES EXPORT_NAME ${layer})
-    install(TARGETS linewright_${layer} EXPORT LinewrightTargets)
+
+# The installed headers' library, and all of ours that it needs.
+set(pending linewright_api)
+while(pending)
+    list(POP_FRONT pending library)
+    list(APPEND libraries ${library})
+    get_target_property(used ${library} LINK_LIBRARIES)
+    list(FILTER used INCLUDE REGEX "^linewright_")
+    list(APPEND pending ${used})
+    list(REMOVE_ITEM pending ${libraries})
+endwhile()
+foreach(library IN LISTS libraries)
+    string(REPLACE "linewright_" "inner_" name ${library})
+    set_target_properties(${library} PROPERTIES EXPORT_NAME ${name})
 endforeach()
+
+# The releases had a target for each of their layers. Each now stands for the whole.
+foreach(name core analysis numerics model conformal mesh field elements wave solve circuit studies measure io editing
+        stackups import)
+    add_library(released_${name} INTERFACE)
+    target_link_libraries(released_${name} INTERFACE linewright_api)
+    set_target_properties(released_${name} PROPERTIES EXPORT_NAME ${name})
+    list(APPEND libraries released_${name})
+endforeach()
+install(TARGETS ${libraries} EXPORT LinewrightTargets)
 # Later releases must keep these working, so the solvers' inner headers stay out.
 install(DIRECTORY ../../core/api/include/linewright DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 

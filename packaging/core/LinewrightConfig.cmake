@@ -2,6 +2,4 @@
 include(CMakeFindDependencyMacro)
 find_dependency(Threads)
 find_dependency(Iconv)
-# Only a program that links Linewright::import needs it.
-find_package(EXPAT QUIET)
 include("${CMAKE_CURRENT_LIST_DIR}/LinewrightTargets.cmake")

@@ -1,10 +1,10 @@
 // Finds the width of a 50 ohm microstrip on FR-4, and prints its loss.
 
-#include <analysis/solver.h>
-#include <analysis/synthesis.h>
-#include <io/material_library.h>
+#include <linewright/analysis/solver.h>
+#include <linewright/analysis/synthesis.h>
+#include <linewright/io/material_library.h>
 
-#include <iostream>
+#include <linewright/iostream>
 
 int main()
 {

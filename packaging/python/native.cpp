@@ -1,5 +1,5 @@
-// The compiled part of the Python module. It uses the installed headers alone, and trades in plain lists: the package
-// in linewright/ adds the arrays, the units and the documentation.
+// The compiled part of the Python module. It trades in plain lists: the package in linewright/ adds the arrays, the
+// units and the documentation.
 
 #include "base/range_checks.h"
 #include "exports/sweep_table.h"
@@ -98,6 +98,13 @@ DocumentContent withSettings(const DocumentContent& document, const Texts& setti
     const Design design = applySettings(document.design, settings);
     validate(design);
     return withDesign(document, design);
+}
+
+py::tuple textOf(const DocumentContent& document)
+{
+    Texts leftOut;
+    const std::string text = formatDocument(document, &leftOut);
+    return py::make_tuple(text, leftOut);
 }
 
 Texts keysOf(const DocumentContent& document)
@@ -217,8 +224,8 @@ void bindDocument(py::module_& module)
 {
     using Content = const DocumentContent&;
     py::class_<DocumentContent>(module, "Document")
-        .def("text", &formatDocument)
-        .def("write", [](Content self, const std::string& path) { writeDocument(path, self); })
+        .def("text", &textOf)
+        .def("write", [](Content self, const std::string& path) { return writeDocument(path, self); })
         .def("equals", [](Content self, Content other) { return self == other; })
         .def("with_settings", &withSettings)
         .def("keys", &keysOf)

@@ -13,8 +13,8 @@ target_link_libraries(linewright_formats PRIVATE windows_iconv)
 
 # An object, since the linker would not take it from an archive. Whatever links the core gets it.
 add_library(windows_utf8_paths OBJECT utf8_paths.cpp)
-target_link_libraries(linewright_numerics INTERFACE $<TARGET_OBJECTS:windows_utf8_paths>)
-add_dependencies(linewright_numerics windows_utf8_paths)
+target_link_libraries(linewright_base INTERFACE $<TARGET_OBJECTS:windows_utf8_paths>)
+add_dependencies(linewright_base windows_utf8_paths)
 
 set(drawing "${PROJECT_SOURCE_DIR}/resources/icons/linewright.svg")
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS "${drawing}")

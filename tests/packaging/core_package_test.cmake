@@ -7,9 +7,16 @@ function(run)
     set(output "${output}" PARENT_SCOPE)
 endfunction()
 
+# The program does not need this library, so building it leaves the library out.
+run("${CMAKE_COMMAND}" --build "${BUILD}" --target linewright_api)
 run("${CMAKE_COMMAND}" --install "${BUILD}" --component core --prefix "${work}/first")
 file(RENAME "${work}/first" "${work}/prefix")
 file(GLOB_RECURSE headers "${work}/prefix/*.h")
+file(GLOB_RECURSE released RELATIVE "${SOURCE}/core/api" "${SOURCE}/core/api/include/*.h")
+list(TRANSFORM released PREPEND "${work}/prefix/")
+if(NOT headers STREQUAL released)
+    message(FATAL_ERROR "The installed headers are not those of core/api/include: ${headers}")
+endif()
 list(TRANSFORM headers REPLACE "(.+)" "#include \"\\1\"\n")
 file(WRITE "${work}/every_header.cpp" ${headers})
 run("${COMPILER}" -std=c++20 -fsyntax-only "-I${work}/prefix/include/linewright" "${work}/every_header.cpp")
@@ -26,6 +33,8 @@ run("${CMAKE_COMMAND}" -E env "XDG_CONFIG_HOME=${work}/config" "${work}/client/r
 build_program(tests/release/second/client second_client)
 run("${CMAKE_COMMAND}" -E env "XDG_CONFIG_HOME=${work}/config" "${work}/second_client/second_client"
     "${SOURCE}/tests/data/formats/second_release" "${work}/second_client/files")
+
+build_program(tests/packaging/target_names target_names)
 
 build_program(packaging/example example)
 run("${work}/example/fifty_ohms")

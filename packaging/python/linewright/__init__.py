@@ -9,9 +9,10 @@ SolveError. Each reason to doubt a result is issued as a Caution, through the mo
 """
 
 from . import _native
+from ._cautions import Caution
 from ._design import Design, load, loads
 from ._native import SolveError
-from ._results import Caution, Fit, Matrices, Modes, Table
+from ._results import Fit, Matrices, Modes, Table
 from ._solving import fit, matrices, modes, network, solve, sweep, synthesize
 
 __version__: str = _native.version

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Union
 
 from . import _native
+from ._cautions import _issued
 
 Path = Union[str, "os.PathLike[str]"]
 Setting = Union[str, float, bool, None]
@@ -29,11 +30,13 @@ class Design:
 
     def save(self, path: Path) -> None:
         """Writes the design file, with the pins, studies and measurement that it was loaded with."""
-        self._document.write(os.fsencode(path))
+        _issued(self._document.write(os.fsencode(path)))
 
     def dumps(self) -> str:
         """The text of the design file."""
-        return self._document.text()
+        text, left_out = self._document.text()
+        _issued(left_out)
+        return text
 
     def _text(self, key: str, value: Setting) -> str:
         if isinstance(value, str):

@@ -13,10 +13,6 @@ from ._design import Design
 Array = NDArray[np.float64]
 
 
-class Caution(UserWarning):
-    """A reason to doubt a result."""
-
-
 class Table(Mapping[str, Array]):
     """Arrays named as the command line's columns: `table.eps_eff` or `table["eps_eff"]`. An empty cell is NaN."""
 

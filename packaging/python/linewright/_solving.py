@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 import numbers
 import os
-import warnings
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Union
 
@@ -13,8 +12,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _native
+from ._cautions import _issued
 from ._design import Design, Path
-from ._results import Caution, Fit, Matrices, Modes, Table
+from ._results import Fit, Matrices, Modes, Table
 
 if TYPE_CHECKING:
     import skrf
@@ -53,12 +53,6 @@ def _options(method: str, mode: str = "odd", tolerance: Quantity | None = None) 
     if tolerance is not None and not 0 < fraction < 1:
         raise ValueError('tolerance: Give a fraction between 0 and 1, or a percentage such as "0.1%".')
     return _native.Options(str(method), str(mode), fraction)
-
-
-def _issued(cautions: list[str]) -> list[str]:
-    for caution in cautions:
-        warnings.warn(caution, Caution, stacklevel=3)
-    return cautions
 
 
 def solve(design: Design, frequencies: Frequencies = None, *, method: str = "filament", mode: str = "odd",

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/material_values.h"
-#include "linewright/model/geometry.h"
+#include "./model/geometry.h"
+#include "material_values.h"
 
 #include <map>
 #include <optional>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/analysis/result.h"
+#include "./analysis/result.h"
 
 #include <cstddef>
 #include <optional>

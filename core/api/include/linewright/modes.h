@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/analysis/network.h"
-#include "linewright/matrices.h"
+#include "./analysis/network.h"
+#include "matrices.h"
 
 #include <cstddef>
 #include <span>

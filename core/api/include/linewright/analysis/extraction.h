@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/analysis/measurement.h"
-#include "linewright/analysis/network.h"
+#include "measurement.h"
+#include "network.h"
 
 #include <optional>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "linewright/analysis/measurement.h"
-#include "linewright/analysis/parallel.h"
-#include "linewright/model/parameters.h"
+#include "../model/parameters.h"
+#include "measurement.h"
+#include "parallel.h"
 
 #include <span>
 #include <string>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/analysis/result.h"
+#include "result.h"
 
 #include <array>
 #include <limits>

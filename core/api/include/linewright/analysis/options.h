@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/model/design.h"
+#include "../model/design.h"
 
 #include <optional>
 #include <span>

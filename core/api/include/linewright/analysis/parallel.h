@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/analysis/solver.h"
+#include "solver.h"
 
 #include <cstddef>
 #include <functional>

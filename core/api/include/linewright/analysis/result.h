@@ -1,8 +1,8 @@
 #pragma once
 
-#include "linewright/analysis/options.h"
-#include "linewright/model/constants.h"
-#include "linewright/model/design.h"
+#include "../model/constants.h"
+#include "../model/design.h"
+#include "options.h"
 
 #include <optional>
 #include <string>

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "linewright/analysis/options.h"
-#include "linewright/analysis/result.h"
-#include "linewright/field/field_picture.h"
-#include "linewright/matrices.h"
-#include "linewright/model/design.h"
+#include "../field/field_picture.h"
+#include "../matrices.h"
+#include "../model/design.h"
+#include "options.h"
+#include "result.h"
 
 #include <memory>
 #include <optional>

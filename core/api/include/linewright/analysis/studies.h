@@ -1,8 +1,8 @@
 #pragma once
 
-#include "linewright/circuit_setup.h"
-#include "linewright/impedance_table_setup.h"
-#include "linewright/model/design.h"
+#include "../circuit_setup.h"
+#include "../impedance_table_setup.h"
+#include "../model/design.h"
 
 #include <cstdint>
 #include <memory>

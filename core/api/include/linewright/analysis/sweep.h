@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/analysis/parallel.h"
-#include "linewright/analysis/studies.h"
+#include "parallel.h"
+#include "studies.h"
 
 #include <optional>
 #include <string>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "linewright/analysis/solver.h"
-#include "linewright/model/error.h"
-#include "linewright/model/parameters.h"
+#include "../model/error.h"
+#include "../model/parameters.h"
+#include "solver.h"
 
 #include <optional>
 #include <stop_token>

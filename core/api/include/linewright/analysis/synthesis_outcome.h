@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/analysis/studies.h"
-#include "linewright/analysis/synthesis.h"
+#include "studies.h"
+#include "synthesis.h"
 
 #include <string>
 #include <vector>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/model/constants.h"
-#include "linewright/model/section.h"
+#include "../model/constants.h"
+#include "../model/section.h"
 
 #include <vector>
 

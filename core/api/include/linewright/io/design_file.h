@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/io/material_library.h"
-#include "linewright/model/design.h"
+#include "../model/design.h"
+#include "material_library.h"
 
 #include <filesystem>
 #include <span>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/analysis/studies.h"
-#include "linewright/io/material_library.h"
+#include "../analysis/studies.h"
+#include "material_library.h"
 
 #include <cstddef>
 #include <filesystem>

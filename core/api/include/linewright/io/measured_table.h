@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/analysis/measurement.h"
+#include "../analysis/measurement.h"
 
 #include <filesystem>
 #include <string>

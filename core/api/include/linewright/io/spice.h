@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/analysis/solver.h"
+#include "../analysis/solver.h"
 
 #include <stop_token>
 #include <string>

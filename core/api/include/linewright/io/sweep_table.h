@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/analysis/sweep.h"
-#include "linewright/io/table.h"
+#include "../analysis/sweep.h"
+#include "table.h"
 
 namespace linewright {
 

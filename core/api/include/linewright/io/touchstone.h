@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/analysis/network.h"
+#include "../analysis/network.h"
 
 #include <filesystem>
 #include <span>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/free_section.h"
-#include "linewright/material_values.h"
+#include "../free_section.h"
+#include "../material_values.h"
 
 #include <optional>
 #include <string>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "linewright/model/design.h"
+#include "design.h"
 
 #include <span>
 #include <string>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/model/constants.h"
-#include "linewright/model/design.h"
+#include "constants.h"
+#include "design.h"
 
 namespace linewright {
 

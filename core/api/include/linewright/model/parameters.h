@@ -1,8 +1,8 @@
 #pragma once
 
-#include "linewright/model/design.h"
-#include "linewright/model/names.h"
-#include "linewright/model/units.h"
+#include "design.h"
+#include "names.h"
+#include "units.h"
 
 #include <string>
 #include <string_view>

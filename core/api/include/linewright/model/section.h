@@ -1,7 +1,7 @@
 #pragma once
 
-#include "linewright/model/design.h"
-#include "linewright/model/geometry.h"
+#include "design.h"
+#include "geometry.h"
 
 #include <array>
 #include <cstddef>
