@@ -119,6 +119,8 @@ double effectOf(std::span<const DoubtfulWidth> widened, Solver& solver, Design s
 {
     if (stated.drive.empty())
         stated.drive.assign(stated.nets().size() > 1 ? 1 : 0, stated.nets().front());
+    // No correction changes the lossless impedance, and a full-wave one would refuse vias that a new width leaves idle.
+    stated.correction = Correction::None;
     Design wide = stated;
     for (const DoubtfulWidth& width : widened)
         width.widen(wide);

@@ -1,5 +1,6 @@
 #include "formats/design_file.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "solve/solver.h"
 #include "solve/validity.h"
 #include "support/near.h"
@@ -176,6 +177,15 @@ private slots:
         }
         QVERIFY(widthCautions(withValue(board, "back_width", 400e-6), {.method = Method::Ribbon, .checkWidths = true})
                     .contains("400 µm"));
+    }
+
+    void viasAtThePlanesEdgesDoNotStopTheCheckOfItsWidth()
+    {
+        // The planes are wider than wide ones would be, so the trial with those leaves the vias outside.
+        LineDesign stripline = withLineType(samples::boardMicrostrip(), lineTypeNamed("stripline"));
+        stripline.line.backWidth = 4e-3;
+        stripline.correction = Correction::FullWave;
+        QCOMPARE(widthCautions(withoutPreset(stripline)), QString());
     }
 };
 
