@@ -22,11 +22,6 @@ MatrixScattering inCascade(const MatrixScattering& first, const MatrixScattering
 
 } // namespace
 
-Eigen::MatrixXcd complexProduct(const Eigen::MatrixXcd& left, const Eigen::MatrixXcd& right)
-{
-    return left * right;
-}
-
 double MatrixScattering::distanceTo(const MatrixScattering& other) const
 {
     return std::max((reflection - other.reflection).cwiseAbs().maxCoeff(),

@@ -7,9 +7,6 @@
 // Lengths of line, and several in a row, at one frequency.
 namespace lw {
 
-/// Eigen's product is slow to compile, so it is instantiated once, here.
-Eigen::MatrixXcd complexProduct(const Eigen::MatrixXcd& left, const Eigen::MatrixXcd& right);
-
 /// Of N nets whose two ends are alike. Each matrix has a row for the net that a wave leaves, and a column for the net
 /// that it entered.
 struct MatrixScattering {

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "network/cascade.h"
 #include "network/immittances.h"
+#include "numerics/dense_matrices.h"
 
 #include <algorithm>
 #include <array>
