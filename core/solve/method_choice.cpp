@@ -80,7 +80,8 @@ std::optional<std::string> refusal(const Design& design, Method method)
 bool usesFiniteElements(const Design& design, const SolveOptions& options)
 {
     return options.method == Method::Field &&
-           (design.nets().empty() || fieldRoute(tellingJob(design, options)) != FieldRoute::FilamentsAndPanels);
+           (design.nets().empty() || !isBuildable(design) ||
+            fieldRoute(tellingJob(design, options)) != FieldRoute::FilamentsAndPanels);
 }
 
 std::string describeMethod(const Design& design, const SolveOptions& options)

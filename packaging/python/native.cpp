@@ -9,6 +9,7 @@
 #include "measure/fit.h"
 #include "network/modes.h"
 #include "network/network.h"
+#include "solve/method_choice.h"
 #include "studies/synthesis_outcome.h"
 
 #include <pybind11/complex.h>
@@ -62,7 +63,7 @@ SolveOptions optionsFrom(const std::string& method, const std::string& mode, dou
     }
     if (mode != "odd" && mode != "even")
         throw InputError("mode", "\"" + mode + "\" is not one of: odd, even.");
-    if (tolerance != 0 && *found != Method::Field)
+    if (tolerance != 0 && !estimatesError(*found))
         throw InputError("tolerance", "Only the method filament estimates its error.");
     return {.method = *found,
             .mode = mode == "odd" ? PairMode::Odd : PairMode::Even,
