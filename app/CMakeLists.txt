@@ -10,8 +10,8 @@ linewright_library(app_circuit circuit QT USES base model network formats solve 
     widgets_plots app_document app_studies)
 linewright_library(app_stackups stackups QT USES base model formats stackups import widgets_common widgets_forms
     widgets_plots widgets_report app_document app_studies)
-linewright_library(app_window window QT USES base model presets network formats solve circuit studies exports stackups
-    import engine widgets_common widgets_section widgets_forms widgets_free widgets_plots widgets_report app_document
+linewright_library(app_window window QT USES base model presets formats solve circuit studies exports stackups import
+    engine widgets_common widgets_section widgets_editor widgets_forms widgets_plots widgets_report app_document
     app_studies app_measure app_circuit app_stackups)
 linewright_library(app_cli cli USES base model formats solve circuit studies measure exports stackups import
     widgets_common widgets_plots widgets_report PRIVATE CLI11::CLI11)

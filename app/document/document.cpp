@@ -1,12 +1,13 @@
 #include "app/document/document.h"
 
 #include "app/document/usual_choices.h"
+#include "editing/line_edits.h"
 #include "formats/document_file.h"
 #include "model/key_carrying.h"
 #include "model/parameters.h"
-#include "model/preset.h"
 #include "studies/retarget.h"
 #include "widgets/common/energy_words.h"
+#include "widgets/common/words.h"
 
 #include <QFileInfo>
 
@@ -21,12 +22,6 @@ public:
         : QUndoCommand(action), m_document(document), m_design(std::move(design)), m_pins(std::move(pins)),
           m_gesture(gesture)
     {
-    }
-
-    /// For a step that changes the keys by which the studies and the target name the design's values.
-    void carry(Studies studies, std::optional<DesignTarget> target)
-    {
-        m_keyed = {std::move(studies), std::move(target)};
     }
 
     void redo() override
@@ -57,13 +52,7 @@ private:
     {
         const Design design = std::exchange(m_design, m_document->design());
         const std::vector<Pin> pins = std::exchange(m_pins, m_document->pins());
-        if (m_keyed) {
-            std::swap(m_keyed->first, m_document->m_content.studies);
-            std::swap(m_keyed->second, m_document->m_content.target);
-        }
         m_document->apply(design, pins);
-        if (m_keyed && m_keyed->first != m_document->studies())
-            emit m_document->studiesChanged();
     }
 
     Document* m_document;
@@ -71,7 +60,6 @@ private:
     std::vector<Pin> m_pins;
     Gesture m_gesture;
     bool m_endedLosslessTarget = false;
-    std::optional<std::pair<Studies, std::optional<DesignTarget>>> m_keyed;
 };
 
 Document::Document(const DocumentContent& content, QObject* parent) : QObject(parent)
@@ -88,16 +76,9 @@ void Document::setDesign(const Design& design, const QString& action, Gesture ge
     m_undoStack.push(new Edit(this, design, m_content.pins, action, gesture));
 }
 
-std::vector<std::string> Document::convertToFreeSection()
+Design Document::fitted(Design edited) const
 {
-    if (!design().preset)
-        return {};
-    const CarriedDocument converted = withEditedDesign(m_content, withoutPreset(design()));
-    auto* edit =
-        new Edit(this, withDrives(converted.document).design, m_content.pins, tr("Convert to a free section"), 0);
-    edit->carry(converted.document.studies, converted.document.target);
-    m_undoStack.push(edit);
-    return converted.strandedKeys;
+    return asLineIfItFits(std::move(edited), m_lastLine);
 }
 
 void Document::setPins(const std::vector<Pin>& pins, const QString& action)
@@ -141,13 +122,14 @@ void Document::open(const QString& path)
     reset(readDocument(QFileInfo(path).filesystemFilePath()), QFileInfo(path).absoluteFilePath());
 }
 
-void Document::save(const QString& path)
+std::vector<std::string> Document::save(const QString& path)
 {
-    writeDocument(QFileInfo(path).filesystemFilePath(), m_content);
+    std::vector<std::string> leftOut = writeDocument(QFileInfo(path).filesystemFilePath(), m_content);
     m_saved = m_content;
     m_filePath = QFileInfo(path).absoluteFilePath();
     emit filePathChanged();
     updateModified();
+    return leftOut;
 }
 
 QString Document::name() const
@@ -241,6 +223,7 @@ void Document::replace(const DocumentContent& content, std::optional<DocumentCon
 {
     m_undoStack.clear();
     m_saved = std::move(saved);
+    m_lastLine = content.design;
     m_filePath = path;
     m_name = name;
     // Everything is in place before the first signal, so that no listener sees parts of two documents.
@@ -272,6 +255,14 @@ void Document::replace(const DocumentContent& content, std::optional<DocumentCon
 
 void Document::apply(const Design& design, const std::vector<Pin>& pins)
 {
+    const CarriedDocument carried =
+        withEditedDesign({.design = m_content.design, .studies = studies(), .target = m_content.target}, design);
+    m_content.target = carried.document.target;
+    QStringList stranded;
+    for (const std::string& key : carried.strandedKeys)
+        stranded << shownFullLabel(parameter(m_content.design, key), m_units);
+    if (design.preset)
+        m_lastLine = design;
     if (m_content.target && design.isPair() != m_content.design.isPair())
         m_content.target->ohms *= design.isPair() ? 2 : 0.5;
     if (m_content.target && hasSuperconductor(design) && !hasSuperconductor(m_content.design))
@@ -280,7 +271,7 @@ void Document::apply(const Design& design, const std::vector<Pin>& pins)
     const bool newPins = std::exchange(m_content.pins, pins) != pins;
     const double oldOhms = m_target.ohms;
     updateTarget();
-    setStudies(retargeted(studies(), oldOhms, m_target.ohms));
+    setStudies(retargeted(carried.document.studies, oldOhms, m_target.ohms));
     if (newDesign) {
         // An edit that is taken back before it is solved brings the same result again.
         m_announced = nullptr;
@@ -289,6 +280,8 @@ void Document::apply(const Design& design, const std::vector<Pin>& pins)
     if (newPins)
         emit pinsChanged();
     updateModified();
+    if (!stranded.isEmpty())
+        emit valuesStranded(stranded);
 }
 
 void Document::updateTarget()

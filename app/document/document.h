@@ -5,7 +5,7 @@
 #include "widgets/common/display_units.h"
 
 #include <QObject>
-#include <QString>
+#include <QStringList>
 #include <QUndoStack>
 
 #include <map>
@@ -32,10 +32,10 @@ public:
     [[nodiscard]] const SavedMeasurement& measurement() const { return m_content.measurement; }
 
     /// One step of undo, named `action` ("Adopt sweep point"). Throws InputError for a design that is not valid.
+    /// The keys of the target and the studies follow the values that they name, here and through undo and redo.
     void setDesign(const Design& design, const QString& action, Gesture gesture = 0);
-    /// One step of undo, in which the target and the studies follow. Returns the keys that they use and that the free
-    /// section has no value for. Throws InputError if it would be past the limits.
-    std::vector<std::string> convertToFreeSection();
+    /// A design whose parts have been edited, as the line that this one is or last was, if it fits that.
+    [[nodiscard]] Design fitted(Design edited) const;
     /// One step of undo.
     void setPins(const std::vector<Pin>& pins, const QString& action);
     /// Saved with the document, but not a step of undo.
@@ -51,7 +51,8 @@ public:
     void recover(const DocumentContent& content, const QString& path);
     /// These throw InputError, and then change nothing.
     void open(const QString& path);
-    void save(const QString& path);
+    /// Only the disk can refuse. Returns a sentence on each set-up that the file could not hold.
+    std::vector<std::string> save(const QString& path);
 
     [[nodiscard]] bool isModified() const { return m_modified; }
     /// Empty until the document has a file.
@@ -100,6 +101,8 @@ public:
 signals:
     /// On every step of a drag, too: leave costly work to resultChanged().
     void designChanged();
+    /// After designChanged(): the labels of values that the target or a study uses, and that the design has no longer.
+    void valuesStranded(const QStringList& labels);
     void pinsChanged();
     void studiesChanged();
     void measurementChanged();
@@ -129,6 +132,7 @@ private:
 
     DocumentContent m_content;
     std::optional<DocumentContent> m_saved;
+    Design m_lastLine; ///< It has no preset if the design has never had one.
     bool m_modified = false;
     QUndoStack m_undoStack;
     Gesture m_lastGesture = 0;

@@ -1,6 +1,8 @@
 #include "app/document/usual_choices.h"
 
+#include "editing/drawn_value.h"
 #include "editing/drive.h"
+#include "editing/line_edits.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/forms/hold_panel.h"
 
@@ -9,16 +11,16 @@
 namespace lw {
 namespace {
 
-/// The width of a free section's first driven trace, or the variable that it equals. Empty if there is none.
+/// The width of the first driven trace, or the variable that it equals. Empty if there is none.
 std::string drivenWidthKey(const Design& design)
 {
-    const std::vector<std::string> drive = !design.preset ? drivenNets(design) : std::vector<std::string>();
+    const std::vector<std::string> drive = drivenNets(design);
     for (std::size_t index = 0; !drive.empty() && index < design.traces.size(); ++index) {
         if (design.traces[index].net != drive.front())
             continue;
-        const std::string key = "traces." + std::to_string(index) + ".width";
-        const auto formula = design.formulas.find(key);
-        return formula != design.formulas.end() ? "variables." + formula->second : key;
+        const std::string key = Part{PartKind::Trace, index}.key("width");
+        const std::string formula = formulaAt(design, key);
+        return formula.empty() ? key : variableKey(formula);
     }
     return {};
 }
@@ -29,7 +31,7 @@ Technology likelyTechnology(const Design& design)
 {
     constexpr double thinnestFoil = 8.5e-6;
     const auto isFoil = [](const StackLayer& layer) { return layer.metal && layer.thickness >= thinnestFoil; };
-    const bool board = std::ranges::any_of(design.stack, isFoil) && (!design.preset || design.shapes.empty());
+    const bool board = std::ranges::any_of(design.stack, isFoil) && !dimensionWith(design, Property::GrooveDistance);
     return board ? Technology::Board : Technology::Wafer;
 }
 
@@ -48,18 +50,16 @@ DesignTarget targetInUse(const DocumentContent& content)
         DesignTarget{.ohms = content.design.isPair() ? 100.0 : 50.0, .lossless = !hasSuperconductor(content.design)});
     std::vector<Parameter> all = parameters(content.design);
     std::erase_if(all, [&](const Parameter& parameter) { return !canMeetTarget(content.design, parameter); });
-    // A line's dimensions keep their names when it becomes a free section.
-    const std::string name = target.key.substr(target.key.find('.') + 1);
+    // A named dimension is the same one with a preset or without.
     for (const std::string& key :
-         {target.key, "variables." + name, "line." + name, std::string("line.gap"), std::string("line.width"),
-          std::string("variables.gap"), drivenWidthKey(content.design), std::string("variables.width"),
-          std::string("variables.w")}) {
-        if (std::ranges::count(all, key, &Parameter::key) > 0) {
-            target.key = key;
+         {target.key, std::string("gap"), drivenWidthKey(content.design), std::string("width"), std::string("w")}) {
+        if (const std::string full = table::canonicalKey(content.design, key);
+            std::ranges::count(all, full, &Parameter::key) > 0) {
+            target.key = full;
             return target;
         }
     }
-    auto chosen = std::ranges::find_if(all, [](const Parameter& other) { return other.key.ends_with(".width"); });
+    auto chosen = std::ranges::find(all, Property::Width, &Parameter::property);
     if (chosen == all.end())
         chosen = all.begin();
     target.key = chosen != all.end() ? chosen->key : std::string();

@@ -40,7 +40,7 @@ QStringList cautionsOf(const Answer& answer)
 
 bool hasNothingToSolve(const Design& design)
 {
-    return !design.preset && design.nets().empty();
+    return design.nets().empty();
 }
 
 CautionBar::CautionBar(QWidget* parent) : QLabel(parent)

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "widgets/section/drawing_view.h"
+#include "widgets/editor/part_commands.h"
+#include "widgets/editor/section_editor.h"
 
 #include <QObject>
 #include <QPointer>
@@ -10,58 +11,43 @@ class QMenu;
 
 namespace lw {
 
-class DesignForm;
+class DesignPanel;
 class Document;
-class FreeEdits;
-class LineTypePicker;
 class Session;
 
-/// The views that edit the design: a panel at the side, and the drawing. A line and a free section each have their
-/// own, and only those of the present design exist.
+/// The views that edit the design, a panel at the side and the drawing, joined to a document.
 class DesignViews : public QObject {
     Q_OBJECT
 
 public:
-    /// The caller must give the two panes a parent.
+    /// The caller must give the side pane and the drawing a parent.
     DesignViews(Document& document, Session& session, QObject* parent = nullptr);
     ~DesignViews() override;
 
-    [[nodiscard]] QWidget* sidePane() const { return m_sidePane; }
-    [[nodiscard]] QWidget* drawingPane() const { return m_drawingPane; }
-    /// refresh() may replace it, so keep no reference.
-    [[nodiscard]] DrawingView& drawing() const { return *m_drawing; }
+    [[nodiscard]] QWidget* sidePane() const;
+    [[nodiscard]] SectionEditor& drawing() const { return *m_drawing; }
+    [[nodiscard]] DesignEdits& edits() { return m_edits; }
+    [[nodiscard]] PartCommands& commands() { return m_commands; }
 
     /// Shows the document's design, in its units.
     void refresh();
 
-    /// The headings of a line's form that are folded.
+    /// The headings of the form that are folded.
     [[nodiscard]] QStringList folded() const;
     void setFolded(const QStringList& folded);
 
 signals:
-    /// Empty once the cause has been put right.
-    void refused(const QString& reason);
-    /// What an edit has done besides what was asked.
-    void noted(const QString& note);
     /// For more entries in the drawing's context menu.
     void contextMenuOpening(QMenu* menu);
 
 private:
-    void rebuild();
-    void buildForLine();
-    void buildForFreeSection();
     void showContextMenu(QPoint position);
 
     Document& m_document;
-    Session& m_session;
-    QWidget* m_sidePane;
-    QWidget* m_drawingPane;
-    QPointer<QWidget> m_side;
-    QPointer<DrawingView> m_drawing;
-    LineTypePicker* m_types = nullptr; ///< Null for a free section, as is the form.
-    DesignForm* m_form = nullptr;
-    FreeEdits* m_edits = nullptr; ///< Null for a line.
-    QStringList m_folded;
+    DesignEdits m_edits;
+    PartCommands m_commands;
+    QPointer<DesignPanel> m_side;
+    QPointer<SectionEditor> m_drawing;
 };
 
 } // namespace lw

@@ -11,6 +11,7 @@
 #include "exports/table.h"
 #include "formats/files.h"
 #include "model/preset.h"
+#include "studies/outputs.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
@@ -70,10 +71,11 @@ Artwork ExportCommands::drawing() const
     const DrawingView* editor = &m_workspace->views()->drawing();
     DrawingOptions options = editor->drawingOptions();
     options.fontSize = 13;
+    options.selectedPart.clear();
     const Design design = m_document.design();
     const std::optional<Viewport> zoomed = editor->isFramed() ? std::nullopt : std::optional(editor->viewport());
     const QSizeF size = zoomed ? zoomed->rectangle.size() : QSizeF(900, 380);
-    return {!design.preset ? m_document.name() : toQString(design.preset->title()), size,
+    return {design.preset ? toQString(design.preset->title()) : m_document.name(), size,
             [=](QPainter& painter, const QRectF& rectangle) {
                 Viewport viewport = zoomed.value_or(fittedViewport(design, rectangle, options.fontSize));
                 viewport.rectangle = rectangle;
@@ -132,7 +134,7 @@ std::string ExportCommands::tableText(bool json, char separator) const
     addColumn("method", name(result->options.method));
     if (takesEii(result->options.method) && result->options.eii)
         addColumn("eii", name(*result->options.eii));
-    if (result->design.isPair())
+    if (impedanceKind(result->design, result->options.mode) != ImpedanceKind::Single)
         addColumn("mode", result->options.mode == PairMode::Odd ? "odd" : "even");
     return json ? formatJson(table) : formatCsv(table, separator);
 }
@@ -152,7 +154,7 @@ void ExportCommands::exportReport()
     if (path.isEmpty())
         return;
     const LineData& overlays = m_workspace->tabs()->overlays();
-    const bool evenMode = m_document.design().isPair() && m_document.options().mode == PairMode::Even;
+    const bool evenMode = impedanceKind(m_document.design(), m_document.options().mode) == ImpedanceKind::Common;
     const Report heading{.title = m_document.name(),
                          .units = m_document.units(),
                          .measurements = overlays.measurements,

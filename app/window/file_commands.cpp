@@ -9,7 +9,7 @@
 #include "stackups/stack.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
-#include "widgets/free/ready_made_gallery.h"
+#include "widgets/forms/ready_made_gallery.h"
 #include "widgets/plots/file_prompts.h"
 
 #include <QFileInfo>
@@ -45,7 +45,7 @@ void FileCommands::addTo(QMenu* menu)
         ->addAction(tr("Line on a &Wafer"), QKeySequence(tr("Ctrl+Shift+N")), this,
                     [this] { startNew(Technology::Wafer); })
         ->setObjectName("new.wafer");
-    fresh->addAction(tr("&Free Section…"), this, &FileCommands::chooseFreeSection)->setObjectName("!new.preset");
+    fresh->addAction(tr("&Ready-Made Section…"), this, &FileCommands::chooseReadyMade)->setObjectName("!new.preset");
     menu->addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::askToOpen)->setObjectName("open");
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName("recent");
@@ -123,7 +123,7 @@ bool FileCommands::startNew(Technology technology)
            reportingErrors(m_window, [&] { m_document.reset(newDesign(m_document.usualUnits(technology))); });
 }
 
-void FileCommands::chooseFreeSection()
+void FileCommands::chooseReadyMade()
 {
     ReadyMadeGallery gallery(m_window);
     std::optional<Design> chosen;
@@ -154,9 +154,18 @@ void FileCommands::askToOpen()
 bool FileCommands::saveTo(const QString& path)
 {
     m_finishEdits();
-    if (!reportingErrors(m_window, [&] { m_document.save(path); }))
+    std::vector<std::string> leftOut;
+    if (!reportingErrors(m_window, [&] { leftOut = m_document.save(path); }))
         return false;
     rememberRecent(m_document.filePath());
+    if (!leftOut.empty()) {
+        // It waits for its answer, since the window may be about to close.
+        QMessageBox told(QMessageBox::Information, QGuiApplication::applicationDisplayName(),
+                         tr("The design is saved.") + QStringLiteral("\n\n") + toQStrings(leftOut).join(u'\n'),
+                         QMessageBox::Ok, m_window);
+        told.setTextFormat(Qt::PlainText);
+        told.exec();
+    }
     return true;
 }
 

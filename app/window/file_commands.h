@@ -31,7 +31,7 @@ public:
     bool confirmDiscard();
 
 private:
-    void chooseFreeSection();
+    void chooseReadyMade();
     void askToOpen();
     bool saveTo(const QString& path);
     bool openStack(const std::function<ImportedStack()>& read, const QString& name);

@@ -31,7 +31,8 @@ void HelpDialogs::showControls(QWidget* parent)
     row(tr("By keyboard"), tr("Left and Right choose a dimension, Up and Down step it, and Enter types it."));
     row(tr("Zoom, pan and fit"), tr("Turn the wheel, drag the background, and double-click it. Or use + and −, "
                                     "Shift with the arrows, and Home."));
-    heading(tr("A free section"));
+    heading(tr("The parts"));
+    row(tr("Select a part"), tr("Click it. Esc lets go of it."));
     row(tr("Move or resize a part"), tr("Drag it, its edge or its corner. Shift turns snapping off, and Ctrl replaces "
                                         "its formulas by numbers."));
     row(tr("Add, copy or delete"), tr("Right-click the drawing. A double-click on a polygon's edge adds a corner."));

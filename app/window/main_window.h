@@ -32,7 +32,7 @@ public:
 
     /// It is made anew when the language changes.
     [[nodiscard]] Workspace& workspace() { return *m_workspace; }
-    /// It is made anew when the language changes, and when the design changes between a line and a free section.
+    /// It is made anew when the language changes.
     [[nodiscard]] DrawingView& editor();
 
 signals:

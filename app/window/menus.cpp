@@ -6,6 +6,7 @@
 #include "app/window/preferences.h"
 #include "app/window/session.h"
 #include "app/window/workspace.h"
+#include "studies/outputs.h"
 #include "widgets/common/format.h"
 #include "widgets/plots/plot_panel.h"
 #include "widgets/section/drawing_view.h"
@@ -69,7 +70,7 @@ struct MethodChoices {
         document->setOptions(options);
         Extras extras = session->extras();
         extras.overlays.clear();
-        if (kept->otherMode && document->design().isPair()) {
+        if (kept->otherMode && drivenModes(document->design()).size() > 1) {
             extras.overlays.push_back(options);
             extras.overlays.back().mode = options.mode == PairMode::Odd ? PairMode::Even : PairMode::Odd;
         }
@@ -138,10 +139,11 @@ void Menus::fillDesign(QMenu* menu) const
     const auto setTechnology = [self](Technology technology) { self.m_document->setTechnology(technology); };
     addOption(group, "technology.board", tr("A &Board"), Technology::Board, getTechnology, setTechnology);
     addOption(group, "technology.wafer", tr("A &Wafer"), Technology::Wafer, getTechnology, setTechnology);
-    QAction* convert = menu->addAction(tr("Convert to a &Free Section"), m_session, &Session::convertToFreeSection);
-    convert->setObjectName("design.convert");
-    QObject::connect(menu, &QMenu::aboutToShow, convert,
-                     [self, convert] { convert->setEnabled(bool(self.m_document->design().preset)); });
+    PartCommands& commands = m_workspace->views()->commands();
+    QMenu* add = menu->addMenu(tr("&Add"));
+    commands.addExtraDimensions(add);
+    add->addSeparator();
+    commands.fillAddMenu(add);
     menu->addSeparator();
     menu->addAction(tr("&Pin This Design"), QKeySequence(tr("Ctrl+P")), menu, [self] { pinDesign(*self.m_document); })
         ->setObjectName("design.pin");
@@ -190,7 +192,8 @@ void Menus::fillMethod(QMenu* menu) const
     addOption(group, "dc.scaled", tr("Scaled"), DcCorrection::Scaled, getCorrection, setCorrection);
 
     QMenu* modes = menu->addMenu(tr("&Mode of a Pair"));
-    QObject::connect(menu, &QMenu::aboutToShow, modes, [=] { modes->setEnabled(document->design().isPair()); });
+    QObject::connect(menu, &QMenu::aboutToShow, modes,
+                     [=] { modes->setEnabled(drivenModes(document->design()).size() > 1); });
     group = new QActionGroup(modes);
     const auto getMode = [=] { return document->options().mode; };
     const auto setMode = [=](PairMode mode) { choices->setOption(&SolveOptions::mode, mode); };

@@ -1,6 +1,6 @@
 #include "app/window/readout.h"
 
-#include "network/network.h"
+#include "studies/outputs.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
@@ -14,24 +14,11 @@
 namespace lw {
 namespace {
 
+constexpr double unknownValue = std::numeric_limits<double>::quiet_NaN();
+
 QString readoutOhms(double ohms)
 {
     return localPrefixed(ohms, QStringLiteral("Ω"), 4, Zeros::Keep);
-}
-
-LinePoint unknownPoint()
-{
-    constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
-    return {.frequency = unknown,
-            .resistance = unknown,
-            .inductance = unknown,
-            .conductance = unknown,
-            .capacitance = unknown,
-            .impedance = {unknown, unknown},
-            .propagation = {unknown, unknown},
-            .effectivePermittivity = unknown,
-            .delay = unknown,
-            .losslessImpedance = unknown};
 }
 
 } // namespace
@@ -44,51 +31,68 @@ Readout::Readout(QWidget* parent) : QWidget(parent)
 
 void Readout::setAnswer(const Answer& answer, const DisplayUnits& units, bool losslessFirst)
 {
-    const LinePoint point = answer.result ? answer.atCursor : unknownPoint();
-    const auto perRun = [&](double value, const QString& unit, int digits = 3) {
-        return localPrefixed(value * units.runInMetres(), unit + u'/' + units.runSymbol(), digits, Zeros::Keep);
-    };
-    if (!answer.design.isPair() || !answer.result || std::exchange(m_mode, answer.options.mode) != answer.options.mode)
+    const bool single = impedanceKind(answer.design, answer.options.mode) == ImpedanceKind::Single;
+    if (single || !answer.result || std::exchange(m_mode, answer.options.mode) != answer.options.mode)
         m_otherMode.reset();
-    if (answer.design.isPair())
-        m_items = pairImpedanceItems(answer, point);
-    else
-        m_items = {{tr("Re Z₀"), readoutOhms(point.impedance.real())},
-                   {tr("Lossless Z₀"), readoutOhms(point.losslessImpedance)}};
+    if (answer.otherModeAtCursor)
+        m_otherMode = answer.otherModeAtCursor;
+
+    const auto value = [&](const Output& output) { return valueAtCursor(answer, output); };
+    const auto item = [&](const QString& name, const Output& output, const QString& text) {
+        const bool needsOther = output.needs == Needs::BothModes || output.mode.value_or(m_mode) != m_mode;
+        return Item{name, text, !single && needsOther && !answer.otherModeAtCursor};
+    };
+    const auto ohms = [&](const QString& name, const Output& output) {
+        return item(name, output, readoutOhms(value(output)));
+    };
+    const auto perRun = [&](const Output& output, const QString& unit, int digits = 3) {
+        return localPrefixed(value(output) * units.runInMetres(), unit + u'/' + units.runSymbol(), digits, Zeros::Keep);
+    };
+
+    m_items = {ohms(single ? tr("Re Z₀") : tr("Differential"), outputs::impedance),
+               ohms(single ? tr("Lossless Z₀") : tr("Lossless diff."), outputs::losslessImpedance)};
     if (losslessFirst)
         std::swap(m_items[0], m_items[1]);
-    m_items.insert(m_items.begin() + 1, {{tr("Loss α"), localLoss(point.attenuation(), units)},
-                                         {tr("ε eff"), localNumber(point.effectivePermittivity, 4, Zeros::Keep)},
-                                         {tr("Delay"), perRun(point.delay, QStringLiteral("s"), 4)}});
-    m_items.insert(m_items.end(),
-                   {{QStringLiteral("R"), perRun(point.resistance, QStringLiteral("Ω"))},
-                    {QStringLiteral("L"), perRun(point.inductance, QStringLiteral("H"))},
-                    {QStringLiteral("C"), perRun(point.capacitance, QStringLiteral("F"))},
-                    {QStringLiteral("G"), perRun(point.conductance, QStringLiteral("S"))},
-                    {tr("Wavelength"), localQuantity(1 / (point.delay * point.frequency), Quantity::Length, units)},
-                    {tr("Im Z₀"), readoutOhms(point.impedance.imag())}});
+    if (!single)
+        m_items.insert(m_items.end(),
+                       {ohms(tr("Common"), outputs::commonImpedance), ohms(tr("Odd"), outputs::oddImpedance),
+                        ohms(tr("Even"), outputs::evenImpedance),
+                        item(tr("Coupling"), outputs::coupling, localPercent(value(outputs::coupling), 3))});
+    m_items.insert(m_items.begin() + 1,
+                   {{tr("Loss α"), localLoss(value(outputs::attenuation), units)},
+                    {tr("ε eff"), localNumber(value(outputs::effectivePermittivity), 4, Zeros::Keep)},
+                    {tr("Delay"), perRun(outputs::delay, QStringLiteral("s"), 4)}});
+    const double wavelength = 1 / (value(outputs::delay) * answer.atCursor.frequency);
+    m_items.insert(m_items.end(), {{QStringLiteral("R"), perRun(outputs::resistance, QStringLiteral("Ω"))},
+                                   {QStringLiteral("L"), perRun(outputs::inductance, QStringLiteral("H"))},
+                                   {QStringLiteral("C"), perRun(outputs::capacitance, QStringLiteral("F"))},
+                                   {QStringLiteral("G"), perRun(outputs::conductance, QStringLiteral("S"))},
+                                   {tr("Wavelength"), localQuantity(wavelength, Quantity::Length, units)},
+                                   ohms(tr("Im Z₀"), outputs::stripReactance)});
     // A superconducting line is most often a resonator's.
-    m_items.insert(hasSuperconductor(answer.design) ? m_items.begin() + 2 : m_items.end(),
-                   {QStringLiteral("Q"), localQualityFactor(point)});
+    m_items.insert(
+        hasSuperconductor(answer.design) ? m_items.begin() + 2 : m_items.end(),
+        {QStringLiteral("Q"), answer.result ? localQualityFactor(answer.atCursor) : localNumber(unknownValue)});
     if (answer.complete)
         setAccessibleDescription(summary());
     update();
 }
 
-std::vector<Readout::Item> Readout::pairImpedanceItems(const Answer& answer, const LinePoint& point)
+double Readout::valueAtCursor(const Answer& answer, const Output& output) const
 {
-    const bool trails = !answer.otherModeAtCursor;
-    if (!trails)
-        m_otherMode = answer.otherModeAtCursor;
-    const LinePoint other = m_otherMode.value_or(unknownPoint());
-    const bool odd = answer.options.mode == PairMode::Odd;
-    const PairPoint pair = pairPoint(odd ? point : other, odd ? other : point);
-    return {{tr("Differential"), readoutOhms(pair.differential.real()), trails && !odd},
-            {tr("Lossless diff."), readoutOhms(2 * (odd ? point : other).losslessImpedance), trails && !odd},
-            {tr("Common"), readoutOhms(pair.common.real()), trails && odd},
-            {tr("Odd"), readoutOhms(pair.odd.real()), trails && !odd},
-            {tr("Even"), readoutOhms(pair.even.real()), trails && odd},
-            {tr("Coupling"), localPercent(pair.coupling, 3), trails}};
+    const PairMode chosen = answer.options.mode;
+    const PairMode mode = output.mode.value_or(chosen);
+    const ImpedanceKind kind = impedanceKind(answer.design, mode);
+    if (!answer.result)
+        return unknownValue;
+    if (output.needs != Needs::BothModes && (mode == chosen || kind == ImpedanceKind::Single))
+        return outputValue(output, answer.atCursor, kind);
+    if (!m_otherMode)
+        return unknownValue;
+    if (output.needs != Needs::BothModes)
+        return outputValue(output, *m_otherMode, kind);
+    return chosen == PairMode::Odd ? output.ofModes(answer.atCursor, *m_otherMode)
+                                   : output.ofModes(*m_otherMode, answer.atCursor);
 }
 
 void Readout::setStale(bool stale)

@@ -6,6 +6,8 @@
 
 namespace lw {
 
+struct Output;
+
 /// The line's numbers at the cursor. It paints them itself, so that a drag never causes a new layout.
 class Readout : public QWidget {
     Q_OBJECT
@@ -36,8 +38,8 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    /// Re Z0 and the lossless impedance first.
-    [[nodiscard]] std::vector<Item> pairImpedanceItems(const Answer& answer, const LinePoint& point);
+    /// NaN while it is not known.
+    [[nodiscard]] double valueAtCursor(const Answer& answer, const Output& output) const;
     [[nodiscard]] QFont valueFont(bool headline) const;
     [[nodiscard]] QString summary() const;
 

@@ -1,6 +1,7 @@
 #include "app/window/session.h"
 
 #include "base/error.h"
+#include "model/key_carrying.h"
 #include "model/parameters.h"
 #include "model/preset.h"
 #include "studies/study_support.h"
@@ -19,6 +20,11 @@ Session::Session(Document& document, QObject* parent) : QObject(parent), m_docum
     connect(&document, &Document::replaced, this, [this] {
         m_lineTypes = {};
         onDesignChanged();
+    });
+    connect(&document, &Document::valuesStranded, this, [this](const QStringList& labels) {
+        m_stranded = tr("The target or a study uses what the design no longer has as one value: %1.")
+                         .arg(labels.join(QStringLiteral(", ")));
+        emit stopped(m_stranded);
     });
     for (const auto signal : {&Document::pinsChanged, &Document::optionsChanged, &Document::cursorFrequencyChanged})
         connect(&document, signal, this, &Session::submit);
@@ -42,33 +48,29 @@ void Session::beginDrag()
     emit draggingChanged(true);
 }
 
-void Session::editValue(const std::string& key, double value)
-{
-    const Design& present = m_document.design();
-    const std::optional<ImpedanceHold> hold = m_document.hold();
-    if (hold && hold->key == key) {
-        refuseToMoveHeld();
-        return;
-    }
-    // Edits that come faster than their answers build on one another.
-    const Design design = withValue(hold && m_held && !m_dragging ? m_held->design : present, key, value);
-    if (isBuildable(design))
-        editValues(design, tr("Change %1").arg(shownFullLabel(parameter(present, key), m_document.units())), key);
-}
-
 void Session::editValues(Design design, const QString& action, const std::string& key)
 {
     const Design& present = m_document.design();
     const Document::Gesture gesture = m_dragging ? m_dragGesture : 0;
     const std::optional<ImpedanceHold> hold = m_document.hold();
-    if (!hold) {
-        emit stopped({});
-        m_document.setDesign(design, action, gesture);
+    design = m_document.fitted(std::move(design));
+    // With its preset a design loses or regains its keys, so that it cannot be compared with the present one.
+    if (!hold || bool(design.preset) != bool(present.preset)) {
+        adopt(design, action, m_dragging || !hold ? gesture : m_document.newGesture());
         return;
+    }
+    const std::string moved = key.empty() ? key : carriedKey(design, design, key).value_or("");
+    // Edits that come faster than their answers build on one another.
+    if (m_held && !m_dragging && !moved.empty() && moved != hold->key &&
+        withValue(present, moved, valueOf(design, moved)) == design) {
+        if (Design both = withValue(m_held->design, moved, valueOf(design, moved)); isBuildable(both))
+            design = std::move(both);
     }
     // An edit may be built on the present design, on one that is waiting, or on the one that its drag began with.
     const double held = valueOf(design, hold->key);
-    const auto isAsIn = [&](const Design& base) { return valueOf(base, hold->key) == held; };
+    const auto isAsIn = [&](const Design& base) {
+        return bool(base.preset) == bool(design.preset) && valueOf(base, hold->key) == held;
+    };
     const bool kept = isAsIn(present) || (m_held && isAsIn(m_held->design)) || (m_dragging && isAsIn(m_dragStart));
     if (!kept || followsFormula(design, hold->key)) {
         refuseToMoveHeld();
@@ -77,7 +79,7 @@ void Session::editValues(Design design, const QString& action, const std::string
     // The search is shortest from where the last one ended.
     if (Design nearer = withValue(design, hold->key, valueOf(present, hold->key)); isBuildable(nearer))
         design = std::move(nearer);
-    holdEdit(design, m_dragging ? key : std::string(), present, action, gesture);
+    holdEdit(design, m_dragging ? moved : std::string(), present, action, gesture);
 }
 
 void Session::refuseToMoveHeld()
@@ -92,7 +94,7 @@ void Session::endDrag()
     if (m_held && !m_held->hold.movedKey.empty())
         m_held->hold.from = m_dragStart;
     // A drag that ends where it began leaves no trace, not even a rounding of the held dimension.
-    if (m_held && m_held->gesture == m_dragGesture &&
+    if (m_held && m_held->gesture == m_dragGesture && bool(m_held->design.preset) == bool(m_dragStart.preset) &&
         withValue(m_held->design, m_held->hold.byKey, valueOf(m_dragStart, m_held->hold.byKey)) == m_dragStart) {
         const QString action = std::exchange(m_held, std::nullopt)->action;
         m_document.setDesign(m_dragStart, action, m_dragGesture);
@@ -101,11 +103,14 @@ void Session::endDrag()
     emit draggingChanged(false);
 }
 
-void Session::editDesign(const Design& design, const QString& action)
+void Session::editDesign(const Design& edited, const QString& action)
 {
-    if (design == m_document.design())
-        return;
-    const Document::Gesture gesture = m_document.newGesture();
+    if (const Design design = m_document.fitted(edited); design != m_document.design())
+        adopt(design, action, m_document.newGesture());
+}
+
+void Session::adopt(const Design& design, const QString& action, Document::Gesture gesture)
+{
     emit stopped({});
     m_document.setDesign(design, action, gesture);
     if (m_document.hold())
@@ -130,28 +135,6 @@ void Session::editLineType(const LineType* type)
         emit noted(tr("This type of line is never a pair. The pair comes back with a type that can be one."));
     else if (before.cover && !after.cover)
         emit noted(tr("%1 is left off this type of line, and comes back with the old one.").arg(coverName(units)));
-}
-
-void Session::convertToFreeSection()
-{
-    finishEdits();
-    const Design line = m_document.design();
-    const auto inWords = [&](const std::string& text) {
-        return shownMessage(toQString(text), line, m_document.units());
-    };
-    QStringList stranded;
-    try {
-        for (const std::string& key : m_document.convertToFreeSection())
-            stranded << inWords(key);
-    } catch (const InputError& problem) {
-        emit stopped(inWords(problem.what()));
-        return;
-    }
-    if (stranded.isEmpty())
-        emit noted(tr("The line's dimensions are now variables. Right-click the drawing to add a part there."));
-    else
-        emit stopped(tr("The target or a study uses what is not a variable of the free section: %1.")
-                         .arg(stranded.join(QStringLiteral(", "))));
 }
 
 void Session::setTarget(const DesignTarget& target)
@@ -210,6 +193,8 @@ void Session::holdEdit(const Design& design, const std::string& movedKey, const 
     const DesignTarget& target = m_document.target();
     HoldRequest hold = {target.ohms, target.key, movedKey, from, !target.lossless};
     const bool continues = m_held && gesture != 0 && m_held->gesture == gesture;
+    if (design != m_document.design())
+        m_stranded.clear();
     m_held = {design, std::move(hold), action, gesture, continues ? m_held->firstTicket : m_ticket + 1};
     submit();
 }
@@ -234,6 +219,7 @@ void Session::onDesignChanged()
         return;
     // An undo or a new file overrules an edit that is still waiting.
     m_held.reset();
+    m_stranded.clear();
     // The band may have left the cursor behind.
     m_document.setCursorFrequency(m_document.cursorFrequency());
     submit();
@@ -248,6 +234,9 @@ void Session::onAnswered(const AnswerPtr& answer)
         const QScopedValueRollback adopting(m_adopting, true);
         m_document.setDesign(answer->design, edit.action, edit.gesture);
         emit stopped(shownMessage(toQString(answer->holdStop), answer->design, m_document.units()));
+        // The edit's own notice has just given way to the held one's.
+        if (answer->holdStop.empty() && !m_stranded.isEmpty())
+            emit stopped(m_stranded);
     }
     m_document.setAnswer(answer);
     if (m_waitingAction)

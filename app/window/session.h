@@ -25,16 +25,13 @@ public:
     explicit Session(Document& document, QObject* parent = nullptr);
 
     void beginDrag();
-    void editValue(const std::string& key, double value);
     /// For a valid design that differs only in its values. `key` names the one that was set, if there was only one.
     void editValues(Design design, const QString& action, const std::string& key);
     void endDrag();
-    void editDesign(const Design& design, const QString& action);
+    /// As editValues() does, it takes a design whose parts were edited for a line wherever it fits one.
+    void editDesign(const Design& edited, const QString& action);
     /// Values that the new type has no place for come back with the old one.
     void editLineType(const LineType* type);
-
-    /// Makes the line a free section of the same shape.
-    void convertToFreeSection();
 
     /// With Hold on, the target is met at once.
     void setTarget(const DesignTarget& target);
@@ -83,6 +80,8 @@ private:
     /// `movedKey` and `from` are as in HoldRequest.
     void holdEdit(const Design& design, const std::string& movedKey, const Design& from, const QString& action,
                   Document::Gesture gesture);
+    /// Takes the design at once, and then meets a held impedance with it.
+    void adopt(const Design& design, const QString& action, Document::Gesture gesture);
     void refuseToMoveHeld();
     void submit();
     void onDesignChanged();
@@ -99,6 +98,7 @@ private:
     Document::Gesture m_dragGesture = 0;
     Design m_dragStart;
     std::optional<HeldEdit> m_held;
+    QString m_stranded;      ///< What the last edit has cost the target and the studies, in words.
     bool m_adopting = false; ///< The document is taking a held edit's answer, which needs no new solve.
     std::function<void()> m_waitingAction;
 };

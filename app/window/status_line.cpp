@@ -3,6 +3,7 @@
 #include "app/window/caution_bar.h"
 #include "engine/method_roles.h"
 #include "solve/method_choice.h"
+#include "studies/outputs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
 #include "widgets/common/words.h"
@@ -80,33 +81,33 @@ QString StatusLine::plainSentence(const Answer& answer)
                   << distanceSentence(answer);
     else
         sentences << tr("Solved.");
-    if (const Design* section = &answer.design;
-        section->nets().size() > std::max<std::size_t>(section->drive.size(), 1)) {
-        const std::vector<std::string>& drive = section->drive;
+    if (const std::vector<std::string>& drive = answer.design.drive;
+        answer.design.nets().size() > std::max<std::size_t>(drive.size(), 1)) {
         if (drive.size() == 2)
             sentences << tr("The figures are for the pair %1 and %2, with the other nets idle.")
                              .arg(toQString(drive.front()), toQString(drive.back()));
         else if (drive.size() == 1)
             sentences << tr("The figures are for %1, with the other nets idle.").arg(toQString(drive.front()));
     }
-    if (answer.design.isPair() && answer.options.mode == PairMode::Even)
+    if (impedanceKind(answer.design, answer.options.mode) == ImpedanceKind::Common)
         sentences << tr("The even mode is shown.");
     return sentences.join(u' ').simplified();
 }
 
 QString StatusLine::methodSentence(const Answer& answer)
 {
-    QString method = toQString(describeMethod(answer.design, answer.result->options));
-    if (answer.design.isPair())
-        method = (answer.options.mode == PairMode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
+    const QString method = toQString(withModeName(describeMethod(answer.design, answer.result->options),
+                                                  impedanceKind(answer.design, answer.options.mode)));
     return tr("%1, %2.").arg(method, localPrefixed(answer.seconds, QStringLiteral("s"), 2));
 }
 
 QString StatusLine::distanceSentence(const Answer& answer)
 {
     const auto compare = [](const QString& sentence, const LinePoint& point, const LinePoint& field) {
-        return sentence.arg(percentFrom(point.resistance, field.resistance),
-                            percentFrom(point.losslessImpedance, field.losslessImpedance));
+        const auto distance = [&](const Output& output) {
+            return percentFrom(output.ofStrip(point), output.ofStrip(field));
+        };
+        return sentence.arg(distance(outputs::resistance), distance(outputs::stripLosslessImpedance));
     };
     if (answer.mapAtCursor)
         return compare(tr("Here the map reads %1 in R and %2 in Z₀."), *answer.mapAtCursor, answer.atCursor);

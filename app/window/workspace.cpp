@@ -5,6 +5,8 @@
 #include "app/window/readout.h"
 #include "app/window/results_strip.h"
 #include "app/window/session.h"
+#include "engine/method_roles.h"
+#include "studies/outputs.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
 #include "widgets/forms/hold_panel.h"
@@ -32,11 +34,10 @@ bool sameCurves(const LineData& a, const LineData& b)
 
 Workspace::Workspace(Document& document, Session& session, QWidget* parent)
     : QSplitter(parent), m_document(document), m_session(session), m_views(new DesignViews(document, session, this)),
-      m_hold(new HoldPanel), m_notice(new Notice(m_views->drawingPane())),
-      m_results(new ResultsStrip(document, session)), m_plots(new PlotPanel), m_tabs(new PanelTabs(document, m_plots)),
-      m_column(new QSplitter(Qt::Vertical))
+      m_hold(new HoldPanel), m_notice(new Notice(&m_views->drawing())), m_results(new ResultsStrip(document, session)),
+      m_plots(new PlotPanel), m_tabs(new PanelTabs(document, m_plots)), m_column(new QSplitter(Qt::Vertical))
 {
-    m_column->addWidget(m_views->drawingPane());
+    m_column->addWidget(&m_views->drawing());
     m_column->addWidget(buildResults());
     m_column->setStretchFactor(0, 1);
     m_column->setStretchFactor(1, 2);
@@ -105,8 +106,8 @@ void Workspace::connectEdits()
     connect(m_hold, &HoldPanel::targetEdited, &m_session, &Session::setTarget);
     connect(m_hold, &HoldPanel::solveRequested, &m_session, &Session::solveFor);
 
-    connect(m_views, &DesignViews::refused, m_notice, &Notice::warn);
-    connect(m_views, &DesignViews::noted, m_notice, &Notice::inform);
+    connect(&m_views->edits(), &DesignEdits::refused, m_notice, &Notice::warn);
+    connect(&m_views->edits(), &DesignEdits::noted, m_notice, &Notice::inform);
     connect(m_hold, &HoldPanel::refused, m_notice, &Notice::warn);
     connect(&m_session, &Session::stopped, this, [this](const QString& reason) {
         m_notice->warn(reason);
@@ -224,14 +225,13 @@ void Workspace::showPlots()
     const AnswerPtr& answer = m_document.answer();
     if (!answer)
         return;
-    const bool pair = answer->design.isPair();
-    const auto nameOf = [pair](const Design& design, SolveOptions options) {
+    const auto nameOf = [](const Design& design, SolveOptions options) {
         if (takesEii(options.method))
             options.eii = options.eii.value_or(defaultEii(options.method));
-        const QString method = options.method != Method::Field ? toQString(describeMethod(options))
-                               : isSlow(design.correction)     ? tr("Full-wave solution")
-                                                               : tr("Field solution");
-        return !pair ? method : (options.mode == PairMode::Odd ? tr("%1, odd mode") : tr("%1, even mode")).arg(method);
+        const QString method = rolesOf(options).reference                  ? toQString(describeMethod(options))
+                               : design.correction == Correction::FullWave ? tr("Full-wave solution")
+                                                                           : tr("Field solution");
+        return toQString(withModeName(method.toStdString(), impedanceKind(design, options.mode)));
     };
     LineData content = m_tabs->overlays();
     content.name = m_document.name();

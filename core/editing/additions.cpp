@@ -2,9 +2,10 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "editing/gauge.h"
+#include "editing/drawn_value.h"
 #include "formats/material_library.h"
 #include "model/formulas.h"
+#include "model/part_labels.h"
 
 #include <algorithm>
 #include <functional>
@@ -31,26 +32,26 @@ std::string nextName(const std::string& like, const std::vector<std::string>& ta
     }
 }
 
-std::string newLayerName(const Design& free, const std::string& like)
+std::string newLayerName(const Design& design, const std::string& like)
 {
-    std::vector<std::string> names(free.stack.size());
-    std::ranges::transform(free.stack, names.begin(), &StackLayer::name);
+    std::vector<std::string> names(design.stack.size());
+    std::ranges::transform(design.stack, names.begin(), &StackLayer::name);
     return nextName(like, names);
 }
 
 template <typename Material>
-Material usualMaterial(const Design& free, std::optional<Material> StackLayer::*member, Material otherwise)
+Material usualMaterial(const Design& design, std::optional<Material> StackLayer::*member, Material otherwise)
 {
     const auto layer =
-        std::ranges::find_if(free.stack, [&](const StackLayer& one) { return (one.*member).has_value(); });
-    return layer != free.stack.end() ? *((*layer).*member) : otherwise;
+        std::ranges::find_if(design.stack, [&](const StackLayer& one) { return (one.*member).has_value(); });
+    return layer != design.stack.end() ? *((*layer).*member) : otherwise;
 }
 
 double levelOf(const Design& design, const Whereabouts& where)
 {
     if (where.point)
         return where.point->y;
-    return where.selected ? middleOf(boundsOf(design, *where.selected).y) : frameOfFree(design).y.high;
+    return where.selected ? middleOf(boundsOf(design, *where.selected).y) : frameOfParts(design).y.high;
 }
 
 /// The nearest layer that `suits`. Throws `complaint` if none does.
@@ -112,9 +113,9 @@ Edited withTraceNear(Design design, Trace trace, double x)
     return firstBuildable(attempts);
 }
 
-bool holdsPlane(const Design& free, std::size_t layer)
+bool holdsPlane(const Design& design, std::size_t layer)
 {
-    return std::ranges::any_of(tracesOn(free, layer), [&](std::size_t i) { return free.traces[i].width == 0; });
+    return std::ranges::any_of(tracesOn(design, layer), [&](std::size_t i) { return design.traces[i].width == 0; });
 }
 
 /// Appends a shape, moved by the first multiple of `step` at which it can be built.
@@ -138,10 +139,10 @@ Edited withShapeNear(const Design& design, const Shape& shape, Point step, int f
 }
 
 /// Gives `to` the formula that `from` has, if it has one.
-void copyFormula(Design& free, const std::string& from, const std::string& to)
+void copyFormula(Design& design, const std::string& from, const std::string& to)
 {
-    if (const auto found = free.formulas.find(from); found != free.formulas.end())
-        free.formulas[to] = found->second;
+    if (const auto found = design.formulas.find(from); found != design.formulas.end())
+        design.formulas[to] = found->second;
 }
 
 } // namespace
@@ -157,16 +158,16 @@ double usualSize(const Design& design)
     return substrate != design.stack.end() ? plainSize(substrate->thickness) : 200e-6;
 }
 
-Metal usualMetal(const Design& free)
+Metal usualMetal(const Design& design)
 {
-    Metal metal = usualMaterial(free, &StackLayer::metal, MaterialLibrary::builtIn().metal("copper"));
+    Metal metal = usualMaterial(design, &StackLayer::metal, MaterialLibrary::builtIn().metal("copper"));
     metal.plating.clear();
     return metal;
 }
 
-Dielectric usualDielectric(const Design& free)
+Dielectric usualDielectric(const Design& design)
 {
-    return usualMaterial(free, &StackLayer::dielectric, MaterialLibrary::builtIn().dielectric("FR-4"));
+    return usualMaterial(design, &StackLayer::dielectric, MaterialLibrary::builtIn().dielectric("FR-4"));
 }
 
 Edited addTrace(const Design& design, const Whereabouts& where)
@@ -199,7 +200,7 @@ Edited addSideGrounds(const Design& design, const Whereabouts& where)
         const std::size_t outer = side < 0 ? traces.front() : traces.back();
         if (!isSignal(outer))
             continue;
-        const Gauge edge = edgeGauge(outer, side);
+        const DrawnValue edge = traceEdge(outer, side);
         const Part added{PartKind::Trace, edited.design.traces.size()};
         edited.design.traces.push_back({.layer = design.stack[layer].name,
                                         .net = std::string(groundNet),
@@ -298,14 +299,16 @@ Edited addShape(const Design& design, const Whereabouts& where, bool metal, bool
         shape.dielectric = MaterialLibrary::builtIn().dielectric(circle ? "PTFE" : "air");
     }
     // A trench starts in the substrate, beside the first trace. Anything else starts over the section.
-    const Bounds frame = frameOfFree(design);
+    const Bounds frame = frameOfParts(design);
     const bool trench = !metal && !circle;
+    const std::size_t signals = signalLayerOf(design);
+    const std::size_t under = signals < design.stack.size() ? signals + 1 : 1;
     const double height =
-        trench && design.stack.size() > 1 ? std::min(size, plainSize(design.stack[1].thickness)) / 2 : size / 2;
+        trench && under < design.stack.size() ? std::min(size, plainSize(design.stack[under].thickness)) / 2 : size / 2;
     Point centre{0, plainSize(frame.y.high + size)};
     if (trench)
         centre = {(design.traces.empty() ? 0 : design.traces.front().x + design.traces.front().width / 2) + size / 2,
-                  -height / 2};
+                  signalLevelOf(design) - height / 2};
     centre = where.point.value_or(centre);
     if (circle) {
         shape.x = centre.x;
@@ -329,7 +332,7 @@ Edited addVias(const Design& design, const Whereabouts& where)
             places.push_back(trace.x - std::copysign(std::max(trace.width / 2 - size, 0.0), trace.x));
     }
     for (double away = 2 * size; !where.point && away < 20 * size; away *= 2)
-        places.insert(places.end(), {frameOfFree(design).x.high + away, frameOfFree(design).x.low - away});
+        places.insert(places.end(), {frameOfParts(design).x.high + away, frameOfParts(design).x.low - away});
     std::vector<Edited> attempts;
     for (const double x : places) {
         if (!attempts.empty() && std::ranges::count(design.vias, tidyLength(x), &Via::x) > 0)
@@ -374,6 +377,10 @@ Edited duplicatePart(const Design& design, Part part)
         Edited edited = withLayerAt(design, layer, part.index + 1);
         for (const char* member : {"thickness", "undercut"})
             copyFormula(edited.design, part.key(member), edited.selected->key(member));
+        for (std::size_t i = 0; i < layer.fills.size(); ++i) {
+            const std::string member = itemKey("fills", i) + ".thickness";
+            copyFormula(edited.design, part.key(member), edited.selected->key(member));
+        }
         return edited;
     }
     if (part.kind == PartKind::Trace) {
@@ -406,7 +413,7 @@ Edited duplicatePart(const Design& design, Part part)
 
 Edited cutSlot(const Design& design, Part trace, std::optional<double> x)
 {
-    const Bounds frame = frameOfFree(design);
+    const Bounds frame = frameOfParts(design);
     Interval span = boundsOf(design, trace).x;
     const bool plane = boundsOf(design, trace).isWide();
     const double centre = x.value_or(plane ? 0 : middleOf(span));

@@ -6,9 +6,9 @@
 
 namespace lw {
 
-std::vector<std::string> likelyDrive(const Design& free)
+std::vector<std::string> likelyDrive(const Design& design)
 {
-    const std::vector<std::string> nets = free.nets();
+    const std::vector<std::string> nets = design.nets();
     if (const std::vector<NamedPair> pairs = pairsByName(nets); !pairs.empty())
         return {pairs.front().begin(), pairs.front().end()};
     if (nets.empty())
@@ -16,11 +16,11 @@ std::vector<std::string> likelyDrive(const Design& free)
     return {nets[(nets.size() - 1) / 2]};
 }
 
-std::vector<std::string> drivenNets(const Design& free)
+std::vector<std::string> drivenNets(const Design& design)
 {
-    if (!free.drive.empty())
-        return free.drive;
-    std::vector<std::string> nets = free.nets();
+    if (!design.drive.empty())
+        return design.drive;
+    std::vector<std::string> nets = design.nets();
     return nets.size() == 1 ? nets : std::vector<std::string>();
 }
 

@@ -15,46 +15,46 @@ Coordinate otherAxis(Coordinate axis)
 }
 
 /// Moves some corners of a polygon together. Corners of other polygons that lie on them go along.
-Pull cornersPull(const Design& free, std::size_t shape, const std::vector<std::size_t>& corners, Coordinate axis)
+AxisDrag cornersDrag(const Design& design, std::size_t shape, const std::vector<std::size_t>& corners, Coordinate axis)
 {
-    const std::vector<Point>& points = free.shapes[shape].points;
-    Pull pull{axis};
+    const std::vector<Point>& points = design.shapes[shape].points;
+    AxisDrag drag{axis};
     for (const std::size_t corner : corners) {
-        pull.gauge.terms.push_back({cornerKey(shape, corner, axis), 1 / static_cast<double>(corners.size())});
-        pull.gauge.motion.push_back({cornerKey(shape, corner, axis), 1});
-        pull.gauge.motion.push_back({cornerKey(shape, corner, otherAxis(axis)), 0});
-        pull.marks.push_back(along(axis, points[corner]));
+        drag.drawn.terms.push_back({cornerKey(shape, corner, axis), 1 / static_cast<double>(corners.size())});
+        drag.drawn.motion.push_back({cornerKey(shape, corner, axis), 1});
+        drag.drawn.motion.push_back({cornerKey(shape, corner, otherAxis(axis)), 0});
+        drag.marks.push_back(along(axis, points[corner]));
     }
-    for (std::size_t other = 0; other < free.shapes.size(); ++other) {
-        const std::vector<Point>& others = free.shapes[other].points;
+    for (std::size_t other = 0; other < design.shapes.size(); ++other) {
+        const std::vector<Point>& others = design.shapes[other].points;
         for (std::size_t i = 0; other != shape && corners.size() < points.size() && i < others.size(); ++i) {
             if (std::ranges::any_of(corners, [&](std::size_t corner) { return points[corner] == others[i]; }))
-                pull.gauge.followers.push_back({cornerKey(other, i, axis)});
+                drag.drawn.followers.push_back({cornerKey(other, i, axis)});
         }
     }
-    return pull;
+    return drag;
 }
 
-Pull centrePull(Coordinate axis, const std::string& key, const std::string& sizeKey, Interval span)
+AxisDrag centreDrag(Coordinate axis, const std::string& key, const std::string& sizeKey, Interval span)
 {
-    Pull pull{axis, gaugeOf(key), 1, {middleOf(span), span.low, span.high}};
+    AxisDrag drag{axis, drawnValueOf(key), 1, {middleOf(span), span.low, span.high}};
     if (!sizeKey.empty())
-        pull.gauge.motion.push_back({sizeKey, 0});
-    return pull;
+        drag.drawn.motion.push_back({sizeKey, 0});
+    return drag;
 }
 
-void addPolygonGrabs(std::vector<Grab>& grabs, const Design& free, Part part)
+void addPolygonGrabs(std::vector<Grab>& grabs, const Design& design, Part part)
 {
-    const std::vector<Point>& points = free.shapes[part.index].points;
+    const std::vector<Point>& points = design.shapes[part.index].points;
     for (std::size_t i = 0; i < points.size(); ++i) {
         const std::size_t next = (i + 1) % points.size();
         Grab corner{part, GrabKind::Corner, i, points[i], points[i]};
         Grab edge{part, GrabKind::Edge, i, points[i], points[next]};
         for (const Coordinate axis : bothAxes) {
-            corner.pulls.push_back(cornersPull(free, part.index, {i}, axis));
+            corner.axes.push_back(cornersDrag(design, part.index, {i}, axis));
             // A level or upright edge moves only at right angles to itself.
             if (along(otherAxis(axis), points[i]) != along(otherAxis(axis), points[next]))
-                edge.pulls.push_back(cornersPull(free, part.index, {i, next}, axis));
+                edge.axes.push_back(cornersDrag(design, part.index, {i, next}, axis));
         }
         grabs.insert(grabs.end(), {corner, edge});
     }
@@ -70,7 +70,7 @@ void addCircleGrabs(std::vector<Grab>& grabs, const Shape& shape, Part part)
                          0,
                          place,
                          place,
-                         {{axis, gaugeOf(part.key(member)), 2 * side, {along(axis, place)}}}});
+                         {{axis, drawnValueOf(part.key(member)), 2 * side, {along(axis, place)}}}});
     };
     for (const double side : {1.0, -1.0}) {
         add("diameter", shape.diameter, Coordinate::X, side);
@@ -88,16 +88,16 @@ Grab bodyGrab(const Design& design, Part part)
     if (bounds.isWide())
         return grab;
     if (part.kind != PartKind::Shape) {
-        grab.pulls = {
-            centrePull(Coordinate::X, part.key("x"), part.kind == PartKind::Trace ? part.key("width") : "", bounds.x)};
+        grab.axes = {
+            centreDrag(Coordinate::X, part.key("x"), part.kind == PartKind::Trace ? part.key("width") : "", bounds.x)};
     } else if (const std::size_t count = design.shapes[part.index].points.size(); count == 0) {
-        grab.pulls = {centrePull(Coordinate::X, part.key("x"), part.key("diameter"), bounds.x),
-                      centrePull(Coordinate::Y, part.key("y"), part.key("diameter"), bounds.y)};
+        grab.axes = {centreDrag(Coordinate::X, part.key("x"), part.key("diameter"), bounds.x),
+                     centreDrag(Coordinate::Y, part.key("y"), part.key("diameter"), bounds.y)};
     } else {
         std::vector<std::size_t> corners(count);
         std::iota(corners.begin(), corners.end(), 0);
         for (const Coordinate axis : bothAxes)
-            grab.pulls.push_back(cornersPull(design, part.index, corners, axis));
+            grab.axes.push_back(cornersDrag(design, part.index, corners, axis));
     }
     return grab;
 }
@@ -115,7 +115,7 @@ std::vector<Grab> grabsOf(const Design& design, Part part, Interval visible)
                          0,
                          {visible.low, level},
                          {visible.high, level},
-                         {{Coordinate::Y, gaugeOf(part.key("thickness")), first ? 1.0 : -1.0, {level}}}});
+                         {{Coordinate::Y, drawnValueOf(part.key("thickness")), first ? 1.0 : -1.0, {level}}}});
     } else if (part.kind == PartKind::Trace && !bounds.isWide()) {
         for (const int side : {1, -1}) {
             const double x = side > 0 ? bounds.x.high : bounds.x.low;
@@ -124,7 +124,7 @@ std::vector<Grab> grabsOf(const Design& design, Part part, Interval visible)
                              0,
                              {x, bounds.y.low},
                              {x, bounds.y.high},
-                             {{Coordinate::X, edgeGauge(part.index, side), 1, {x}}}});
+                             {{Coordinate::X, traceEdge(part.index, side), 1, {x}}}});
         }
     } else if (part.kind == PartKind::Shape && design.shapes[part.index].points.empty()) {
         addCircleGrabs(grabs, design.shapes[part.index], part);

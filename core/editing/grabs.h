@@ -1,6 +1,6 @@
 #pragma once
 
-#include "editing/gauge.h"
+#include "editing/drawn_value.h"
 
 #include <optional>
 #include <vector>
@@ -8,10 +8,10 @@
 namespace lw {
 
 /// What the pointer's travel along one axis does.
-struct Pull {
+struct AxisDrag {
     Coordinate axis = Coordinate::X;
-    Gauge gauge = {};
-    double rate = 1;                ///< How much the gauge grows for each metre of travel.
+    DrawnValue drawn = {};
+    double rate = 1;                ///< How much the drawn value grows for each metre of travel.
     std::vector<double> marks = {}; ///< The places on this axis that travel with the pointer, and so can snap.
 };
 
@@ -24,10 +24,10 @@ struct Grab {
     std::size_t corner = 0; ///< Of a polygon: this corner, or the one at which this edge starts.
     Point from = {};        ///< It reaches from here to `to`, which for a corner is the same place.
     Point to = {};
-    std::vector<Pull> pulls = {};
+    std::vector<AxisDrag> axes = {};
 };
 
-/// Moves the whole part. It has no pulls if the part is unbounded.
+/// Moves the whole part. It has no axes if the part is unbounded.
 Grab bodyGrab(const Design& design, Part part);
 
 /// The corners and edges of a part, or the face that sets a layer's thickness, which is drawn over `visible`.

@@ -13,26 +13,27 @@ namespace {
 /// Rearranges a list whose items have the keys "`prefix`.N", and takes their formulas along. `order` has the old
 /// place of each item that stays.
 template <typename Item>
-void rearrange(Design& free, std::vector<Item>& items, const std::string& prefix, const std::vector<std::size_t>& order)
+void rearrange(Design& design, std::vector<Item>& items, const std::string& prefix,
+               const std::vector<std::size_t>& order)
 {
-    std::map<std::string, std::string> formulas = free.formulas;
+    std::map<std::string, std::string> formulas = design.formulas;
     std::erase_if(formulas, [&](const auto& entry) { return entry.first.starts_with(prefix + '.'); });
     std::vector<Item> arranged;
     for (const std::size_t old : order) {
         const std::string from = prefix + '.' + std::to_string(old) + '.';
-        for (const auto& [key, formula] : free.formulas) {
+        for (const auto& [key, formula] : design.formulas) {
             if (key.starts_with(from))
                 formulas[prefix + '.' + std::to_string(arranged.size()) + '.' + key.substr(from.size())] = formula;
         }
         arranged.push_back(items[old]);
     }
     items = std::move(arranged);
-    free.formulas = std::move(formulas);
+    design.formulas = std::move(formulas);
 }
 
 /// With no place to go `to`, the item is removed.
 template <typename Item>
-void relocate(Design& free, std::vector<Item>& items, const std::string& prefix, std::size_t from,
+void relocate(Design& design, std::vector<Item>& items, const std::string& prefix, std::size_t from,
               std::optional<std::size_t> to = {})
 {
     std::vector<std::size_t> order(items.size());
@@ -40,12 +41,12 @@ void relocate(Design& free, std::vector<Item>& items, const std::string& prefix,
     order.erase(order.begin() + static_cast<std::ptrdiff_t>(from));
     if (to)
         order.insert(order.begin() + static_cast<std::ptrdiff_t>(*to), from);
-    rearrange(free, items, prefix, order);
+    rearrange(design, items, prefix, order);
 }
 
-void dropFormulasOf(Design& free, Part part)
+void dropFormulasOf(Design& design, Part part)
 {
-    std::erase_if(free.formulas, [&](const auto& entry) { return entry.first.starts_with(part.key() + '.'); });
+    std::erase_if(design.formulas, [&](const auto& entry) { return entry.first.starts_with(part.key() + '.'); });
 }
 
 /// Moves the shapes, and the corners of those that cross it, under `level` by so many times a layer's thickness.
@@ -53,7 +54,7 @@ Design withShapesShifted(const Design& design, double level, std::size_t layer, 
 {
     Design shifted = design;
     const auto shift = [&](const std::string& key) {
-        const Gauge sum{{{key}, {Part{PartKind::Layer, layer}.key("thickness"), factor}}};
+        const DrawnValue sum{{{key}, {Part{PartKind::Layer, layer}.key("thickness"), factor}}};
         shifted = withLengthOf(std::move(shifted), key, sum, design);
     };
     const double dust = 1e-13;
@@ -84,6 +85,11 @@ Edited removeLayer(const Design& design, std::size_t layer)
     }
     if (kept.size() < edited.design.traces.size())
         edited.note = translate("core", "The traces of layer “%1” went with it.").arg(design.stack[layer].name);
+    if (design.coatedLayer == design.stack[layer].name) {
+        edited.design.coatedLayer.clear();
+        edited.note +=
+            (edited.note.empty() ? "" : " ") + translate("core", "The cover now coats the first layer.").str();
+    }
     rearrange(edited.design, edited.design.traces, "traces", kept);
     relocate(edited.design, edited.design.stack, "stack", layer);
     return edited;
@@ -94,8 +100,10 @@ void removeCover(Design& design)
 {
     dropFormulasOf(design, {PartKind::Cover});
     design.cover.reset();
-    if (design.overcoats.empty())
+    if (design.overcoats.empty()) {
+        design.coatedLayer.clear();
         return;
+    }
     design.cover = design.overcoats.front();
     for (const std::string member : {"thickness", "thickness_on_metal"}) {
         if (const std::string formula = formulaAt(design, "overcoats.0." + member); !formula.empty())
@@ -111,6 +119,8 @@ Edited renameLayer(const Design& design, Part part, const std::string& name)
     if (name != old && std::ranges::count(edited.design.stack, name, &StackLayer::name) > 0)
         throw InputError({}, translate("core", "There is already a layer “%1”.").arg(name));
     edited.design.stack[part.index].name = name;
+    if (design.coatedLayer == old)
+        edited.design.coatedLayer = name;
     for (Trace& trace : edited.design.traces) {
         if (trace.layer == old)
             trace.layer = name;

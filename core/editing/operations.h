@@ -1,11 +1,11 @@
 #pragma once
 
-#include "editing/gauge.h"
+#include "editing/drawn_value.h"
 
 #include <optional>
 #include <string>
 
-// What a user can do to a free section, besides dragging it. Each throws InputError if it cannot be done.
+// What a user can do to the parts of a design, besides dragging it. Each throws InputError if it cannot be done.
 namespace lw {
 
 /// The outcome of an operation. Its design has not been validated.
@@ -26,8 +26,8 @@ struct Whereabouts {
 /// The width of a signal, or failing that something in keeping with the stack.
 double usualSize(const Design& design);
 /// Those that the stack already has, or else copper and FR-4.
-Metal usualMetal(const Design& free);
-Dielectric usualDielectric(const Design& free);
+Metal usualMetal(const Design& design);
+Dielectric usualDielectric(const Design& design);
 
 Edited addTrace(const Design& design, const Whereabouts& where);
 /// A ground on each side of the traces of a layer.
@@ -66,21 +66,22 @@ Edited withoutFormulas(const Design& design, Part part);
 
 // variables.cpp
 
-/// Gives a length the value that a gauge has in `source`, and its formula if it follows any variable.
-Design withLengthOf(Design design, const std::string& key, const Gauge& gauge, const Design& source);
-/// Sets a length to a number. The note says so if that takes the place of a formula.
+/// Gives a length the value that a drawn value has in `source`, and its formula if it follows any variable.
+Design withLengthOf(Design design, const std::string& key, const DrawnValue& drawn, const Design& source);
+/// Sets a number. The note says so if that takes the place of a formula. The one length that is simply a line's
+/// dimension, as a strip's width is, sets that dimension instead.
 Edited withNumber(const Design& design, const std::string& key, double value);
-/// Makes a gauge follow a formula.
-Edited withGaugeFormula(const Design& design, const Gauge& gauge, const std::string& formula);
+/// Makes a drawn value follow a formula.
+Edited withFormula(const Design& design, const DrawnValue& drawn, const std::string& formula);
 /// Names each formula of `before` that `after` has lost or changed. They must have the same parts.
 std::string lostFormulas(const Design& before, const Design& after);
 
-Edited addVariable(const Design& design, const std::string& name, double value);
+Edited addVariable(const Design& design, const std::string& name, double value, bool isAngle = false);
 /// The formulas that use it follow.
 Edited withVariableNamed(const Design& design, const std::string& old, const std::string& name);
 /// Its value, or its own formula, takes its place in the formulas that use it. So nothing moves.
 Edited withoutVariable(const Design& design, const std::string& name);
 /// `stem`, or that with the first number that makes it new.
-std::string unusedVariableName(const Design& free, const std::string& stem);
+std::string unusedVariableName(const Design& design, const std::string& stem);
 
 } // namespace lw

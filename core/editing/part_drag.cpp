@@ -34,15 +34,15 @@ std::vector<double> landmarksOf(const Design& design, Part skipped, Coordinate a
     return places;
 }
 
-/// Those that the lever leaves where they are.
-std::vector<double> stillLandmarks(const Design& design, Part part, Coordinate axis, const Lever& lever)
+/// Those that the setter leaves where they are.
+std::vector<double> stillLandmarks(const Design& design, Part part, Coordinate axis, const ValueSetter& setter)
 {
     const std::vector<double> before = landmarksOf(design, part, axis);
-    const double nudge = Nudge(design, lever.key()).amount;
-    const std::vector<double> after = landmarksOf(lever.applied(lever.startSetting() + nudge), part, axis);
+    const double trial = TrialStep(design, setter.key()).amount;
+    const std::vector<double> after = landmarksOf(setter.applied(setter.startSetting() + trial), part, axis);
     std::vector<double> still;
     for (std::size_t i = 0; i < std::min(before.size(), after.size()); ++i) {
-        if (std::abs(before[i] - after[i]) < 1e-4 * nudge)
+        if (std::abs(before[i] - after[i]) < 1e-4 * trial)
             still.push_back(before[i]);
     }
     return still;
@@ -51,12 +51,12 @@ std::vector<double> stillLandmarks(const Design& design, Part part, Coordinate a
 /// A width of zero would make a plane of a trace, and a solid wire of a tube.
 bool losesItsSize(const Design& before, const Design& after)
 {
-    return !std::ranges::equal(
-               before.traces, after.traces, {}, [](const Trace& trace) { return trace.width > 0; },
-               [](const Trace& trace) { return trace.width > 0; }) ||
-           !std::ranges::equal(before.shapes, after.shapes, [](const Shape& a, const Shape& b) {
-               return (a.innerDiameter > 0) == (b.innerDiameter > 0);
-           });
+    const auto loses = [](const auto& earlier, const auto& later, auto size) {
+        const auto agree = [size](const auto& a, const auto& b) { return (a.*size > 0) == (b.*size > 0); };
+        return earlier.size() == later.size() && !std::ranges::equal(earlier, later, agree);
+    };
+    return loses(before.traces, after.traces, &Trace::width) ||
+           loses(before.shapes, after.shapes, &Shape::innerDiameter);
 }
 
 } // namespace
@@ -76,12 +76,12 @@ double Snapping::roundStep(double least) const
     return 10 * decade;
 }
 
-Reached reachFor(const Lever& lever, const Design& design, double good, double wanted, double step)
+Reached reachFor(const ValueSetter& setter, const Design& design, double good, double wanted, double step)
 {
-    Reached reached{lever.applied(design, good), good};
+    Reached reached{.setting = good};
     const auto attempt = [&](double setting) {
         try {
-            Design moved = lever.applied(design, setting);
+            Design moved = setter.applied(design, setting);
             if (losesItsSize(design, moved))
                 throw InputError({}, translate("core", "A width must be more than zero."));
             validate(moved);
@@ -95,6 +95,7 @@ Reached reachFor(const Lever& lever, const Design& design, double good, double w
     };
     if (attempt(wanted))
         return reached;
+    reached.design = setter.applied(design, good);
     for (double bad = wanted;;) {
         const double halfway = onGrid((reached.setting + bad) / 2, step);
         if ((halfway - reached.setting) * (bad - halfway) <= 0)
@@ -112,13 +113,13 @@ PartDrag::PartDrag(Design start, Grab grab, Point heading, bool detach)
         return entry.first.starts_with(m_part.key() + '.');
     });
     const Coordinate main = std::abs(heading.x) >= std::abs(heading.y) ? Coordinate::X : Coordinate::Y;
-    if (parametric && (grab.pulls.size() > 1 || m_changesLayer)) {
-        std::erase_if(grab.pulls, [main](const Pull& pull) { return pull.axis != main; });
+    if (parametric && (grab.axes.size() > 1 || m_changesLayer)) {
+        std::erase_if(grab.axes, [main](const AxisDrag& drag) { return drag.axis != main; });
         m_changesLayer = m_changesLayer && main == Coordinate::Y;
     }
-    for (const Pull& pull : grab.pulls) {
-        const Lever lever(m_start, pull.gauge, detach);
-        m_slides.push_back({pull, lever, stillLandmarks(m_start, m_part, pull.axis, lever), lever.startSetting()});
+    for (const AxisDrag& drag : grab.axes) {
+        const ValueSetter setter(m_start, drag.drawn, detach);
+        m_slides.push_back({drag, setter, stillLandmarks(m_start, m_part, drag.axis, setter), setter.startSetting()});
     }
 }
 
@@ -128,7 +129,7 @@ void PartDrag::moveBy(Point travel, const Snapping& snapping)
     m_obstacle.clear();
     m_guides.clear();
     for (Slide& moved : m_slides)
-        slide(moved, along(moved.pull.axis, travel), snapping);
+        slide(moved, along(moved.drag.axis, travel), snapping);
     if (m_changesLayer)
         changeLayer(travel.y, snapping.pixel);
     // Each axis has fallen back to a place that was good with the other axis where it then was.
@@ -141,7 +142,7 @@ std::vector<std::string> PartDrag::keys() const
     std::vector<std::string> list;
     list.reserve(m_slides.size());
     for (const Slide& moved : m_slides)
-        list.push_back(moved.lever.key());
+        list.push_back(moved.setter.key());
     return list;
 }
 
@@ -170,19 +171,20 @@ void PartDrag::changeLayer(double rise, double pixel)
 
 void PartDrag::slide(Slide& moved, double travel, const Snapping& snapping)
 {
-    const Pull& pull = moved.pull;
-    const Lever& lever = moved.lever;
+    const AxisDrag& drag = moved.drag;
+    const ValueSetter& setter = moved.setter;
     const auto settingAfter = [&](double distance) {
-        return lever.settingFor(pull.gauge.valueIn(m_start) + pull.rate * distance);
+        return setter.settingFor(drag.drawn.valueIn(m_start) + drag.rate * distance);
     };
-    const double step = snapping.roundStep(snapping.pixel * std::abs(pull.rate / lever.ratio()));
+    const double step = snapping.roundStep(snapping.pixel * std::abs(drag.rate / setter.ratio()));
     // Where it began is a place to snap to, however odd its value.
-    double wanted = std::abs(travel) < 1.5 * snapping.pixel ? lever.startSetting() : onGrid(settingAfter(travel), step);
+    double wanted =
+        std::abs(travel) < 1.5 * snapping.pixel ? setter.startSetting() : onGrid(settingAfter(travel), step);
 
     std::optional<double> snappedTravel;
-    SnapLine guide{pull.axis};
+    SnapLine guide{drag.axis};
     double nearest = snapping.toEdges ? snapPixels * snapping.pixel : 0;
-    for (const double mark : pull.marks) {
+    for (const double mark : drag.marks) {
         for (const double landmark : moved.landmarks) {
             if (const double miss = std::abs(landmark - mark - travel); miss < nearest) {
                 nearest = miss;
@@ -193,12 +195,12 @@ void PartDrag::slide(Slide& moved, double travel, const Snapping& snapping)
     }
     if (snappedTravel) {
         const double setting = settingAfter(*snappedTravel);
-        if (reachFor(lever, m_design, setting, setting, step).obstacle.empty()) {
+        if (reachFor(setter, m_design, setting, setting, step).obstacle.empty()) {
             wanted = setting;
             m_guides.push_back(guide);
         }
     }
-    Reached reached = reachFor(lever, m_design, moved.setting, wanted, step);
+    Reached reached = reachFor(setter, m_design, moved.setting, wanted, step);
     moved.setting = reached.setting;
     m_design = std::move(reached.design);
     if (!reached.obstacle.empty())

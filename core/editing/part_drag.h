@@ -28,8 +28,8 @@ struct Reached {
     std::string obstacle = {}; ///< Why it is not that one.
 };
 
-/// Applies a lever to `design`, or if that cannot be built stops at a multiple of `step` on the way there from `good`.
-Reached reachFor(const Lever& lever, const Design& design, double good, double wanted, double step);
+/// Applies a setter to `design`, or if that cannot be built stops at a multiple of `step` on the way there from `good`.
+Reached reachFor(const ValueSetter& setter, const Design& design, double good, double wanted, double step);
 
 /// A line that a dragged part has snapped to.
 struct SnapLine {
@@ -41,7 +41,7 @@ struct SnapLine {
 class PartDrag {
 public:
     /// A part that has formulas moves along one axis only, that of the `heading`, since a slip along the other would
-    /// change a second variable. Throws InputError as Lever does.
+    /// change a second variable. Throws InputError as ValueSetter does.
     PartDrag(Design start, Grab grab, Point heading, bool detach);
 
     /// `travel` is from where the part was taken hold of.
@@ -56,8 +56,8 @@ public:
 
 private:
     struct Slide {
-        Pull pull;
-        Lever lever;
+        AxisDrag drag;
+        ValueSetter setter;
         std::vector<double> landmarks;
         double setting;
     };

@@ -1,7 +1,9 @@
 #include "editing/parts.h"
 
 #include "base/text.h"
+#include "editing/line_edits.h"
 #include "model/layout.h"
+#include "model/materials.h"
 #include "model/part_labels.h"
 
 #include <algorithm>
@@ -22,11 +24,17 @@ Bounds shapeBounds(const Shape& shape)
     return bounds;
 }
 
-Interval stackSpan(const Design& free)
+Interval stackSpan(const Design& design)
 {
-    if (free.stack.empty())
+    if (design.stack.empty())
         return {};
-    return {levelsOf(free, free.stack.size() - 1).low, levelsOf(free, 0).high};
+    return {levelsOf(design, design.stack.size() - 1).low, levelsOf(design, 0).high};
+}
+
+/// The level that the cover stands on.
+double coatedLevel(const Design& design)
+{
+    return design.stack.empty() ? 0 : levelsOf(design, coatedLayerIndex(design)).low;
 }
 
 double distanceTo(Interval range, double value)
@@ -63,6 +71,15 @@ std::optional<Bounds> focusOf(const Design& design)
     return {};
 }
 
+/// A hollow that opens from the back of the stack. Its top is all that a frame needs.
+bool isGroove(const Design& design, Part shape)
+{
+    const std::optional<Dielectric>& filling = design.shapes[shape.index].dielectric;
+    const Interval levels = boundsOf(design, shape).y;
+    return filling && isAir(*filling) && levels.high < signalLevelOf(design) &&
+           levels.low <= stackSpan(design).low + levelMargin;
+}
+
 /// Widens a frame to the edges that face it from close by, and to whole circles.
 void includeNeighbours(Bounds& frame, const Design& design)
 {
@@ -73,9 +90,11 @@ void includeNeighbours(Bounds& frame, const Design& design)
         const Bounds bounds = boundsOf(design, part);
         const double away = distanceTo(bounds.x, centre);
         const bool isCircle = part.kind == PartKind::Shape && design.shapes[part.index].points.empty();
-        if ((part.kind == PartKind::Shape && sizeOf(bounds.x) + away < reach) || (isCircle && away == 0))
+        const double sight = part.kind == PartKind::Trace ? reach : part.kind == PartKind::Via ? reach / 2 : 0;
+        if ((part.kind == PartKind::Shape && !isGroove(design, part) && sizeOf(bounds.x) + away < reach) ||
+            (isCircle && away == 0))
             frame.include(bounds);
-        else if ((part.kind == PartKind::Trace || part.kind == PartKind::Via) && away > 0 && away < reach)
+        else if (away > 0 && away < sight)
             frame.include(Point{std::clamp(centre, bounds.x.low, bounds.x.high), middleOf(bounds.y)});
     }
 }
@@ -164,14 +183,15 @@ std::string partTitle(const Design& design, Part part)
 std::string lengthName(const Design& design, const std::string& key)
 {
     const Parameter length = parameter(design, key);
-    return key.starts_with("stack.") ? fullLabel(length) : length.label;
+    const std::optional<Part> part = partWithKey(design, key);
+    return part && part->kind == PartKind::Layer ? fullLabel(length) : asLineDimension(length).label;
 }
 
-std::string netOf(const Design& free, Part part)
+std::string netOf(const Design& design, Part part)
 {
     if (part.kind == PartKind::Trace)
-        return free.traces[part.index].net;
-    return part.kind == PartKind::Shape ? free.shapes[part.index].net : std::string();
+        return design.traces[part.index].net;
+    return part.kind == PartKind::Shape ? design.shapes[part.index].net : std::string();
 }
 
 std::string cornerKey(std::size_t shape, std::size_t corner, Coordinate axis)
@@ -179,24 +199,24 @@ std::string cornerKey(std::size_t shape, std::size_t corner, Coordinate axis)
     return Part{PartKind::Shape, shape}.key("points." + std::to_string(corner) + (axis == Coordinate::X ? ".x" : ".y"));
 }
 
-Interval levelsOf(const Design& free, std::size_t layer)
+Interval levelsOf(const Design& design, std::size_t layer)
 {
-    return stackLevels(free).at(layer);
+    return stackLevels(design).at(layer);
 }
 
-std::size_t layerOf(const Design& free, const Trace& trace)
+std::size_t layerOf(const Design& design, const Trace& trace)
 {
-    return layerIndex(free, trace.layer);
+    return layerIndex(design, trace.layer);
 }
 
-std::vector<std::size_t> tracesOn(const Design& free, std::size_t layer)
+std::vector<std::size_t> tracesOn(const Design& design, std::size_t layer)
 {
     std::vector<std::size_t> traces;
-    for (std::size_t i = 0; i < free.traces.size(); ++i) {
-        if (free.traces[i].layer == free.stack[layer].name)
+    for (std::size_t i = 0; i < design.traces.size(); ++i) {
+        if (design.traces[i].layer == design.stack[layer].name)
             traces.push_back(i);
     }
-    std::ranges::stable_sort(traces, {}, [&](std::size_t i) { return free.traces[i].x; });
+    std::ranges::stable_sort(traces, {}, [&](std::size_t i) { return design.traces[i].x; });
     return traces;
 }
 
@@ -215,9 +235,9 @@ Bounds boundsOf(const Design& design, Part part)
     case PartKind::Via:
         return {{design.vias[part.index].x, design.vias[part.index].x}, stackSpan(design)};
     case PartKind::Cover:
-        return {everywhere, {0, design.cover->thickness}};
+        return {everywhere, {coatedLevel(design), coatedLevel(design) + design.cover->thickness}};
     case PartKind::Overcoat: {
-        double level = design.cover ? design.cover->thickness : 0;
+        double level = coatedLevel(design) + (design.cover ? design.cover->thickness : 0);
         for (std::size_t i = 0; i < part.index; ++i)
             level += design.overcoats[i].thickness;
         return {everywhere, {level, level + design.overcoats[part.index].thickness}};
@@ -231,10 +251,10 @@ Bounds boundsOf(const Design& design, Part part)
     return {everywhere, {face - design.bottomCover->thickness, face}};
 }
 
-Bounds frameOfFree(const Design& design)
+Bounds frameOfParts(const Design& design)
 {
     Interval whole = stackSpan(design);
-    if (design.cover)
+    if (design.cover && coatedLayerIndex(design) == 0)
         whole.high += design.cover->thickness + totalThickness(design.overcoats);
     if (design.bottomCover)
         whole.low -= design.bottomCover->thickness;
@@ -265,7 +285,7 @@ std::optional<Part> partAt(const Design& design, const Section& section, Point p
             inside ? 0 : std::min(distanceToOutline(outline, point), distanceToOutline(conductor.hole, point));
         if (distance < reach) {
             reach = distance;
-            nearest = partWithKey(design, conductor.key);
+            nearest = partWithKey(design, conductor.part);
         }
     }
     if (nearest)
@@ -277,13 +297,30 @@ std::optional<Part> partAt(const Design& design, const Section& section, Point p
     for (const Region& region : section.regions) {
         const auto holds = [point](const Polygon& polygon) { return !polygon.empty() && contains(polygon, point); };
         if (std::ranges::any_of(region.polygons, holds) && !holds(region.hole))
-            return partWithKey(design, region.key);
+            return partWithKey(design, region.part);
     }
     for (std::size_t layer = 0; layer < design.stack.size(); ++layer) {
         if (distanceTo(levelsOf(design, layer), point.y) == 0)
             return Part{PartKind::Layer, layer};
     }
     return {};
+}
+
+std::size_t signalLayerOf(const Design& design)
+{
+    const auto signal = std::ranges::find_if(design.traces, [](const Trace& trace) { return trace.net != groundNet; });
+    return signal != design.traces.end() ? layerOf(design, *signal) : design.stack.size();
+}
+
+double signalLevelOf(const Design& design)
+{
+    const std::size_t layer = signalLayerOf(design);
+    return layer < design.stack.size() ? levelsOf(design, layer).low : 0;
+}
+
+bool showsParts(const Design& design, const std::optional<Part>& selected)
+{
+    return selected || !design.preset;
 }
 
 } // namespace lw

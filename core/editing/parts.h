@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-// The parts of a free section, and where they lie. Every design in core/editing has a free section.
+// The parts of a design, and where they lie. What reads or changes a part's numbers takes a design without its preset.
 namespace lw {
 
 enum class PartKind { Layer, Trace, Shape, Via, Cover, Overcoat, BottomCover, Backing };
@@ -43,6 +43,9 @@ inline double sizeOf(Interval range)
 
 inline constexpr Interval everywhere{-std::numeric_limits<double>::infinity(), std::numeric_limits<double>::infinity()};
 
+/// Levels that are meant to be the same differ by less than this, in metres.
+inline constexpr double levelMargin = 1e-12;
+
 struct Bounds {
     Interval x = {};
     Interval y = {};
@@ -61,23 +64,31 @@ std::string partTitle(const Design& design, Part part);
 /// A variable's name, "Width", or "core: Thickness".
 std::string lengthName(const Design& design, const std::string& key);
 /// Empty unless it is a trace or a metal shape.
-std::string netOf(const Design& free, Part part);
+std::string netOf(const Design& design, Part part);
 
 std::string cornerKey(std::size_t shape, std::size_t corner, Coordinate axis);
 
 /// The levels of a layer's two faces.
-Interval levelsOf(const Design& free, std::size_t layer);
-std::size_t layerOf(const Design& free, const Trace& trace);
+Interval levelsOf(const Design& design, std::size_t layer);
+std::size_t layerOf(const Design& design, const Trace& trace);
 /// The traces on a layer, from left to right.
-std::vector<std::size_t> tracesOn(const Design& free, std::size_t layer);
+std::vector<std::size_t> tracesOn(const Design& design, std::size_t layer);
 
 /// Layers, planes and coats reach `everywhere` sideways.
 Bounds boundsOf(const Design& design, Part part);
 
 /// What a drawing should show: the signals and the ground that is near them, but not the whole of a wide ground.
-Bounds frameOfFree(const Design& design);
+Bounds frameOfParts(const Design& design);
 
 /// The part that shows at a point. Thin things are found from as far away as `reach`.
 std::optional<Part> partAt(const Design& design, const Section& section, Point point, double reach);
+
+/// The layer of the first signal trace, which a drawing holds still. The size of the stack if there is none.
+std::size_t signalLayerOf(const Design& design);
+/// The foot of that layer, or else zero.
+double signalLevelOf(const Design& design);
+
+/// Whether the parts are on show to be edited. A preset's few dimensions stand for them until one is selected.
+bool showsParts(const Design& design, const std::optional<Part>& selected);
 
 } // namespace lw

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "editing/line_edits.h"
 #include "model/arithmetic.h"
 #include "model/formulas.h"
 
@@ -10,13 +11,13 @@
 namespace lw {
 namespace {
 
-void checkNewVariableName(const Design& free, const std::string& name)
+void checkNewVariableName(const Design& design, const std::string& name)
 {
     if (!isVariableName(name))
         throw InputError({}, translate("core", "“%1” cannot name a variable. Use letters, digits and underscores, with "
                                                "no digit first.")
                                  .arg(excerpt(name)));
-    if (std::ranges::count(free.variables, name, &Variable::name) > 0)
+    if (std::ranges::count(design.variables, name, &Variable::name) > 0)
         throw InputError({}, translate("core", "There is already a variable “%1”.").arg(name));
 }
 
@@ -35,7 +36,7 @@ std::string withNameReplaced(const std::string& formula, const std::string& name
 }
 
 /// `sum` plus so many times another, with the terms of one key added up.
-void addTerms(Gauge& sum, const Gauge& other, double factor)
+void addTerms(DrawnValue& sum, const DrawnValue& other, double factor)
 {
     for (const Multiple& term : other.terms) {
         if (const auto same = std::ranges::find(sum.terms, term.key, &Multiple::key); same != sum.terms.end())
@@ -50,6 +51,11 @@ void addTerms(Gauge& sum, const Gauge& other, double factor)
 
 Edited withNumber(const Design& design, const std::string& key, double value)
 {
+    const std::string formula = formulaAt(design, key);
+    const auto isSame = [&](const auto& entry) { return entry.second == formula; };
+    if (value != 0 && partWithKey(design, key) && lineDimensionNamed(formula) != nullptr &&
+        std::ranges::count_if(design.formulas, isSame) == 1)
+        return {withValue(design, variableKey(formula), value)};
     Edited edited{withValue(design, key, value)};
     const std::optional<Part> part = partWithKey(design, key);
     // A plane has no centre.
@@ -59,25 +65,25 @@ Edited withNumber(const Design& design, const std::string& key, double value)
     return edited;
 }
 
-Design withLengthOf(Design design, const std::string& key, const Gauge& gauge, const Design& source)
+Design withLengthOf(Design design, const std::string& key, const DrawnValue& drawn, const Design& source)
 {
-    design = withValue(std::move(design), key, tidyLength(gauge.valueIn(source)));
-    if (const std::string formula = gauge.formulaIn(source); !variablesIn(formula).empty()) {
+    design = withValue(std::move(design), key, tidyLength(drawn.valueIn(source)));
+    if (const std::string formula = drawn.formulaIn(source); !variablesIn(formula).empty()) {
         design.formulas[key] = formula;
         updateParts(design);
     }
     return design;
 }
 
-Edited withGaugeFormula(const Design& design, const Gauge& gauge, const std::string& formula)
+Edited withFormula(const Design& design, const DrawnValue& drawn, const std::string& formula)
 {
     // The formula is first given to a spare variable, so that it can be a term of a sum.
     Design source = design;
     const std::string spare = "variables." + unusedVariableName(design, "typed");
-    const bool single = gauge.terms.size() == 1 && gauge.terms.front().factor == 1;
+    const bool single = drawn.terms.size() == 1 && drawn.terms.front().factor == 1;
     if (!single)
         source.variables.push_back({spare.substr(spare.find('.') + 1)});
-    source.formulas[single ? gauge.terms.front().key : spare] = formula;
+    source.formulas[single ? drawn.terms.front().key : spare] = formula;
     updateParts(source);
     if (const std::optional<InputError> fault = formulaFault(source))
         throw single ? *fault : InputError({}, fault->reason());
@@ -85,17 +91,17 @@ Edited withGaugeFormula(const Design& design, const Gauge& gauge, const std::str
         return {source};
 
     double rate = 0;
-    for (const Multiple& move : gauge.motion) {
-        if (const auto term = std::ranges::find(gauge.terms, move.key, &Multiple::key); term != gauge.terms.end())
+    for (const Multiple& move : drawn.motion) {
+        if (const auto term = std::ranges::find(drawn.terms, move.key, &Multiple::key); term != drawn.terms.end())
             rate += move.factor * term->factor;
     }
     Edited edited{design};
-    for (const std::vector<Multiple>* moves : {&gauge.motion, &gauge.followers}) {
+    for (const std::vector<Multiple>* moves : {&drawn.motion, &drawn.followers}) {
         for (const Multiple& move : *moves) {
             if (move.factor == 0)
                 continue;
-            Gauge moved{{{move.key}, {spare, move.factor / rate}}};
-            addTerms(moved, gauge, -move.factor / rate);
+            DrawnValue moved{{{move.key}, {spare, move.factor / rate}}};
+            addTerms(moved, drawn, -move.factor / rate);
             edited.design = withLengthOf(std::move(edited.design), move.key, moved, source);
         }
     }
@@ -108,7 +114,7 @@ std::string lostFormulas(const Design& before, const Design& after)
     std::string note;
     int count = 0;
     for (const auto& [key, formula] : before.formulas) {
-        if (formulaAt(after, key) != formula && ++count == 1)
+        if (formulaAt(after, key) != formula && !isSettable(before, key) && ++count == 1)
             note = translate("core", "%1 no longer follows “%2”.")
                        .arg(fullLabel(parameter(before, key)))
                        .arg(excerpt(formula));
@@ -118,11 +124,11 @@ std::string lostFormulas(const Design& before, const Design& after)
     return note;
 }
 
-Edited addVariable(const Design& design, const std::string& name, double value)
+Edited addVariable(const Design& design, const std::string& name, double value, bool isAngle)
 {
     checkNewVariableName(design, name);
     Edited edited{design};
-    edited.design.variables.push_back({name, value});
+    edited.design.variables.push_back({name, value, isAngle});
     return edited;
 }
 
@@ -133,16 +139,18 @@ Edited withVariableNamed(const Design& design, const std::string& old, const std
     std::ranges::find(edited.design.variables, old, &Variable::name)->name = name;
     edited.design.formulas.clear();
     for (const auto& [key, formula] : design.formulas)
-        edited.design.formulas[key == "variables." + old ? "variables." + name : key] =
+        edited.design.formulas[key == variableKey(old) ? variableKey(name) : key] =
             withNameReplaced(formula, old, name);
     return edited;
 }
 
 Edited withoutVariable(const Design& design, const std::string& name)
 {
-    const std::string own = "variables." + name;
-    const std::string standIn = formulaAt(design, own).empty() ? formatQuantity(valueOf(design, own), Quantity::Length)
-                                                               : formulaAt(design, own);
+    const std::string own = variableKey(name);
+    const bool isAngle = parameter(design, own).quantity == Quantity::Angle;
+    const std::string standIn = formulaAt(design, own).empty()
+                                    ? formatQuantity(valueOf(design, own), isAngle ? Quantity::Angle : Quantity::Length)
+                                    : formulaAt(design, own);
     Edited edited{design};
     std::erase_if(edited.design.variables, [&](const Variable& variable) { return variable.name == name; });
     edited.design.formulas.clear();
@@ -158,10 +166,10 @@ Edited withoutVariable(const Design& design, const std::string& name)
     return edited;
 }
 
-std::string unusedVariableName(const Design& free, const std::string& stem)
+std::string unusedVariableName(const Design& design, const std::string& stem)
 {
     std::string name = stem;
-    for (int number = 2; std::ranges::count(free.variables, name, &Variable::name) > 0; ++number)
+    for (int number = 2; std::ranges::count(design.variables, name, &Variable::name) > 0; ++number)
         name = stem + std::to_string(number);
     return name;
 }

@@ -85,8 +85,8 @@ void addGrooveHandles(std::vector<Handle>& list, const Line& line, const Landmar
 {
     const std::size_t first = list.size();
     const Point middle{line.grooveOffset, -line.grooveDistance};
-    Handle& distance = list.emplace_back(
-        verticalHandle("line.groove_distance", 0, 0, middle.y, unboundedFace, {middle.x, at.wallTop.x}));
+    Handle& distance =
+        list.emplace_back(verticalHandle("line.groove_distance", 0, 0, middle.y, unboundedFace, {middle.x, middle.x}));
     distance.from.x = distance.to.x = middle.x;
     distance.grip = middle;
     list.push_back(
@@ -115,13 +115,16 @@ Handle backThicknessHandle(const Line& line, const Landmarks& at)
 {
     // Under a deep groove the flat back is out of the frame, but the lining is not.
     if (-at.wall.y > std::max(0.5 * line.height, 4 * line.backThickness)) {
-        const Point inward{-std::sin(line.grooveAngle), -std::cos(line.grooveAngle)};
+        // It goes on the left wall, which for an offset groove is no mirror image of the right one.
+        const double side = line.grooveOffset != 0 ? -1 : 1;
+        const Point top{line.grooveOffset + side * line.grooveFlat / 2, at.wallTop.y};
+        const Point inward{-side * std::sin(line.grooveAngle), -std::cos(line.grooveAngle)};
         return {.key = "line.back_thickness",
                 .measure = Measure::AcrossWall,
-                .from = at.wallTop,
-                .to = at.wallTop + line.backThickness * inward,
+                .from = top,
+                .to = top + line.backThickness * inward,
                 .motion = inward,
-                .wall = at.wall,
+                .wall = {side * at.wall.x, at.wall.y},
                 .opposite = true,
                 .oneSided = line.grooveOffset != 0};
     }

@@ -4,8 +4,8 @@
 #include "editing/ready_made.h"
 #include "formats/document_file.h"
 #include "support/sample_lines.h"
-#include "widgets/free/free_editor.h"
-#include "widgets/free/ready_made_gallery.h"
+#include "widgets/editor/section_editor.h"
+#include "widgets/forms/ready_made_gallery.h"
 
 #include <QLabel>
 #include <QTreeWidget>
@@ -49,7 +49,7 @@ private slots:
         click(driver, "hold");
         const Design line = driver.design();
         start(driver, "design.convert");
-        QVERIFY(qobject_cast<FreeEditor*>(&driver.window.editor()));
+        QVERIFY(qobject_cast<SectionEditor*>(&driver.window.editor()));
         QVERIFY(isNear(driver.answer().atCursor.losslessImpedance, 50, 0.003));
         QCOMPARE(driver.window.document().hold()->key, "variables.width");
 

@@ -6,7 +6,7 @@
 #include "editing/ready_made.h"
 #include "model/parameters.h"
 #include "support/gestures.h"
-#include "widgets/section/section_editor.h"
+#include "widgets/editor/section_editor.h"
 
 #include <QEventLoop>
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "base/error.h"
+#include "editing/dimensions.h"
 #include "editing/drive.h"
-#include "editing/free_dimensions.h"
 #include "editing/operations.h"
 #include "editing/part_drag.h"
 #include "editing/ready_made.h"
@@ -19,9 +19,9 @@ namespace {
 constexpr double um = 1e-6;
 constexpr Snapping coarse{.pixel = 1 * um};
 
-FreeDimension dimensionOf(const Design& design, const std::string& key, const std::optional<Part>& selected = {})
+DesignDimension dimensionOf(const Design& design, const std::string& key, const std::optional<Part>& selected = {})
 {
-    for (const FreeDimension& dimension : freeDimensions(design, selected)) {
+    for (const DesignDimension& dimension : designDimensions(design, selected)) {
         if (dimension.handle.key == key)
             return dimension;
     }
@@ -139,8 +139,8 @@ private slots:
     void aTypedGapPushesWhatLiesBeyondIt()
     {
         const Design start = duplicatePart(twoPlainTraces(), {PartKind::Trace, 2}).design;
-        const Lever lever(start, dimensionOf(start, "gap.0.2").gauge);
-        const Design moved = lever.applied(lever.settingFor(100 * um));
+        const ValueSetter setter(start, dimensionOf(start, "gap.0.2").drawn);
+        const Design moved = setter.applied(setter.settingFor(100 * um));
         VERIFY_NEAR(gapBetween(moved, 0, 2), 100 * um, 1e-9);
         VERIFY_NEAR(gapBetween(moved, 2, 3), gapBetween(start, 2, 3), 1e-9);
     }
@@ -149,8 +149,8 @@ private slots:
     {
         Design design = addVariable(addVariable(twoPlainTraces(), "w", 200 * um).design, "s", 90 * um).design;
         for (const char* key : {"traces.0.width", "traces.2.width"})
-            design = withGaugeFormula(design, gaugeOf(key), "w").design;
-        design = withGaugeFormula(design, dimensionOf(design, "gap.0.2").gauge, "s").design;
+            design = withFormula(design, drawnValueOf(key), "w").design;
+        design = withFormula(design, dimensionOf(design, "gap.0.2").drawn, "s").design;
         QCOMPARE(formulaAt(design, "traces.2.x"), "w + s");
         QCOMPARE(dimensionOf(design, "gap.0.2").variable, "s");
         design = withValue(withValue(design, "variables.w", 310 * um), "variables.s", 40 * um);
@@ -213,10 +213,9 @@ private slots:
         QVERIFY(refusalOf([&] { return movePart(pairs, {PartKind::Trace, 0}, 2); }).contains("a_p"));
         QVERIFY(refusalOf([&] { return addVariable(pairs, "2x", 1e-3); }).contains("2x"));
         QVERIFY(
-            refusalOf([&] { return withGaugeFormula(pairs, gaugeOf("variables.w"), "w + s"); }).contains("circular"));
-        QVERIFY(refusalOf([&] {
-                    return withGaugeFormula(pairs, dimensionOf(pairs, "gap.0.1").gauge, "nil");
-                }).contains("nil"));
+            refusalOf([&] { return withFormula(pairs, drawnValueOf("variables.w"), "w + s"); }).contains("circular"));
+        QVERIFY(
+            refusalOf([&] { return withFormula(pairs, dimensionOf(pairs, "gap.0.1").drawn, "nil"); }).contains("nil"));
     }
 
     void aBareStackBecomesAStriplineInTwoSteps()
@@ -258,7 +257,7 @@ private slots:
                         return part.kind == PartKind::Trace ? cutSlot(design, part) : withoutFormulas(design, part);
                     },
                     [&] {
-                        const double size = sizeOf(frameOfFree(design).x);
+                        const double size = sizeOf(frameOfParts(design).x);
                         const std::vector<Grab> grabs = grabsOf(design, part, {-size, size});
                         const Point travel = 0.2 * size * Point{first ? 1 : -0.5, second ? 0.7 : -0.7};
                         PartDrag drag(design, grabs.empty() ? bodyGrab(design, part) : grabs[random() % grabs.size()],
@@ -276,7 +275,7 @@ private slots:
                     continue;
                 }
                 ++accepted;
-                for (const FreeDimension& dimension : freeDimensions(design, partWithKey(design, part.key())))
+                for (const DesignDimension& dimension : designDimensions(design, partWithKey(design, part.key())))
                     QVERIFY(std::isfinite(dimension.value));
                 QCOMPARE(parseDesign(formatDesign(design), MaterialLibrary::builtIn()), design);
             }

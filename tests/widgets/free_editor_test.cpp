@@ -1,9 +1,9 @@
 #include "editing/ready_made.h"
 #include "support/gestures.h"
-#include "widgets/free/free_editor.h"
-#include "widgets/free/free_panel.h"
-#include "widgets/free/part_commands.h"
-#include "widgets/free/stack_table.h"
+#include "widgets/editor/part_commands.h"
+#include "widgets/editor/section_editor.h"
+#include "widgets/forms/parts_panel.h"
+#include "widgets/forms/stack_table.h"
 
 #include <QAction>
 #include <QComboBox>
@@ -19,9 +19,9 @@ struct LiveSection {
     explicit LiveSection(std::string_view id)
         : edits(readyMadeSection(id)), commands(edits), panel(edits, commands), editor(edits, commands)
     {
-        QObject::connect(&edits, &FreeEdits::designEdited, &edits, &FreeEdits::setDesign);
-        QObject::connect(&edits, &FreeEdits::lengthsEdited, &edits, &FreeEdits::setDesign);
-        QObject::connect(&edits, &FreeEdits::refused, [this](const QString& reason) { refusal = reason; });
+        QObject::connect(&edits, &DesignEdits::designEdited, &edits, &DesignEdits::setDesign);
+        QObject::connect(&edits, &DesignEdits::valuesEdited, &edits, &DesignEdits::setDesign);
+        QObject::connect(&edits, &DesignEdits::refused, [this](const QString& reason) { refusal = reason; });
         editor.resize(1070, 300);
         panel.show();
         editor.show();
@@ -61,10 +61,10 @@ struct LiveSection {
         QCoreApplication::processEvents();
     }
 
-    FreeEdits edits;
+    DesignEdits edits;
     PartCommands commands;
-    FreePanel panel;
-    FreeEditor editor;
+    PartsPanel panel;
+    SectionEditor editor;
     QString refusal;
 };
 

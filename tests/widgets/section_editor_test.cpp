@@ -2,7 +2,7 @@
 #include "support/gestures.h"
 #include "support/sample_lines.h"
 #include "widgets/common/quantity_edit.h"
-#include "widgets/section/section_editor.h"
+#include "widgets/editor/section_editor.h"
 
 #include <QPainter>
 #include <QSignalSpy>

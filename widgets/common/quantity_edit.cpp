@@ -127,14 +127,17 @@ bool QuantityEdit::commit()
     return true;
 }
 
-void QuantityEdit::takeText(const QString& typed)
+bool QuantityEdit::empties(const QString& typed) const
 {
     // The placeholder's word, such as "wide" or "none", means the same as no text.
     const QString word = typed.trimmed();
-    const bool emptied =
-        m_firstOptional &&
-        (word.isEmpty() || placeholderText().section(u' ', 0, 0).compare(word, Qt::CaseInsensitive) == 0);
-    take(emptied ? 0 : parseTyped(typed, m_quantity, m_units, m_value));
+    return m_firstOptional &&
+           (word.isEmpty() || placeholderText().section(u' ', 0, 0).compare(word, Qt::CaseInsensitive) == 0);
+}
+
+void QuantityEdit::takeText(const QString& typed)
+{
+    take(empties(typed) ? 0 : parseTyped(typed, m_quantity, m_units, m_value));
 }
 
 QString QuantityEdit::shownText() const

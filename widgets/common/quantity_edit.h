@@ -50,11 +50,14 @@ signals:
     void corrected();
 
 protected:
-    // A field that takes more than numbers replaces these three.
+    // A field that takes more than numbers replaces these four.
     /// Throws InputError to refuse the text.
     virtual void takeText(const QString& typed);
+    virtual void take(double value);
     virtual void step(int steps);
     [[nodiscard]] virtual QString shownText() const;
+    /// Whether this text empties an optional field.
+    [[nodiscard]] bool empties(const QString& typed) const;
     void forgetError();
     void showValue();
 
@@ -64,7 +67,6 @@ protected:
     bool event(QEvent* event) override;
 
 private:
-    void take(double value);
     void refuse(const QString& reason);
 
     Quantity m_quantity;

@@ -49,7 +49,11 @@ bool TypingWatcher::eventFilter(QObject* watched, QEvent* event)
     const QPointer<QObject> receiver = watched;
     const bool taken = commitTyping(*m_window);
     m_finish();
-    return receiver.isNull() || !taken;
+    // What cannot be taken is no reason to leave the rest of the work unsaved.
+    const bool saves =
+        event->type() == QEvent::Shortcut &&
+        QKeySequence::keyBindings(QKeySequence::Save).contains(static_cast<QShortcutEvent*>(event)->key());
+    return receiver.isNull() || (!taken && !saves);
 }
 
 bool TypingWatcher::isCommand(const QObject* watched, const QEvent& event) const

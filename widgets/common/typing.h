@@ -12,7 +12,8 @@ namespace lw {
 bool commitTyping(QWidget& window);
 
 /// Makes every shortcut, menu and button of a window act on what has been typed. Most of them leave the focus where it
-/// is, so the field would not notice them. A shortcut or a button is not carried out if the text is refused.
+/// is, so the field would not notice them. A shortcut or a button is not carried out if the text is refused,
+/// but for Save.
 class TypingWatcher : public QObject {
 public:
     /// `finish` follows each commit, and returns once the value has taken effect.

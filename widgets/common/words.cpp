@@ -1,6 +1,8 @@
 #include "widgets/common/words.h"
 
 #include "base/error.h"
+#include "editing/line_edits.h"
+#include "editing/parts.h"
 #include "model/part_labels.h"
 #include "presets/line_type.h"
 #include "widgets/common/format.h"
@@ -66,20 +68,21 @@ QString labelOfKey(const QString& word, const Design& design, const std::vector<
 
 QString shownLabel(const Parameter& parameter, const DisplayUnits& units)
 {
-    if (onBoard(units) && parameter.key == "line.back_width")
+    const Parameter known = asLineDimension(parameter);
+    if (onBoard(units) && known.property == Property::PlaneWidth)
         return Words::tr("Ground plane width");
-    if (onBoard(units) && parameter.key == "line.back_thickness")
+    if (onBoard(units) && known.property == Property::PlaneThickness)
         return Words::tr("Plane thickness");
-    if (onBoard(units) && parameter.key == "line.ground_width")
+    if (onBoard(units) && known.property == Property::GroundWidth)
         return Words::tr("Side ground width");
-    return toQString(parameter.label);
+    return toQString(known.label);
 }
 
 QString shownFullLabel(const Parameter& parameter, const DisplayUnits& units)
 {
-    if (parameter.key.starts_with("line."))
+    if (parameter.named)
         return shownLabel(parameter, units);
-    if (onBoard(units) && parameter.key.starts_with("cover."))
+    if (onBoard(units) && parameter.part == Part{PartKind::Cover}.key())
         return Words::tr("%1: %2").arg(coverName(units), shownLabel(parameter, units));
     return toQString(fullLabel(parameter));
 }
@@ -101,7 +104,7 @@ QString shownMessage(const QString& message, const Design& design, const Display
     static const QRegularExpression length(QStringLiteral(R"((?<![\d.,])(\d+(?:\.\d+)?) (µm|mm)(?![A-Za-z/²]))"));
     if (message.isEmpty())
         return message;
-    const std::vector<Parameter> known = parameters(design);
+    const std::vector<Parameter> known = everyParameter(design);
     QString labelled = replacingMatches(message, key, [&](const QRegularExpressionMatch& match) {
         return labelOfKey(match.captured(), design, known, units);
     });

@@ -1,62 +1,82 @@
 #include "widgets/forms/design_form.h"
 
 #include "base/error.h"
-#include "model/section_parts.h"
-#include "model/wide_metal.h"
-#include "presets/line_type.h"
+#include "model/preset.h"
+#include "presets/line.h"
 #include "widgets/common/format.h"
-#include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
+#include "widgets/editor/formula_edit.h"
 #include "widgets/forms/form_page.h"
 #include "widgets/forms/material_parts.h"
 
 #include <QApplication>
 #include <QCheckBox>
 #include <QScrollBar>
+#include <QTimer>
 #include <QToolButton>
 
-// How the form follows the design. design_form_rows.cpp and design_form_materials.cpp have what it is made of.
 namespace lw {
 namespace {
 
-/// Designs that agree in this have the same rows.
-auto rowsOf(const Design& shown)
+/// Text that is the same for as long as the form needs the same rows.
+std::string rowsOf(const DesignEdits& edits)
 {
-    const LineDesign design = *lineOf(shown);
-    return std::tuple(design.line.type, shown.isPair(), design.line.topWidth != 0, design.line.undercut != 0,
-                      design.returnMetal.has_value(), design.cover.has_value(), design.overcoats.size(),
-                      design.layersBelow.size(), design.layersAbove.size(), design.backing.has_value(),
-                      design.correction, design.line.viaOffset != 0);
+    const Design& design = edits.design();
+    std::string rows(design.preset ? design.preset->name() : "");
+    const auto add = [&rows](std::string_view word) { rows.append(word).push_back('\n'); };
+    const auto addFlag = [&add](auto flag) { add(std::to_string(static_cast<int>(flag))); };
+    table::inspect(design, {.number = [&](const std::string& key, const table::Number& number) {
+                       add(key);
+                       // The field of a dimension that is left to follow the rest stays, empty.
+                       const Property property = number.row->property;
+                       const bool stays = property == Property::GroundWidth || property == Property::PlaneWidth ||
+                                          property == Property::PlaneThickness ||
+                                          property == Property::CoatThicknessOnMetal;
+                       addFlag(number.row->geometric && number.row->optional && !stays && number.isGiven());
+                   }});
+    for (const std::size_t feature : materialFeatures(design))
+        addFlag(feature);
+    addFlag(design.correction);
+    addFlag(edits.units().technology);
+    if (!edits.partsShown())
+        return rows;
+    add(edits.selected() ? edits.selected()->key() : "");
+    add(design.coatedLayer);
+    for (const StackLayer& layer : design.stack) {
+        add(layer.name);
+        addFlag(layer.inverted);
+    }
+    for (const Trace& trace : design.traces) {
+        add(trace.layer);
+        add(trace.net);
+    }
+    for (const Shape& shape : design.shapes)
+        add(shape.net);
+    return rows;
 }
 
 } // namespace
 
-DesignForm::DesignForm(Design design, QWidget* parent) : DesignForm(std::move(design), {}, parent)
-{
-    rebuild();
-}
-
-DesignForm::DesignForm(Design design, const DisplayUnits& units, QWidget* parent)
-    : QScrollArea(parent), m_design(std::move(design)), m_units(units), m_library(MaterialLibrary::standard())
+DesignForm::DesignForm(DesignEdits& edits, PartCommands& commands, QWidget* parent)
+    : QScrollArea(parent), m_edits(edits), m_commands(commands), m_library(MaterialLibrary::standard())
 {
     setFrameShape(NoFrame);
     setWidgetResizable(true);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(&edits, &DesignEdits::designChanged, this, &DesignForm::showDesign);
+    connect(&edits, &DesignEdits::unitsChanged, this, &DesignForm::showDesign);
+    connect(&edits, &DesignEdits::selectionChanged, this, [this] {
+        showDesign();
+        // Once the stack table has taken its room.
+        QTimer::singleShot(0, this, &DesignForm::revealPart);
+    });
+    rebuild();
 }
 
-void DesignForm::setDesign(const Design& design)
+void DesignForm::showDesign()
 {
-    const Design old = std::exchange(m_design, design);
-    if (!haveSameRows(old, design) || materialFeatures(old) != materialFeatures(design))
-        rebuild();
-    else
-        refresh();
-}
-
-void DesignForm::setUnits(const DisplayUnits& units)
-{
-    if (std::exchange(m_units, units).technology != units.technology)
+    if (rowsOf(m_edits) != m_rows)
         rebuild();
     else
         refresh();
@@ -92,7 +112,21 @@ void DesignForm::rebuild()
 
     m_refreshers.clear();
     m_page = new FormPage(m_folded);
-    addRows();
+    m_rows = rowsOf(m_edits);
+    addDimensions();
+    if (const std::optional<Part> part = m_edits.selected()) {
+        addPart(*part);
+    } else if (const std::optional<LineDesign> line = lineOf(design())) {
+        // A line has its own names for its materials, and its own kinds of layer.
+        addLineMaterials(*line);
+        addCoats();
+        addLineLayers(*line);
+        addAddButton(*line);
+    } else {
+        addSignalMaterials();
+        addCoats();
+    }
+    addBand();
     refresh();
 
     setWidget(m_page);
@@ -102,137 +136,97 @@ void DesignForm::rebuild()
         successor->setFocus();
 }
 
-void DesignForm::addRows()
-{
-    addDimensions();
-    m_page->addHeading(QStringLiteral("metal"), tr("Metal"));
-    addConduction("metal");
-    addSurface("metal");
-    addFinish("metal");
-    m_page->addRow(newSwitch(QStringLiteral("return_metal"), tr("Different return metal"),
-                             lineOf(m_design)->returnMetal.has_value(), lineChange([](LineDesign& design) {
-                                 design.returnMetal =
-                                     makesTraces(design, "return_metal") ? design.metal : planeMetal(design.metal);
-                             }),
-                             lineChange([](LineDesign& design) { design.returnMetal.reset(); })));
-    addPlatingLayers("metal");
-    if (lineOf(m_design)->returnMetal) {
-        m_page->addHeading(QStringLiteral("return_metal"), tr("Return metal"));
-        addMetal("return_metal");
-    }
-    m_page->addHeading(QStringLiteral("substrate"), tr("Substrate"));
-    addDielectric("substrate");
-    addStack();
-    addBand();
-}
-
-bool DesignForm::haveSameRows(const Design& first, const Design& second) const
-{
-    return rowsOf(first) == rowsOf(second);
-}
-
 void DesignForm::refresh()
 {
     for (const auto& refresher : m_refreshers)
         refresher();
 }
 
-void DesignForm::edit(const QString& action, const Change& change)
+void DesignForm::revealPart()
 {
-    Design design = m_design;
-    change(design);
-    updateParts(design);
-    try {
-        validateAsShown(design, m_units);
-    } catch (const InputError& problem) {
-        rebuild();
-        emit refused(QString::fromUtf8(problem.what()));
-        return;
-    }
-    emit designEdited(design, action);
+    const auto* heading = m_page->findChild<QWidget*>(QStringLiteral("heading.part"));
+    const auto* next = m_page->findChild<QWidget*>(QStringLiteral("heading.frequencies"));
+    verticalScrollBar()->setValue(heading != nullptr ? std::min(heading->y(), next->y() - viewport()->height()) : 0);
 }
 
-QuantityEdit* DesignForm::newField(const QString& name, Quantity quantity, const std::function<double()>& value)
+void DesignForm::edit(const std::string& key, const QString& action, const Change& change)
 {
-    auto* field = new QuantityEdit(quantity);
-    adoptField(field, name, value);
+    const bool taken = m_edits.attempt(action, [&] {
+        Edited edited{holderOf(key)};
+        change(edited.design);
+        return edited;
+    });
+    // A list or a tick box still shows what was asked for.
+    if (!taken)
+        rebuild();
+}
+
+FormulaEdit* DesignForm::newField(const std::string& key)
+{
+    const Parameter described = parameter(holderOf(key), key);
+    auto* field = new FormulaEdit(m_edits, drawnValueOf(key), shownFullLabel(described, m_edits.units()),
+                                  DesignEdits::Number::ReplacesFormula);
+    field->setObjectName(toQString(key));
+    if (described.property == Property::MeasuredAt) {
+        field->setOptional(tr("constant"), 1e9);
+        field->setHint(tr("With a frequency, the values hold there and follow a causal wideband Debye model."));
+    } else if (described.property == Property::Width && described.optional) {
+        field->setOptional(tr("a wide plane"));
+    } else if (described.geometric &&
+               (described.whenAbsent == WhenAbsent::Wide || described.whenAbsent == WhenAbsent::Follows)) {
+        showValueInUse(field, described);
+    } else if (described.optional) {
+        field->setOptional(tr("none"), described.quantity == Quantity::Conductivity ? 0.01
+                                       : described.quantity == Quantity::Length     ? 1e-7
+                                                                                    : 1e-4);
+    }
     return field;
 }
 
-void DesignForm::adoptField(QuantityEdit* field, const QString& name, const std::function<double()>& value,
-                            std::optional<LengthUnit> unit)
+FormulaEdit* DesignForm::addField(const std::string& key)
+{
+    FormulaEdit* field = newField(key);
+    m_page->addRow(shownLabel(parameter(holderOf(key), key), m_edits.units()), field);
+    return field;
+}
+
+void DesignForm::showValueInUse(FormulaEdit* field, const Parameter& parameter)
+{
+    const bool width = parameter.whenAbsent == WhenAbsent::Wide;
+    if (width)
+        field->setHint(tr("Left empty, it is so wide that more would not change the impedance. R and L near DC "
+                          "depend on the width in use."));
+    else if (parameter.property == Property::ViaOffset)
+        field->setHint(tr("From the gap, or from a stripline's strip, to the rows of vias that tie the grounds "
+                          "together. It changes full-wave results only."));
+    else if (parameter.property == Property::CoatThicknessOnMetal)
+        field->setHint(
+            tr("On the top and sides of the metal. Left empty, the coat is as thick there as on the substrate."));
+    else if (parameter.property == Property::PlaneThickness)
+        field->setHint(tr("Left empty, it is the strip's thickness."));
+    m_refreshers.emplace_back([this, field, key = parameter.key, width] {
+        const double inUse = valueInUse(holderOf(key), key);
+        const QString length = localQuantity(inUse, Quantity::Length, m_edits.units(), 3);
+        field->setOptional((width ? tr("wide (%1)") : tr("auto (%1)")).arg(length),
+                           roundedValue(inUse, Quantity::Length, m_edits.units(), 2));
+    });
+}
+
+void DesignForm::adoptField(QuantityEdit* field, const QString& name, const std::function<double()>& value)
 {
     field->setObjectName(name);
-    connect(field, &QuantityEdit::rejected, this, &DesignForm::refused);
-    connect(field, &QuantityEdit::corrected, this, [this] { emit refused({}); });
-    m_refreshers.emplace_back([this, field, value, unit] {
-        field->setUnits({unit.value_or(m_units.length), m_units.loss, m_units.technology});
-        field->setValue(value());
-    });
+    connect(field, &QuantityEdit::rejected, &m_edits, &DesignEdits::refused);
+    connect(field, &QuantityEdit::corrected, this, [this] { emit m_edits.refused({}); });
+    m_refreshers.emplace_back([field, value] { field->setValue(value()); });
 }
 
-void DesignForm::addField(const Parameter& parameter)
-{
-    addNumberField(parameter);
-}
-
-void DesignForm::addNumberField(const Parameter& parameter, std::optional<LengthUnit> unit)
-{
-    const std::string key = parameter.key;
-    auto* field = new QuantityEdit(parameter.quantity);
-    adoptField(
-        field, toQString(key), [this, key] { return valueOf(m_design, key); }, unit);
-    field->setRangeSource([this, key] { return buildableRange(m_design, key); });
-    field->setCheck([this, key](double value) { validateAsShown(withValue(m_design, key, value), m_units); });
-    if (key.ends_with(".at")) {
-        field->setOptional(tr("constant"), 1e9);
-        field->setToolTip(tr("With a frequency, the values hold there and follow a causal wideband Debye model."));
-    } else if (followsTheRest(key)) {
-        showValueInUse(field, key);
-    } else if (parameter.optional && !parameter.geometric) {
-        field->setOptional(tr("none"), parameter.quantity == Quantity::Conductivity ? 0.01
-                                       : parameter.quantity == Quantity::Length     ? 1e-7
-                                                                                    : 1e-4);
-    }
-    connect(field, &QuantityEdit::valueEdited, this, [this, key](double value) { emit valueEdited(key, value); });
-    m_page->addRow(shownLabel(parameter, m_units), field);
-}
-
-bool DesignForm::followsTheRest(const std::string& key)
-{
-    return key == "line.ground_width" || key == "line.back_width" || key == "line.back_thickness" ||
-           key == "line.via_offset" || key.ends_with(".thickness_on_metal");
-}
-
-void DesignForm::showValueInUse(QuantityEdit* field, const std::string& key)
-{
-    const bool width = key.ends_with("_width");
-    if (width)
-        field->setToolTip(tr("Left empty, it is so wide that more would not change the impedance. R and L near DC "
-                             "depend on the width in use."));
-    else if (key == "line.via_offset")
-        field->setToolTip(tr("From the gap, or from a stripline's strip, to the rows of vias that tie the grounds "
-                             "together. It changes full-wave results only."));
-    else if (key.ends_with(".thickness_on_metal"))
-        field->setToolTip(
-            tr("On the top and sides of the metal. Left empty, the coat is as thick there as on the substrate."));
-    else
-        field->setToolTip(tr("Left empty, it is the strip's thickness."));
-    m_refreshers.emplace_back([this, field, key, width] {
-        const double inUse = valueInUse(m_design, key);
-        const QString length = localQuantity(inUse, Quantity::Length, m_units, 3);
-        field->setOptional((width ? tr("wide (%1)") : tr("auto (%1)")).arg(length),
-                           roundedValue(inUse, Quantity::Length, m_units, 2));
-    });
-}
-
-QCheckBox* DesignForm::newSwitch(const QString& name, const QString& text, bool on, const Change& turnOn,
+QCheckBox* DesignForm::newSwitch(const std::string& key, const QString& text, bool on, const Change& turnOn,
                                  const Change& turnOff)
 {
     auto* box = new QCheckBox(text);
-    box->setObjectName(name);
+    box->setObjectName(toQString(key));
     box->setChecked(on);
-    connect(box, &QCheckBox::clicked, this, [=, this](bool checked) { edit(text, checked ? turnOn : turnOff); });
+    connect(box, &QCheckBox::clicked, this, [=, this](bool checked) { edit(key, text, checked ? turnOn : turnOff); });
     return box;
 }
 
@@ -242,8 +236,22 @@ QToolButton* DesignForm::newRemoveButton(const std::string& group, const QString
     button->setObjectName(toQString(group + ".remove"));
     button->setText(tr("Remove"));
     button->setAutoRaise(true);
-    connect(button, &QToolButton::clicked, this, [this, action, remove] { edit(action, remove); });
+    connect(button, &QToolButton::clicked, this, [=, this] { edit(group, action, remove); });
     return button;
+}
+
+void DesignForm::adoptNameField(QLineEdit* field, const QString& objectName, const std::string& name,
+                                const std::function<Edited(const std::string&)>& rename)
+{
+    field->setObjectName(objectName);
+    field->setCursorPosition(0);
+    connect(field, &QLineEdit::editingFinished, this, [=, this, shown = field->text()] {
+        // A field of rows that have been replaced has no name any more.
+        const std::string typed = field->text().trimmed().toStdString();
+        if (typed != name && field->text() != shown && !field->objectName().isEmpty() &&
+            !m_edits.attempt(tr("Rename"), [&] { return rename(typed); }))
+            field->setText(toQString(name));
+    });
 }
 
 } // namespace lw

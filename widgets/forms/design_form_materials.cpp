@@ -7,6 +7,7 @@
 #include "model/part_labels.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
+#include "widgets/editor/formula_edit.h"
 #include "widgets/forms/finish_chooser.h"
 #include "widgets/forms/form_page.h"
 #include "widgets/forms/material_parts.h"
@@ -94,22 +95,22 @@ DesignForm::Change DesignForm::materialChange(const std::string& group, Alter al
 
 Metal DesignForm::shownMetal(const std::string& group) const
 {
-    return std::get<Metal>(materialAt(m_design, group));
+    return std::get<Metal>(materialAt(holderOf(group), group));
 }
 
 QMenu* DesignForm::addChooser(const std::string& group)
 {
     auto* chooser =
-        new MaterialChooser(m_library, materialAt(m_design, group),
+        new MaterialChooser(m_library, materialAt(holderOf(group), group),
                             isPlatingKey(group) ? MaterialChooser::Lists::BareMetals : MaterialChooser::Lists::All);
     chooser->setObjectName(toQString(group + ".name"));
     chooser->setAccessibleName(tr("Material"));
-    m_refreshers.emplace_back([this, chooser, group] { chooser->setMaterial(materialAt(m_design, group)); });
+    m_refreshers.emplace_back([this, chooser, group] { chooser->setMaterial(materialAt(holderOf(group), group)); });
     connect(chooser, &MaterialChooser::materialChosen, this, [this, group](const Material& chosen) {
         showSource(group, true);
         std::visit(
             [&]<typename Kind>(const Kind& material) {
-                edit(tr("Choose material"), materialChange<Kind>(group, [&](Kind& old) { old = material; }));
+                edit(group, tr("Choose material"), materialChange<Kind>(group, [&](Kind& old) { old = material; }));
             },
             chosen);
     });
@@ -140,7 +141,7 @@ QMenu* DesignForm::addChooser(const std::string& group)
     m_page->addRow(tr("Material"), both);
     addSourceNote(group, [this, group] {
         return std::visit([this](const auto& material) { return sourceText(entryOf(m_library, material)); },
-                          materialAt(m_design, group));
+                          materialAt(holderOf(group), group));
     });
     return menu;
 }
@@ -165,7 +166,7 @@ void DesignForm::addSourceNote(const std::string& group, const std::function<QSt
 
 QAction* DesignForm::addOption(QMenu* menu, const std::string& name, const QString& text, bool on, const Change& toggle)
 {
-    QAction* option = menu->addAction(text, this, [this, text, toggle] { edit(text, toggle); });
+    QAction* option = menu->addAction(text, this, [=, this] { edit(name, text, toggle); });
     option->setObjectName(toQString(name));
     option->setCheckable(true);
     option->setChecked(on);
@@ -176,7 +177,7 @@ void DesignForm::addMetal(const std::string& group)
 {
     addConduction(group);
     addSurface(group);
-    if (makesTraces(m_design, group) || !shownMetal(group).plating.empty())
+    if (makesTraces(holderOf(group), group) || !shownMetal(group).plating.empty())
         addFinish(group);
     addPlatingLayers(group);
 }
@@ -200,24 +201,21 @@ void DesignForm::addConduction(const std::string& group)
         addSurfaceField(group + ".thickness");
     if (superconducting) {
         addSurfaceField(group + ".penetration_depth");
-        if (filmThickness(m_design, group) > 0)
+        if (filmThickness(holderOf(group), group) > 0)
             addSheetInductance(group);
     }
-    addField(parameter(m_design, group + ".conductivity"));
+    addField(group + ".conductivity");
     if (magnetic)
-        addField(parameter(m_design, group + ".permeability"));
+        addField(group + ".permeability");
     if (resonant) {
         for (const char* name : {".resonance", ".damping", ".permeability_above"})
-            addField(parameter(m_design, group + name));
+            addField(group + name);
     }
 }
 
 void DesignForm::addSurfaceField(const std::string& key)
 {
-    if (!m_design.preset && formulaOf(m_design, key))
-        addField(parameter(m_design, key));
-    else
-        addNumberField(parameter(m_design, key), LengthUnit::Micrometre);
+    addField(key)->setFixedUnit(LengthUnit::Micrometre);
 }
 
 void DesignForm::addSheetInductance(const std::string& group)
@@ -225,18 +223,21 @@ void DesignForm::addSheetInductance(const std::string& group)
     constexpr double unit = SheetInductanceEdit::henriesPerUnit;
     const std::string key = group + ".penetration_depth";
     const auto depthFor = [this, group](double typed) {
-        return roundedValue(penetrationDepthFor(typed * unit, filmThickness(m_design, group)), Quantity::Length, {}, 7);
+        return roundedValue(penetrationDepthFor(typed * unit, filmThickness(holderOf(group), group)), Quantity::Length,
+                            {}, 7);
     };
     auto* field = new SheetInductanceEdit;
     adoptField(field, toQString(group + ".sheet_inductance"), [this, key, group] {
-        return sheetInductance(valueOf(m_design, key), filmThickness(m_design, group)) / unit;
+        return sheetInductance(valueOf(holderOf(group), key), filmThickness(holderOf(group), group)) / unit;
     });
     field->setToolTip(tr("μ0 λ coth(t/λ) for a film of this thickness. The design keeps the penetration depth λ, so "
                          "the sheet inductance follows the thickness."));
-    field->setCheck(
-        [this, key, depthFor](double typed) { validateAsShown(withValue(m_design, key, depthFor(typed)), m_units); });
-    connect(field, &QuantityEdit::valueEdited, this,
-            [this, key, depthFor](double typed) { emit valueEdited(key, depthFor(typed)); });
+    field->setCheck([this, key, depthFor](double typed) {
+        validateAsShown(withValue(holderOf(key), key, depthFor(typed)), m_edits.units());
+    });
+    connect(field, &QuantityEdit::valueEdited, this, [this, key, depthFor](double typed) {
+        m_edits.propose({{withValue(holderOf(key), key, depthFor(typed))}, key}, tr("Sheet inductance"));
+    });
     m_page->addRow(tr("Sheet inductance"), field);
 }
 
@@ -254,25 +255,25 @@ void DesignForm::addSurface(const std::string& group)
     surface->setCurrentIndex(present);
     ignoreWheel(surface);
     connect(surface, &QComboBox::currentIndexChanged, this, [this, group](int index) {
-        const double thickness = filmThickness(m_design, group);
+        const double thickness = filmThickness(holderOf(group), group);
         const double size =
             roundedValue(thickness > 0 ? std::min(0.5e-6, 0.05 * thickness) : 0.5e-6, Quantity::Length, {}, 1);
-        edit(tr("Change roughness"), materialChange<Metal>(group, [&](Metal& each) { setSurface(each, index, size); }));
+        edit(group, tr("Change roughness"),
+             materialChange<Metal>(group, [&](Metal& each) { setSurface(each, index, size); }));
     });
     m_page->addRow(tr("Roughness"), surface);
 
     if (present == Huray) {
         addSurfaceField(group + ".nodule_radius");
-        addField(parameter(m_design, group + ".nodule_ratio"));
+        addField(group + ".nodule_ratio");
     } else if (present != Smooth) {
         addSurfaceField(group + ".roughness");
     }
-    if (!makesTraces(m_design, group) || (!metal.topRoughness && (present == Smooth || present == Huray)))
+    if (!makesTraces(holderOf(group), group) || (!metal.topRoughness && (present == Smooth || present == Huray)))
         return;
-    QCheckBox* own =
-        newSwitch(toQString(group + ".own_top"), tr("Different on top and sides"), metal.topRoughness.has_value(),
-                  materialChange<Metal>(group, [](Metal& each) { each.topRoughness = each.roughness; }),
-                  materialChange<Metal>(group, [](Metal& each) { each.topRoughness.reset(); }));
+    QCheckBox* own = newSwitch(group + ".own_top", tr("Different on top and sides"), metal.topRoughness.has_value(),
+                               materialChange<Metal>(group, [](Metal& each) { each.topRoughness = each.roughness; }),
+                               materialChange<Metal>(group, [](Metal& each) { each.topRoughness.reset(); }));
     own->setToolTip(tr("The RMS roughness then holds on the foot of each trace, and on the planes."));
     m_page->addRow(own);
     if (metal.topRoughness)
@@ -287,13 +288,15 @@ void DesignForm::addFinish(const std::string& group)
     m_refreshers.emplace_back([this, chooser, group] { chooser->setPlating(shownMetal(group).plating); });
     connect(chooser, &FinishChooser::platingChosen, this, [this, group, list](const std::vector<Plating>& chosen) {
         showSource(list, true);
-        edit(tr("Choose finish"), materialChange<Metal>(group, [&](Metal& each) { each.plating = chosen; }));
+        edit(group, tr("Choose finish"), materialChange<Metal>(group, [&](Metal& each) { each.plating = chosen; }));
     });
     connect(chooser, &FinishChooser::layerWanted, this, [this, group] {
-        const double thickness = roundedValue(
-            std::clamp(0.1 * filmThickness(m_design, group), limits::smallestLength, 1e-6), Quantity::Length, {}, 1);
+        const double thickness =
+            roundedValue(std::clamp(0.1 * filmThickness(holderOf(group), group), limits::smallestLength, 1e-6),
+                         Quantity::Length, {}, 1);
         const Plating layer = platingOf(MaterialLibrary::builtIn().metal("gold"), thickness);
-        edit(tr("Add plating"), materialChange<Metal>(group, [&](Metal& each) { each.plating.push_back(layer); }));
+        edit(group, tr("Add plating"),
+             materialChange<Metal>(group, [&](Metal& each) { each.plating.push_back(layer); }));
     });
     m_page->addRow(tr("Finish"), chooser);
     addSourceNote(list, [this, group] {
@@ -311,8 +314,7 @@ void DesignForm::addPlatingLayers(const std::string& group)
             auto metal = std::get<Metal>(materialAt(design, group));
             metal.plating.erase(metal.plating.begin() + static_cast<std::ptrdiff_t>(i));
             setMaterialAt(design, group, metal);
-            if (!design.preset)
-                removeItemFormulas(design, list, i);
+            removeItemFormulas(design, list, i);
         };
         m_page->addHeading(toQString(layer),
                            (group == "return_metal" ? tr("Return plating %1") : tr("Plating %1")).arg(i + 1),
@@ -323,19 +325,15 @@ void DesignForm::addPlatingLayers(const std::string& group)
 
 void DesignForm::addDielectric(const std::string& group)
 {
-    const bool anisotropic = std::get<Dielectric>(materialAt(m_design, group)).permittivityInPlane != 0;
+    const bool anisotropic = std::get<Dielectric>(materialAt(holderOf(group), group)).permittivityInPlane != 0;
     addOption(
         addChooser(group), group + ".anisotropic", tr("Different Permittivity in Plane"), anisotropic,
         materialChange<Dielectric>(
             group, [anisotropic](Dielectric& each) { each.permittivityInPlane = anisotropic ? 0 : each.permittivity; }))
         ->setToolTip(tr("For a woven laminate or a crystal. The first permittivity then holds across the layers."));
-    const bool coat = group.ends_with("cover") || group.starts_with("overcoats.");
-    const std::string onMetal = group + ".thickness_on_metal";
-    for (const Parameter& each : parameters(m_design)) {
-        if (each.key.starts_with(group + '.') && each.key != onMetal)
-            addField(each);
-        if (coat && each.key == group + ".thickness")
-            addField(parameter(m_design, onMetal));
+    for (const Parameter& each : everyParameter(holderOf(group))) {
+        if (each.part == group && (anisotropic || each.property != Property::InPlanePermittivity))
+            addField(each.key);
     }
 }
 

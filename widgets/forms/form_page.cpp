@@ -81,6 +81,29 @@ private:
 
 } // namespace
 
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets)
+{
+    auto* row = new QWidget;
+    auto* layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    for (QWidget* widget : widgets)
+        layout->addWidget(widget);
+    row->setFocusProxy(*widgets.begin());
+    return row;
+}
+
+QToolButton* smallButton(const QString& objectName, const QString& text, const QString& meaning)
+{
+    auto* button = new QToolButton;
+    button->setObjectName(objectName);
+    button->setText(text);
+    button->setToolTip(meaning);
+    button->setAccessibleName(meaning);
+    button->setAutoRaise(true);
+    return button;
+}
+
 void ignoreWheel(QWidget* widget)
 {
     widget->setFocusPolicy(Qt::StrongFocus);
@@ -121,6 +144,11 @@ void FormPage::addRow(const QString& label, QWidget* field)
     text->setTextFormat(Qt::PlainText);
     text->setBuddy(field);
     field->setAccessibleName(label);
+    addRow(text, field);
+}
+
+void FormPage::addRow(QWidget* text, QWidget* field)
+{
     const int row = m_grid->rowCount();
     m_grid->addWidget(text, row, 0);
     m_grid->addWidget(field, row, 1);

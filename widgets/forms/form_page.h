@@ -10,6 +10,11 @@ class QToolButton;
 
 namespace lw {
 
+/// The first takes the focus.
+QWidget* sideBySide(std::initializer_list<QWidget*> widgets);
+/// With a sign for its text, and `meaning` for its tool tip.
+QToolButton* smallButton(const QString& objectName, const QString& text, const QString& meaning);
+
 /// Lets the wheel scroll the form when it passes over a combo box, rather than change the choice.
 void ignoreWheel(QWidget* widget);
 
@@ -24,6 +29,7 @@ public:
     /// `tool` goes at the heading's right end.
     void addHeading(const QString& id, const QString& title, QWidget* tool = nullptr);
     void addRow(const QString& label, QWidget* field);
+    void addRow(QWidget* text, QWidget* field);
     void addRow(QWidget* wide);
     /// Small print across the page, which takes no room until setNote() gives it text.
     QLabel* addNote();

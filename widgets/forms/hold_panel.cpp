@@ -103,7 +103,7 @@ DesignTarget HoldPanel::shownTarget() const
 
 bool canMeetTarget(const Design& design, const Parameter& parameter)
 {
-    const bool followsOthers = !design.preset && design.formulas.contains(parameter.key);
+    const bool followsOthers = design.formulas.contains(parameter.key);
     return parameter.geometric && !followsOthers && valueOf(design, parameter.key) > 0;
 }
 

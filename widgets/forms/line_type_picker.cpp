@@ -1,6 +1,6 @@
 #include "widgets/forms/line_type_picker.h"
 
-#include "presets/line_parts.h"
+#include "editing/parts.h"
 #include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/section/section_drawing.h"
@@ -11,8 +11,13 @@
 #include <QPainter>
 #include <QToolButton>
 
+#include <algorithm>
+
 namespace lw {
 namespace {
+
+/// In pixels. A narrower thumbnail is drawn to a smaller scale.
+constexpr int roomyWidth = 56;
 
 /// Stubby, so that every part shows at the size of an icon.
 Design thumbnailDesign(const LineType& type)
@@ -41,8 +46,8 @@ public:
         setCheckable(true);
         setAutoRaise(true);
         setFocusPolicy(Qt::StrongFocus);
-        setMinimumSize(56, 42);
-        setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        setMinimumSize(roomyWidth / 2, 42);
+        setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     }
 
 protected:
@@ -58,8 +63,9 @@ protected:
         const double inset = isChecked() ? 1 : 0.5;
         painter.drawRoundedRect(QRectF(rect()).adjusted(inset, inset, -inset, -inset), 4, 4);
 
-        const double middle = substrateLevel(m_design) + (m_buried ? 1.5e-6 : -8e-6);
-        const Viewport viewport{rect().adjusted(5, 3, -5, -3), {0, middle}, 1e6};
+        const double middle = signalLevelOf(m_design) + (m_buried ? 1.5e-6 : -8e-6);
+        const Viewport viewport{
+            rect().adjusted(5, 3, -5, -3), {0, middle}, 1e6 * std::min(1.0, 1.0 * width() / roomyWidth)};
         SectionDrawing(m_design, viewport, {.fontSize = 9, .dimensions = false}, palette()).paint(painter);
     }
 
@@ -72,7 +78,8 @@ private:
 
 LineTypePicker::LineTypePicker(QWidget* parent) : QWidget(parent), m_buttons(new QButtonGroup(this)), m_name(new QLabel)
 {
-    constexpr int columns = 4;
+    // Always two rows, so that more types take no room from the form.
+    const int columns = static_cast<int>(lineTypes().size() + 1) / 2;
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(4);
@@ -90,8 +97,9 @@ LineTypePicker::LineTypePicker(QWidget* parent) : QWidget(parent), m_buttons(new
             [this](int id) { emit typeChosen(&lineTypes()[static_cast<std::size_t>(id)]); });
 }
 
-void LineTypePicker::setType(const LineType& type)
+void LineTypePicker::setType(std::string_view name)
 {
+    const LineType& type = *std::ranges::find(lineTypes(), name, &LineType::name);
     m_buttons->button(static_cast<int>(&type - lineTypes().data()))->setChecked(true);
     m_name->setText(toQString(type.label()));
 }

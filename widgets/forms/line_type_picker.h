@@ -16,7 +16,7 @@ class LineTypePicker : public QWidget {
 public:
     explicit LineTypePicker(QWidget* parent = nullptr);
 
-    void setType(const LineType& type);
+    void setType(std::string_view name);
 
 signals:
     void typeChosen(const lw::LineType* type);

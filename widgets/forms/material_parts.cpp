@@ -1,8 +1,9 @@
 #include "widgets/forms/material_parts.h"
 
+#include "editing/line_edits.h"
+#include "editing/parts.h"
 #include "model/metals.h"
 #include "model/parameter_table.h"
-#include "presets/line_type.h"
 
 #include <algorithm>
 
@@ -63,24 +64,24 @@ double filmThickness(const Design& design, const std::string& key)
 {
     if (isPlatingKey(key))
         return valueOf(design, key + ".thickness");
-    if (bool(design.preset))
-        return makesTraces(design, key) || lineOf(design)->line.backThickness == 0 ? lineOf(design)->line.thickness
-                                                                                   : lineOf(design)->line.backThickness;
-    if (key.starts_with("stack."))
-        return valueOf(design, outerKey(key) + ".thickness");
-    if (!key.starts_with("traces."))
-        return 0;
-    const auto layer =
-        std::ranges::find(design.stack, design.traces.at(lastIndexOf(outerKey(key))).layer, &StackLayer::name);
-    return layer != design.stack.end() ? layer->thickness : 0;
+    if (const std::optional<Part> part = partWithKey(design, key))
+        return part->kind == PartKind::Shape
+                   ? 0
+                   : design
+                         .stack[part->kind == PartKind::Layer ? part->index
+                                                              : layerOf(design, design.traces[part->index])]
+                         .thickness;
+    const std::optional<Parameter> plane =
+        makesTraces(design, key) ? std::nullopt : dimensionWith(design, Property::PlaneThickness);
+    return valueInUse(design, plane ? plane->key : "thickness");
 }
 
 bool makesTraces(const Design& design, const std::string& key)
 {
-    if (key != "return_metal")
-        return !key.starts_with("shapes.");
-    const LineType& type = *lineOf(design)->line.type;
-    return type.hasSideGrounds() || type.hasTwinBeside();
+    if (const std::optional<Part> part = partWithKey(design, key))
+        return part->kind != PartKind::Shape;
+    const auto isGround = [&](std::size_t trace) { return design.traces[trace].net == groundNet; };
+    return key != "return_metal" || std::ranges::any_of(tracesOn(design, signalLayerOf(design)), isGround);
 }
 
 std::vector<std::size_t> materialFeatures(const Design& design)

@@ -1,5 +1,7 @@
 #include "widgets/section/body_painter.h"
 
+#include "editing/parts.h"
+#include "model/materials.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
 
@@ -15,26 +17,50 @@ namespace {
 constexpr int densityDecades = 3;
 constexpr double thinnestFilm = 0.22; // of the font size
 
-/// Whether to mirror: the part described, and its image if it has one.
-std::span<const bool> halvesOf(const Section& section)
+/// Whether to mirror: the half that a picture covers, and its image if it has one.
+std::span<const bool> halvesOf(Symmetry symmetry)
 {
     static constexpr std::array halves = {false, true};
-    return std::span(halves).first(section.symmetry == Symmetry::None ? 1 : 2);
+    return std::span(halves).first(symmetry == Symmetry::None ? 1 : 2);
 }
 
-void appendEdges(QList<QLineF>& edges, const Polygon& outline, const Section& section, const Viewport& viewport)
+void appendEdge(QList<QLineF>& edges, Point from, Point to, const Viewport& viewport)
 {
-    for (const bool mirror : halvesOf(section)) {
-        for (std::size_t i = 0; i < outline.size(); ++i) {
-            const Point a = outline[i];
-            const Point b = outline[(i + 1) % outline.size()];
-            if (a.x == 0 && b.x == 0 && section.symmetry != Symmetry::None)
-                continue;
-            const QLineF edge(viewport.toScreen(mirror ? mirrored(a) : a), viewport.toScreen(mirror ? mirrored(b) : b));
-            if (const auto visible = clippedLine(edge, viewport.rectangle))
-                edges.append(*visible);
-        }
+    if (const auto visible = clippedLine({viewport.toScreen(from), viewport.toScreen(to)}, viewport.rectangle))
+        edges.append(*visible);
+}
+
+void appendEdges(QList<QLineF>& edges, const Polygon& outline, const Viewport& viewport)
+{
+    for (std::size_t i = 0; i < outline.size(); ++i)
+        appendEdge(edges, outline[i], outline[(i + 1) % outline.size()], viewport);
+}
+
+/// Air that is a part of the design. A preset's substrate keeps its colour whatever its permittivity.
+bool looksEmpty(const Region& region)
+{
+    return region.hollow || (region.key == region.part && isAir(region.material));
+}
+
+bool isCover(const Region& region)
+{
+    return region.key == Part{PartKind::Cover}.key() || region.key == Part{PartKind::BottomCover}.key();
+}
+
+/// What a preset tells apart looks different. Otherwise equal materials look alike.
+bool looksAlike(const Region& a, const Region& b)
+{
+    return a.key == b.key || (a.key == a.part && b.key == b.part && a.material == b.material);
+}
+
+/// The dielectric that shows at a point. Null for air.
+const Region* solidAt(const Section& section, Point point)
+{
+    for (const Region& region : section.regions) {
+        if (std::ranges::any_of(region.polygons, [point](const Polygon& polygon) { return contains(polygon, point); }))
+            return looksEmpty(region) ? nullptr : &region;
     }
+    return nullptr;
 }
 
 /// Lightness rises with the level, from 0 to 1, so that it also reads in grey.
@@ -52,37 +78,29 @@ QList<QLineF> metalEdges(const Section& section, const Viewport& viewport)
 {
     QList<QLineF> edges;
     for (const Conductor& conductor : section.conductors) {
-        appendEdges(edges, conductor.outerOutline(), section, viewport);
-        appendEdges(edges, conductor.hole, section, viewport);
+        appendEdges(edges, conductor.outerOutline(), viewport);
+        appendEdges(edges, conductor.hole, viewport);
     }
     return edges;
 }
 
-QColor regionColour(const Section& section, const std::string& key, const DrawingStyle& style)
+QColor regionColour(const Section& section, const Region& region, const DrawingStyle& style)
 {
-    if (key.ends_with("cover"))
-        return style.cover;
-    const auto found = std::ranges::find(section.regions, key, &Region::key);
-    if (key == "substrate" || found == section.regions.end())
-        return style.substrate;
-    if (!key.starts_with("stack.") && !key.starts_with("shapes.")) {
-        const auto isLayer = [](const Region& region) { return region.key != "substrate" && region.key != "cover"; };
-        return style.layer(static_cast<int>(std::count_if(found + 1, section.regions.end(), isLayer)));
-    }
-    const auto isAir = [](const Dielectric& material) {
-        return material.permittivity == 1 && material.conductivity == 0;
-    };
-    if (isAir(found->material))
+    if (looksEmpty(region))
         return style.paper;
-    // From the bottom of the stack upward, and then the shapes.
-    std::vector<Dielectric> materials;
-    for (std::size_t index = section.regions.size(); index-- > 0;) {
-        const Region& region = section.regions[index];
-        const bool isPart = region.key.starts_with("stack.") || region.key.starts_with("shapes.");
-        if (isPart && !isAir(region.material) && std::ranges::count(materials, region.material) == 0)
-            materials.push_back(region.material);
+    if (isCover(region))
+        return style.cover;
+    // From the bottom of the stack upward, and then the coats and the shapes. The first is the substrate.
+    std::vector<const Region*> looks;
+    const auto rankOf = [&](const Region& one) {
+        return std::ranges::find_if(looks, [&](const Region* seen) { return looksAlike(*seen, one); }) - looks.begin();
+    };
+    const std::string backing = Part{PartKind::Backing}.key();
+    for (auto each = section.regions.rbegin(); each != section.regions.rend(); ++each) {
+        if (!looksEmpty(*each) && !isCover(*each) && each->key != backing && rankOf(*each) == std::ssize(looks))
+            looks.push_back(&*each);
     }
-    const auto rank = static_cast<int>(std::ranges::find(materials, found->material) - materials.begin());
+    const auto rank = static_cast<int>(rankOf(region));
     return rank == 0 ? style.substrate : style.layer(rank - 1);
 }
 
@@ -98,33 +116,63 @@ BodyPainter::BodyPainter(QPainter& painter, const Section& section, const Viewpo
 
 void BodyPainter::fill(std::span<const Polygon> polygons, const QColor& colour, const Polygon& hole)
 {
-    // One path, so that no seam shows where the halves meet.
+    // One path, so that no seam shows where two polygons meet.
     QPainterPath path;
     path.setFillRule(hole.empty() ? Qt::WindingFill : Qt::OddEvenFill);
     path.addPolygon(m_viewport.clipped(hole, false));
     path.closeSubpath();
     for (const Polygon& polygon : polygons) {
-        for (const bool mirror : halvesOf(m_section)) {
-            path.addPolygon(m_viewport.clipped(polygon, mirror));
-            path.closeSubpath();
-        }
+        path.addPolygon(m_viewport.clipped(polygon, false));
+        path.closeSubpath();
     }
     m_painter.fillPath(path, colour);
 }
 
+QPen BodyPainter::edgePen(const QColor& colour) const
+{
+    return {mixed(colour, m_style.ink, 0.3), m_style.fontSize / 7.0, Qt::SolidLine, Qt::FlatCap};
+}
+
 void BodyPainter::paintDielectrics()
 {
-    for (std::size_t index = m_section.regions.size(); index-- > 0;) {
-        const Region& region = m_section.regions[index];
-        const QColor colour = regionColour(m_section, region.key, m_style);
+    const std::vector<Region>& regions = m_section.regions;
+    for (auto region = regions.rbegin(); region != regions.rend();) {
+        if (region->hollow) {
+            paintHollow(*region++);
+            continue;
+        }
+        // The layers that make one part of a preset, such as a stripline's substrate, have no lines between them.
+        const Region& first = *region;
+        std::vector<Polygon> polygons;
+        for (; region != regions.rend() && region->key == first.key; ++region)
+            polygons.insert(polygons.end(), region->polygons.begin(), region->polygons.end());
         QList<QLineF> edges;
-        for (const Polygon& polygon : region.polygons)
-            appendEdges(edges, polygon, m_section, m_viewport);
+        for (const Polygon& polygon : polygons)
+            appendEdges(edges, polygon, m_viewport);
+        const QColor colour = regionColour(m_section, first, m_style);
         // The fill hides the inner half of each edge, and the edges inside overlapping polygons.
-        m_painter.setPen(QPen(mixed(colour, m_style.ink, 0.3), m_style.fontSize / 7.0, Qt::SolidLine, Qt::FlatCap));
+        m_painter.setPen(edgePen(colour));
         m_painter.drawLines(edges);
-        fill(region.polygons, colour, region.hole);
+        fill(polygons, colour, first.hole);
     }
+}
+
+void BodyPainter::paintHollow(const Region& hollow)
+{
+    const Polygon& outline = hollow.polygons.front();
+    const double outward = std::copysign(1e-3 / m_viewport.scale, area(outline));
+    for (std::size_t i = 0; i < outline.size(); ++i) {
+        const Point from = outline[i];
+        const Point edge = outline[(i + 1) % outline.size()] - from;
+        const Region* wall = solidAt(m_section, from + 0.5 * edge + outward / length(edge) * Point{edge.y, -edge.x});
+        // Across its mouth it rubs out the edge of the layer that it is cut from.
+        m_painter.setPen(wall != nullptr ? edgePen(regionColour(m_section, *wall, m_style))
+                                         : QPen(m_style.paper, m_style.fontSize / 3.5, Qt::SolidLine, Qt::FlatCap));
+        QList<QLineF> visible;
+        appendEdge(visible, from, from + edge, m_viewport);
+        m_painter.drawLines(visible);
+    }
+    fill(hollow.polygons, m_style.paper, hollow.hole);
 }
 
 void BodyPainter::paintMetal(const std::vector<int>& idle)
@@ -141,7 +189,7 @@ void BodyPainter::paintMetal(const std::vector<int>& idle)
         if (lacking <= 0)
             continue;
         QList<QLineF> edges;
-        appendEdges(edges, conductor.outline, m_section, m_viewport);
+        appendEdges(edges, conductor.outline, m_viewport);
         m_painter.setPen(QPen(colour, lacking, Qt::SolidLine, Qt::FlatCap));
         m_painter.drawLines(edges);
     }
@@ -157,13 +205,13 @@ void BodyPainter::paintVias()
     pen.setDashPattern({1.6, 0.7});
     m_painter.setPen(pen);
     m_painter.setBrush(Qt::NoBrush);
-    stroke(paths);
+    stroke(paths, Symmetry::None);
 }
 
-void BodyPainter::stroke(std::span<const Polyline> lines)
+void BodyPainter::stroke(std::span<const Polyline> lines, Symmetry symmetry)
 {
     for (const Polyline& line : lines) {
-        for (const bool mirror : halvesOf(m_section)) {
+        for (const bool mirror : halvesOf(symmetry)) {
             const auto place = [&](Point point) { return m_viewport.toScreen(mirror ? mirrored(point) : point); };
             QPainterPath path;
             for (std::size_t i = 1; i < line.size(); ++i) {
@@ -184,9 +232,9 @@ void BodyPainter::paintFieldLines(const FieldLines& lines)
     const double width = m_style.fontSize / 13.0;
     m_painter.setBrush(Qt::NoBrush);
     m_painter.setPen(QPen(mixed(m_style.ink, m_style.paper, 0.55), width, Qt::DashLine));
-    stroke(lines.equipotentials);
+    stroke(lines.equipotentials, lines.symmetry);
     m_painter.setPen(QPen(mixed(QColor(0xd6, 0x3b, 0x5a), m_style.paper, 0.25), width));
-    stroke(lines.field);
+    stroke(lines.field, lines.symmetry);
 }
 
 void BodyPainter::paintCurrents(const CurrentPicture& currents)
@@ -200,12 +248,13 @@ void BodyPainter::paintCurrents(const CurrentPicture& currents)
     if (cells.empty() || !(cells.back().first > 0))
         return;
     const double peak = cells.back().first;
-    const double lacking = thinnestFilm * m_style.fontSize - m_section.conductors.front().thickness * m_viewport.scale;
+    const double thickness = std::ranges::min(m_section.conductors, {}, &Conductor::role).thickness;
+    const double lacking = thinnestFilm * m_style.fontSize - thickness * m_viewport.scale;
     for (const auto& [density, cell] : cells) {
         const QColor colour = densityColour(1 + std::log10(std::max(density / peak, 1e-30)) / densityDecades);
         m_painter.setBrush(colour);
         m_painter.setPen(QPen(colour, std::max(lacking, 1.0), Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin));
-        for (const bool mirror : halvesOf(m_section)) {
+        for (const bool mirror : halvesOf(currents.symmetry)) {
             if (const QPolygonF corners = m_viewport.clipped(cell->corners, mirror); !corners.isEmpty())
                 m_painter.drawPolygon(corners);
         }

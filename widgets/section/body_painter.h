@@ -7,6 +7,7 @@
 
 #include <QCoreApplication>
 #include <QList>
+#include <QPen>
 
 class QPainter;
 
@@ -18,8 +19,8 @@ QList<QLineF> metalEdges(const Section& section, const Viewport& viewport);
 /// Where the colour bar and its labels go.
 QRectF colourBarArea(const Viewport& viewport, int fontSize);
 
-/// The colour of the region with this key. In a free section, equal materials look alike.
-QColor regionColour(const Section& section, const std::string& key, const DrawingStyle& style);
+/// The colour of one of the section's regions.
+QColor regionColour(const Section& section, const Region& region, const DrawingStyle& style);
 
 /// Paints the materials of a section, and the fields in them.
 class BodyPainter {
@@ -38,7 +39,9 @@ public:
 
 private:
     void fill(std::span<const Polygon> polygons, const QColor& colour, const Polygon& hole = {});
-    void stroke(std::span<const Polyline> lines);
+    [[nodiscard]] QPen edgePen(const QColor& colour) const;
+    void paintHollow(const Region& hollow);
+    void stroke(std::span<const Polyline> lines, Symmetry symmetry);
     void paintColourBar(double peak, double frequency);
 
     QPainter& m_painter;

@@ -1,11 +1,9 @@
 #include "widgets/section/dimension_layout.h"
 
-#include "model/preset.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/section/placements.h"
 
-#include <QCoreApplication>
 #include <QFontMetricsF>
 
 #include <algorithm>
@@ -22,16 +20,15 @@ struct Obstacles {
     QList<QRectF> grips;  ///< Labels and other grips may not overlap these.
 };
 
-QString dimensionName(const Parameter& parameter, const DisplayUnits& units)
+QString dimensionName(const DesignDimension& dimension, const DisplayUnits& units)
 {
-    const QString key = toQString(parameter.key);
-    const int number = key.section(u'.', 1, 1).toInt() + 1;
-    if (key == u"cover.thickness")
+    const Parameter& parameter = dimension.parameter;
+    if (!dimension.isNamed())
+        return toQString(dimension.caption);
+    if (parameter.property == Property::CoatThickness)
         return coverName(units);
-    if (key.startsWith(u"layers_below."))
-        return QCoreApplication::translate("lw::SectionEditor", "Layer %1 below").arg(number);
-    if (key.startsWith(u"layers_above."))
-        return QCoreApplication::translate("lw::SectionEditor", "Layer %1 above").arg(number);
+    if (parameter.property == Property::LayerThickness && !parameter.named)
+        return toQString(parameter.group);
     return shownLabel(parameter, units);
 }
 
@@ -51,6 +48,8 @@ void addCornerGrips(Dimension& dimension, const Viewport& viewport, double em, O
     if (!corner)
         return;
     for (const bool mirror : {false, true}) {
+        if (mirror && dimension.handle.oneSided)
+            return;
         const QPointF position = viewport.toScreen(mirror ? mirrored(*corner) : *corner);
         const QRectF area = gripArea(position, em);
         if (viewport.rectangle.contains(area) && !overlapsAny(area, obstacles.grips)) {
@@ -95,45 +94,39 @@ QRectF Placement::arrowArea(double fontSize) const
     return outline.boundingRect();
 }
 
-std::vector<Dimension> layOutDimensions(const Design& design, const Viewport& viewport, const DrawingStyle& style,
-                                        const DisplayUnits& units, const QList<QLineF>& metal, QList<QRectF> reserved)
-{
-    std::vector<Dimension> dimensions;
-    for (const Handle& handle : design.preset->drafting(design).handles) {
-        Dimension dimension{handle, parameter(design, handle.key), valueInUse(design, handle.key)};
-        dimension.name = dimensionName(dimension.parameter, units);
-        dimension.text = localQuantity(dimension.value, dimension.parameter.quantity, units);
-        dimensions.push_back(std::move(dimension));
-    }
-    placeDimensions(dimensions, design.preset->drafting(design).rowLevel, viewport, style, metal, std::move(reserved));
-    return dimensions;
-}
-
-void placeDimensions(std::vector<Dimension>& dimensions, double metalTop, const Viewport& viewport,
-                     const DrawingStyle& style, const QList<QLineF>& metal, QList<QRectF> reserved)
+std::vector<Dimension> layOutDimensions(const Dimensioning& dimensioning, const Viewport& viewport,
+                                        const DrawingStyle& style, const DisplayUnits& units,
+                                        const QList<QLineF>& metal, QList<QRectF> reserved)
 {
     const double em = style.fontSize;
     const QFontMetricsF metrics(style.font);
     Obstacles obstacles{.areas = std::move(reserved), .labels = {}, .lines = metal, .grips = {}};
-    for (Dimension& dimension : dimensions)
-        addCornerGrips(dimension, viewport, em, obstacles);
+    std::vector<Dimension> dimensions;
+    for (const DesignDimension& each : dimensioning.dimensions) {
+        // A name that the user has chosen may be of any length.
+        const QString name =
+            metrics.elidedText(dimensionName(each, units), Qt::ElideRight, (each.isNamed() ? 16 : 10) * em);
+        dimensions.push_back({each, name, localQuantity(each.value, each.parameter.quantity, units)});
+        addCornerGrips(dimensions.back(), viewport, em, obstacles);
+    }
     for (Dimension& dimension : dimensions) {
         // Room for a few more digits, so that a label does not hop about as its value changes.
         const double textWidth =
             std::max(metrics.horizontalAdvance(dimension.text), metrics.horizontalAdvance(QStringLiteral("00.0 mm")));
-        const bool needsGrip = dimension.grips.empty() && !dimension.handle.oneSided;
+        const bool needsGrip = dimension.grips.empty() && dimension.isNamed();
         const QSizeF label(metrics.horizontalAdvance(dimension.name) + textWidth + 0.7 * em, 1.35 * em);
         double least = std::numeric_limits<double>::infinity();
-        offerPlacements(dimension.handle, viewport, em, label, metalTop, [&](const Placement& placement, double cost) {
-            if (cost >= least)
-                return false;
-            const std::optional<double> extra = clutter(placement, needsGrip, viewport, em, obstacles);
-            if (extra && cost + *extra < least) {
-                least = cost + *extra;
-                dimension.placement = placement;
-            }
-            return least < 2;
-        });
+        offerPlacements(dimension.handle, viewport, em, label, dimensioning.rowLevel,
+                        [&](const Placement& placement, double cost) {
+                            if (cost >= least)
+                                return false;
+                            const std::optional<double> extra = clutter(placement, needsGrip, viewport, em, obstacles);
+                            if (extra && cost + *extra < least) {
+                                least = cost + *extra;
+                                dimension.placement = placement;
+                            }
+                            return least < 2;
+                        });
         if (!dimension.placement)
             continue;
         const Placement& placement = *dimension.placement;
@@ -145,6 +138,7 @@ void placeDimensions(std::vector<Dimension>& dimensions, double metalTop, const 
             obstacles.grips << gripArea(placement.arrow.last(), em);
         }
     }
+    return dimensions;
 }
 
 } // namespace lw

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "model/handles.h"
-#include "model/parameters.h"
+#include "editing/dimensions.h"
 #include "widgets/common/display_units.h"
 #include "widgets/section/drawing_style.h"
 #include "widgets/section/viewport.h"
@@ -33,10 +32,7 @@ struct Placement {
     [[nodiscard]] QRectF arrowArea(double fontSize) const;
 };
 
-struct Dimension {
-    Handle handle = {};
-    Parameter parameter = {};
-    double value = 0;
+struct Dimension : DesignDimension {
     QString name = {};
     QString text = {};                       ///< The value with its unit.
     std::optional<Placement> placement = {}; ///< None if it is out of view, or there is no room.
@@ -45,12 +41,8 @@ struct Dimension {
 
 /// Places the dimensions so that no arrow or label overlaps another, or any of `reserved`. Labels also keep off
 /// the `metal` where they can.
-std::vector<Dimension> layOutDimensions(const Design& design, const Viewport& viewport, const DrawingStyle& style,
-                                        const DisplayUnits& units, const QList<QLineF>& metal,
-                                        QList<QRectF> reserved = {});
-
-/// The same for dimensions that have been named and valued. `metalTop` is the level that a line's rows must clear.
-void placeDimensions(std::vector<Dimension>& dimensions, double metalTop, const Viewport& viewport,
-                     const DrawingStyle& style, const QList<QLineF>& metal, QList<QRectF> reserved);
+std::vector<Dimension> layOutDimensions(const Dimensioning& dimensioning, const Viewport& viewport,
+                                        const DrawingStyle& style, const DisplayUnits& units,
+                                        const QList<QLineF>& metal, QList<QRectF> reserved = {});
 
 } // namespace lw

@@ -1,5 +1,7 @@
 #include "widgets/section/drawing_view.h"
 
+#include "model/layout.h"
+#include "model/parameter_table.h"
 #include "model/preset.h"
 #include "widgets/common/format.h"
 
@@ -36,8 +38,14 @@ void DrawingView::setDesign(const Design& design)
 {
     if (design == m_design)
         return;
-    const auto typeOf = [](const Design& one) { return one.preset ? one.preset->name() : std::string_view(); };
-    const bool newType = typeOf(design) != typeOf(m_design);
+    const bool newType = design.preset && m_design.preset && design.preset->name() != m_design.preset->name();
+    // y = 0 is the foot of the first layer, so the signals would sink as the layers over them grow.
+    if (const std::size_t layer = signalLayerOf(m_design); layer < m_design.stack.size() && !holdsOrigin()) {
+        const std::size_t now = layerIndex(design, m_design.stack[layer].name);
+        const double rise = now < design.stack.size() ? levelsOf(design, now).low - signalLevelOf(m_design) : 0;
+        m_viewport.centre.y += rise;
+        m_glideStart.centre.y += rise;
+    }
     m_design = design;
     m_options.currents = nullptr;
     m_options.fieldLines = nullptr;
@@ -74,7 +82,8 @@ void DrawingView::fit()
 
 void DrawingView::zoom(double factor)
 {
-    zoomAbout(m_viewport.toScreen({m_viewport.centre.x, m_framed ? 0 : m_viewport.centre.y}), factor);
+    zoomAbout(m_viewport.toScreen({m_viewport.centre.x, m_framed ? signalLevelOf(m_design) : m_viewport.centre.y}),
+              factor);
 }
 
 const std::vector<Dimension>& DrawingView::dimensions() const
@@ -111,11 +120,12 @@ const SectionDrawing& DrawingView::drawing() const
 
 const Dimension* DrawingView::dimension(const std::string& key) const
 {
-    for (const Dimension& candidate : dimensions()) {
-        if (candidate.handle.key == key)
-            return &candidate;
-    }
-    return nullptr;
+    const std::vector<Dimension>& all = dimensions();
+    auto found = std::ranges::find(all, key, [](const Dimension& one) { return one.handle.key; });
+    if (found == all.end() && !key.empty())
+        found = std::ranges::find(all, table::canonicalKey(m_design, key),
+                                  [](const Dimension& one) { return one.parameter.key; });
+    return found != all.end() ? &*found : nullptr;
 }
 
 const Dimension* DrawingView::dimensionAfter(const std::string& key, int direction) const
@@ -163,7 +173,8 @@ void DrawingView::keepFramed()
         return;
     const Viewport wanted = fitted();
     const double ratio = m_viewport.scale / wanted.scale;
-    const double shift = QLineF(wanted.toScreen({}), m_viewport.toScreen({})).length();
+    const Point middle{0, signalLevelOf(m_design)};
+    const double shift = QLineF(wanted.toScreen(middle), m_viewport.toScreen(middle)).length();
     if (ratio > 0.6 && ratio < 1.1 && shift < 2 * m_options.fontSize)
         return;
     m_glide.stop();

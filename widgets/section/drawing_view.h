@@ -11,13 +11,13 @@ class QLineEdit;
 namespace lw {
 
 /// A cross-section on screen, which can be zoomed and panned, and whose labels can be typed into.
-/// The editors build on it. They only propose edits: what is shown changes when setDesign() is called.
+/// SectionEditor builds on it.
 class DrawingView : public QWidget {
     Q_OBJECT
 
 public:
     /// The pictures are dropped, since they were of the old design.
-    virtual void setDesign(const Design& design);
+    void setDesign(const Design& design);
     void setUnits(const DisplayUnits& units);
     void setPictures(std::shared_ptr<const CurrentPicture> currents, std::shared_ptr<const FieldLines> fieldLines);
     [[nodiscard]] const DrawingOptions& drawingOptions() const { return m_options; }
@@ -39,8 +39,6 @@ public:
 signals:
     void dragStarted();
     void dragFinished();
-    /// Why a drag or a step has stopped, or typed text was refused.
-    void refused(const QString& reason);
 
 protected:
     struct Hit {
@@ -53,6 +51,8 @@ protected:
 
     /// The view holds still meanwhile.
     [[nodiscard]] virtual bool isDragging() const = 0;
+    /// Whether the design's y = 0 must stay put on screen. Otherwise its signals do.
+    [[nodiscard]] virtual bool holdsOrigin() const = 0;
     virtual void endDrag() = 0;
 
     [[nodiscard]] const Design& design() const { return m_design; }

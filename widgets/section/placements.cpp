@@ -56,6 +56,8 @@ public:
             return;
         double cost = 0;
         for (const bool mirror : {m_handle.opposite, !m_handle.opposite}) {
+            if (m_handle.oneSided && mirror != (m_handle.wall.x < 0))
+                continue;
             for (const double ems : {5.0, 3.8, 6.5, 2.6, 8.0, 10.0, 1.6}) {
                 const double distance = std::min(ems * m_em, 0.9 * wall);
                 cost += 1;
@@ -180,7 +182,7 @@ private:
     [[nodiscard]] bool arc(double radius, bool mirror, double cost) const
     {
         constexpr int pieces = 12;
-        const double angle = std::atan2(-m_handle.wall.y, m_handle.wall.x);
+        const double angle = std::atan2(-m_handle.wall.y, std::abs(m_handle.wall.x));
         const double side = mirror ? -1 : 1;
         const QPointF apex = place(m_handle.from, mirror);
         Placement placement{.headsOutside = radius * angle < 1.6 * m_em, .mirror = mirror};

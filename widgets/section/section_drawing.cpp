@@ -1,6 +1,5 @@
 #include "widgets/section/section_drawing.h"
 
-#include "model/preset.h"
 #include "widgets/common/theme.h"
 #include "widgets/section/body_painter.h"
 #include "widgets/section/dimension_painter.h"
@@ -12,24 +11,22 @@ namespace lw {
 SectionDrawing::SectionDrawing(const Design& design, const Viewport& viewport, DrawingOptions options,
                                const QPalette& palette)
     : m_section(buildSection(design)), m_viewport(viewport), m_options(std::move(options)),
-      m_style(palette, m_options.fontSize), m_showsVias(!design.preset || design.preset->drafting(design).showsVias),
-      m_idleNets(idleNets(design, m_section))
+      m_style(palette, m_options.fontSize), m_idleNets(idleNets(design, m_section))
 {
+    const std::optional<Part> selected = partWithKey(design, m_options.selectedPart);
+    const Dimensioning dimensioning = dimensioningOf(design, selected);
+    m_showsVias = dimensioning.showsVias;
     if (!m_options.dimensions)
         return;
     QList<QRectF> reserved;
     if (m_options.currents)
         reserved << colourBarArea(viewport, m_options.fontSize);
-    const QList<QLineF> metal = metalEdges(m_section, viewport);
-    if (bool(design.preset)) {
-        m_dimensions = layOutDimensions(design, viewport, m_style, m_options.units, metal, reserved);
-        return;
-    }
-    m_netNames = layOutNetNames(design, m_section, viewport, m_style, reserved);
+    if (m_section.nets.size() > 1 && showsParts(design, selected))
+        m_netNames = layOutNetNames(design, m_section, viewport, m_style, reserved);
     for (const NetName& name : m_netNames)
         reserved << name.place;
     m_dimensions =
-        layOutFreeDimensions(design, m_options.selectedPart, viewport, m_style, m_options.units, metal, reserved);
+        layOutDimensions(dimensioning, viewport, m_style, m_options.units, metalEdges(m_section, viewport), reserved);
 }
 
 void SectionDrawing::paint(QPainter& painter, const std::string& highlighted) const

@@ -3,7 +3,7 @@
 #include "model/field_picture.h"
 #include "model/section.h"
 #include "widgets/section/dimension_layout.h"
-#include "widgets/section/free_annotations.h"
+#include "widgets/section/net_names.h"
 
 #include <memory>
 #include <string>
@@ -20,7 +20,7 @@ struct DrawingOptions {
     /// They must be of the same design.
     std::shared_ptr<const CurrentPicture> currents = {};
     std::shared_ptr<const FieldLines> fieldLines = {};
-    std::string selectedPart = {}; ///< In a free section: the key of a part that has all its dimensions shown.
+    std::string selectedPart = {}; ///< The key of a part that has all its dimensions shown.
 };
 
 /// One valid design, laid out in one viewport.
@@ -45,7 +45,7 @@ private:
     Viewport m_viewport;
     DrawingOptions m_options;
     DrawingStyle m_style;
-    bool m_showsVias;
+    bool m_showsVias = true;
     std::vector<Dimension> m_dimensions;
     std::vector<NetName> m_netNames;
     std::vector<int> m_idleNets;

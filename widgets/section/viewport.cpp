@@ -1,9 +1,6 @@
 #include "widgets/section/viewport.h"
 
-#include "editing/parts.h"
-#include "model/handles.h"
-#include "model/preset.h"
-#include "presets/line_type.h"
+#include "editing/dimensions.h"
 
 #include <algorithm>
 #include <array>
@@ -18,15 +15,23 @@ std::array<double, 4> depthsInside(QPointF point, const QRectF& rectangle)
             rectangle.bottom() - point.y()};
 }
 
-Viewport fittedToFreeSection(const Design& design, const QRectF& rectangle, int fontSize)
+/// The rows of labels that a frame needs over it and under it, in font sizes.
+Interval marginsFor(const Design& design, const Bounds& frame)
 {
-    const Bounds frame = frameOfFree(design);
-    const double above = std::min(std::max(5.0 * fontSize, 3.0), 0.3 * rectangle.height());
-    const double below = std::min(std::max(3.6 * fontSize, 3.0), 0.22 * rectangle.height());
-    const double across = std::max(rectangle.width() - 24.0 * fontSize, 0.45 * rectangle.width());
-    const double scale = std::max(
-        std::min(across / (1.1 * sizeOf(frame.x)), (rectangle.height() - above - below) / sizeOf(frame.y)), 1e-3);
-    return {rectangle, {middleOf(frame.x), middleOf(frame.y) + (above - below) / (2 * scale)}, scale};
+    const std::size_t layer = signalLayerOf(design);
+    const bool sloped = layer < design.stack.size() && design.stack[layer].undercut != 0;
+    Interval margins{1.5, sloped || design.nets().size() > 1 ? 6.2 : 4.4};
+    for (const Part part : partsOf(design)) {
+        const Bounds bounds = boundsOf(design, part);
+        if (netOf(design, part) != groundNet || sizeOf(bounds.x) <= sizeOf(frame.x) * (1 + 1e-9))
+            continue;
+        // A plane at the foot of the frame is measured from below. Under one at its head, the rows lie inside.
+        if (std::abs(bounds.y.low - frame.y.low) < levelMargin)
+            margins.low = 3.4;
+        if (std::abs(bounds.y.high - frame.y.high) < levelMargin && bounds.y.low > signalLevelOf(design) + levelMargin)
+            margins.high = 2;
+    }
+    return design.stack.empty() ? Interval{3.4, 4.4} : margins;
 }
 
 } // namespace
@@ -68,20 +73,14 @@ QPolygonF Viewport::clipped(std::span<const Point> polygon, bool mirror) const
 
 Viewport fittedViewport(const Design& design, const QRectF& rectangle, int fontSize)
 {
-    if (!design.preset)
-        return fittedToFreeSection(design, rectangle, fontSize);
-    const Frame frame = design.preset->drafting(design).frame;
-    const Line line = lineOf(design)->line;
-    const LineType& type = *line.type;
-    const bool backShown = type.hasBackPlane() && frame.y.low < -line.height;
-    const double rows = type.hasTopPlane() ? 2 : line.hasSlope() || design.isPair() ? 6.2 : 4.4;
-    const double above = std::min(std::max(rows * fontSize, 3.0), 0.4 * rectangle.height());
-    const double below = std::min((backShown ? 3.4 : 1.5) * fontSize, 0.25 * rectangle.height());
+    const Bounds frame = frameOfDesign(design);
+    const Interval margins = marginsFor(design, frame);
+    const double above = std::min(std::max(margins.high * fontSize, 3.0), 0.4 * rectangle.height());
+    const double below = std::min(margins.low * fontSize, 0.25 * rectangle.height());
     const double across = std::max(rectangle.width() - 26.0 * fontSize, 0.45 * rectangle.width());
     const double scale = std::max(
-        std::min(across / (2.2 * frame.halfWidth), (rectangle.height() - above - below) / (frame.y.high - frame.y.low)),
-        1e-3);
-    return {rectangle, {0, (frame.y.low + frame.y.high + (above - below) / scale) / 2}, scale};
+        std::min(across / (1.1 * sizeOf(frame.x)), (rectangle.height() - above - below) / sizeOf(frame.y)), 1e-3);
+    return {rectangle, {middleOf(frame.x), middleOf(frame.y) + (above - below) / (2 * scale)}, scale};
 }
 
 std::optional<QLineF> clippedLine(const QLineF& line, const QRectF& rectangle)
