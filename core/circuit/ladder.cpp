@@ -35,11 +35,6 @@ MatrixXcd congruent(const MatrixXcd& matrix, const MatrixXd& by)
     return complexProduct(factor.transpose(), complexProduct(matrix, factor));
 }
 
-MatrixXd realProduct(const MatrixXd& left, const MatrixXd& right)
-{
-    return complexProduct(left.cast<Complex>(), right.cast<Complex>()).real();
-}
-
 MatrixXd realCongruent(const MatrixXd& matrix, const MatrixXd& by)
 {
     return congruent(matrix.cast<Complex>(), by).real();
