@@ -4,7 +4,7 @@
 #include <linewright/analysis/synthesis.h>
 #include <linewright/io/material_library.h>
 
-#include <linewright/iostream>
+#include <iostream>
 
 int main()
 {
