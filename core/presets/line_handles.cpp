@@ -206,8 +206,12 @@ std::vector<Handle> handlesOf(const LineDesign& design)
     if (line.trench > 0)
         list.push_back(trenchHandle(line, at));
     if (showsVias(design) && line.viaOffset > 0) {
-        const double edge = at.type.hasSideGrounds() ? at.ground.low : at.strip.high;
-        list.push_back(horizontalHandle("line.via_offset", {edge, edge + line.viaOffset}, 0, 1));
+        // A return strip lies on the left, and has the only row.
+        const bool twin = at.type.hasTwinBeside();
+        const double side = twin ? -1 : 1;
+        const double edge = twin ? -at.strip.low : at.type.hasSideGrounds() ? at.ground.low : at.strip.high;
+        list.push_back(horizontalHandle("line.via_offset", {edge, edge + side * line.viaOffset}, 0, side));
+        list.back().oneSided = twin;
         list.back().grip->y = -std::min(line.height, -frameOf(design).y.low) / 4;
         list.back().opposite = true;
     }

@@ -119,18 +119,19 @@ void LineDraughtsman::twoPlanes()
 void LineDraughtsman::vias()
 {
     const LineLayout::Strip& outermost = m_layout.strips.back();
-    const Term from = outermost.isSignal ? outermost.outer : outermost.inner;
+    const bool betweenPlanes = m_layout.heightAbove.has_value();
+    const Term from = betweenPlanes ? outermost.outer : outermost.inner;
     if (m_line.viaOffset != 0) {
         m_layout.via = from + dimension(&Line::viaOffset);
         return;
     }
     const Term edge = m_layout.back->width / 2;
-    const Term offset = outermost.isSignal ? edge - from : lesser(m_layout.depth, outermost.width / 2);
+    const Term offset = betweenPlanes ? edge - from : lesser(m_layout.depth, outermost.width / 2);
     // A narrow plane may not reach the place.
     if (offset.value() < limits::smallestLength || (from + offset).value() > edge.value() * (1 + 1e-12))
         return;
     m_layout.inUse.viaOffset = offset.value();
-    m_layout.via = outermost.isSignal ? edge : from + named("via_offset", offset);
+    m_layout.via = betweenPlanes ? edge : from + named("via_offset", offset);
 }
 
 LineLayout LineDraughtsman::finish() &&

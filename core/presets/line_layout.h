@@ -73,7 +73,7 @@ public:
     void backPlane();
     void groovedPlane();
     void twoPlanes();
-    /// They tie the side grounds to the plane, or two planes to each other.
+    /// They tie the side grounds or the return strip to the plane, or two planes to each other.
     void vias();
 
     LineLayout finish() &&;

@@ -54,10 +54,10 @@ public:
             addPlane("back", "back_metal");
         if (m_layout.trench)
             drawTrenches();
-        if (m_layout.via) {
-            for (const Term& x : {-*m_layout.via, *m_layout.via})
-                m_design.vias.push_back({use(itemKey("vias", m_design.vias.size()), ".x", x)});
-        }
+        if (m_layout.via)
+            addVia(-*m_layout.via);
+        if (m_layout.via && !m_layout.imageIsReturn)
+            addVia(*m_layout.via);
     }
 
 private:
@@ -104,6 +104,8 @@ private:
         return m_design.traces.emplace_back(
             Trace{m_design.stack.back().name, std::string(net), use(part, ".x", centre), use(part, ".width", width)});
     }
+
+    void addVia(const Term& x) { m_design.vias.push_back({use(itemKey("vias", m_design.vias.size()), ".x", x)}); }
 
     void addPlane(std::string name, const char* key)
     {

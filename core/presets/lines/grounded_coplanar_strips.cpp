@@ -10,12 +10,14 @@ LineType grounded_coplanar_strips()
             .label = [] { return translate("core", "Grounded coplanar strips").str(); },
             .place = 65,
             .format = 3,
-            .dimensions = {&Line::gap, &Line::height, &Line::backThickness, &Line::backWidth, &Line::trench},
+            .dimensions = {&Line::gap, &Line::height, &Line::backThickness, &Line::backWidth, &Line::viaOffset,
+                           &Line::trench},
             .draw =
                 [](LineDraughtsman& draw) {
                     draw.twinBeside();
                     draw.substrate();
                     draw.backPlane();
+                    draw.vias();
                 }};
 }
 
