@@ -26,6 +26,7 @@ public:
             addGrounds();
         }
         addDielectrics();
+        insulateUnboundedLayers();
         if (random.chance(0.5))
             std::ranges::reverse(m_design.traces);
     }
@@ -134,6 +135,18 @@ private:
         }
         if (m_random.chance(0.4))
             m_design.cover = m_random.cover(m_size);
+    }
+
+    /// At low frequencies, the G and C of a conducting layer depend on where it is cut off. That follows the section's
+    /// reach from its origin, which is not the same for the half and the whole.
+    void insulateUnboundedLayers()
+    {
+        for (StackLayer& layer : m_design.stack) {
+            if (layer.dielectric)
+                layer.dielectric->conductivity = 0;
+        }
+        if (m_design.cover)
+            m_design.cover->material.conductivity = 0;
     }
 
     RandomDesigns& m_random;
