@@ -34,7 +34,7 @@ function(linewright_tests folder)
     endforeach()
 endfunction()
 
-foreach(layer numerics model conformal mesh field elements solve circuit studies measure engine)
+foreach(layer numerics model network conformal mesh field elements solve circuit studies measure engine)
     linewright_tests(${layer} linewright_${layer} linewright_formats)
 endforeach()
 linewright_tests(io linewright_exports)

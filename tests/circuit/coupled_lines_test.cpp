@@ -1,7 +1,8 @@
 #include "base/error.h"
 #include "circuit/crosstalk.h"
 #include "circuit/sampling.h"
-#include "solve/line_matrices.h"
+#include "network/network.h"
+#include "solve/solver.h"
 #include "support/sample_lines.h"
 
 #include <QTest>
@@ -48,19 +49,19 @@ struct IdealMode {
 
 LineMatrices idealPair(IdealMode odd, IdealMode even, std::span<const double> frequencies)
 {
-    const auto result = [&](IdealMode mode) {
-        Result line;
-        for (const double frequency : frequencies)
-            line.points.push_back(
-                {.frequency = frequency, .inductance = mode.ohms * mode.delay, .capacitance = mode.delay / mode.ohms});
-        return line;
+    const auto ofModes = [](double ofOdd, double ofEven) {
+        return matrixOf({ofEven + ofOdd, ofEven - ofOdd, ofEven - ofOdd, ofEven + ofOdd}, 0.5);
     };
-    return matricesOfModes(std::array{result(odd), result(even)});
+    LineMatrices line{.nets = {"p", "n"}};
+    for (const double frequency : frequencies)
+        line.points.push_back({frequency, RealMatrix(2), ofModes(odd.ohms * odd.delay, even.ohms * even.delay),
+                               RealMatrix(2), ofModes(odd.delay / odd.ohms, even.delay / even.ohms)});
+    return line;
 }
 
 Design withNets(std::initializer_list<const char*> nets)
 {
-    Design design = {.free = Design()};
+    Design design;
     for (const char* net : nets)
         design.traces.push_back({.net = net});
     return design;
@@ -132,7 +133,7 @@ private slots:
     {
         // Whatever the ports' impedance, S must take the incident waves of a travelling mode to its outgoing ones.
         const LineMatrices line = {.nets = {"a", "b", "c"}, .points = {unequalNets(2e9)}};
-        const Network network = lineNetwork(line, 0.3, 75);
+        const Network network = lineNetwork(line.points, 0.3, 75);
         for (const Eigenmode& mode : modesOf(line.points.front())) {
             const auto wave = [&](int port, double way) {
                 const auto net = static_cast<std::size_t>(port - 1) / 2;

@@ -1,5 +1,5 @@
 #include "cli_run.h"
-#include "exports/touchstone.h"
+#include "formats/touchstone_reader.h"
 #include "tests/widgets/svg_words.h"
 
 #include <QFile>
@@ -154,4 +154,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(CliNetsTest)
 #include "cli_nets_test.moc"
-#include "formats/touchstone_reader.h"

@@ -1,6 +1,7 @@
 #include "cli/cli_run.h"
 #include "formats/design_file.h"
 #include "io/outside_tools.h"
+#include "presets/line_type.h"
 #include "support/near.h"
 
 #include <QFile>
@@ -42,10 +43,12 @@ private slots:
 
         const QTemporaryDir folder;
         const QString typed = folder.filePath("typed.json");
-        writeDesign(typed.toStdString(),
-                    {.line = {.width = run.number("width_m"), .thickness = 35e-6, .height = 0.2e-3},
-                     .substrate = {.permittivity = 4.3},
-                     .cover = Layer{20e-6, {.permittivity = 3.3}}});
+        writeDesign(typed.toStdString(), LineDesign{.line = {.type = &lineTypeNamed("microstrip"),
+                                                             .width = run.number("width_m"),
+                                                             .thickness = 35e-6,
+                                                             .height = 0.2e-3},
+                                                    .substrate = {.permittivity = 4.3},
+                                                    .cover = Layer{20e-6, {.permittivity = 3.3}}});
         VERIFY_NEAR(runCli({"solve", typed, "--at", "1GHz"}).number("z0_lossless_ohm"), 50, 0.005);
         // A line type is a stack too.
         VERIFY_NEAR(runCli({"table", typed, "--z0", "50"}).number("width_m"), run.number("width_m"), 0.002);

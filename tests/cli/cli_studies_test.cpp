@@ -1,6 +1,7 @@
 #include "cli_run.h"
 #include "formats/design_file.h"
 #include "formats/document_file.h"
+#include "model/parameters.h"
 
 #include <QFileInfo>
 #include <QTemporaryDir>
@@ -51,7 +52,7 @@ private slots:
         const CliRun run = runCli(words("synth GROOVE --z0 40 --vary width --set undercut=0.5um -o etched.json"));
         QCOMPARE(run.status, 0);
         QVERIFY(!run.errors.contains("warning"));
-        const QString top = QString::number(readDesign("etched.json").line.width - 1e-6, 'g', 12);
+        const QString top = QString::number(valueOf(readDesign("etched.json"), "line.width") - 1e-6, 'g', 12);
         const CliRun same = runCli(words("solve etched.json --at 1GHz --set top_width=" + top + 'm'));
         QVERIFY(std::abs(same.number("z0_lossless_ohm") - 40) < 0.001);
     }

@@ -19,7 +19,7 @@ constexpr int patience = 120000;
 
 Design grooveCpw(double grooveDistance = 20e-6)
 {
-    Design design = samples::grooveCpw();
+    LineDesign design = samples::grooveCpw();
     design.line.grooveDistance = grooveDistance;
     design.frequencies.points = 30;
     return design;
@@ -84,16 +84,17 @@ private slots:
         const AnswerPtr first = bench.ask(request);
         QVERIFY(first->counts.maps > 0);
 
-        request.design.metal.conductivity /= 4;
+        request.design =
+            withValue(request.design, "metal.conductivity", valueOf(request.design, "metal.conductivity") / 4);
         QVERIFY(bench.ask(request)->atCursor.resistance > 1.5 * first->atCursor.resistance);
-        request.design.substrate.permittivity = 4;
+        request.design = withValue(request.design, "substrate.permittivity", 4);
         bench.ask(request);
         request.design.frequencies.stop = 2e10;
         bench.ask(request);
         request.options.eii = Eii::Flat;
         QCOMPARE(bench.ask(request)->counts.maps, first->counts.maps);
 
-        request.design.line.gap = 30e-6;
+        request.design = withValue(request.design, "gap", 30e-6);
         QVERIFY(bench.ask(request)->counts.maps > first->counts.maps);
     }
 
@@ -112,13 +113,14 @@ private slots:
     void aCorrectionTurnsItsOwnQuasiStaticSolutionIntoTheExactOne()
     {
         // The published formulas serve as the exact solution.
-        Design design = samples::siliconMicrostrip();
-        design.correction = Correction::Formulas;
+        LineDesign design = samples::siliconMicrostrip();
         design.line.height = 200e-6;
         design.frequencies = {1e6, 1e11, 30};
+        const Design quasiStatic = design;
+        design.correction = Correction::Formulas;
         CachedSolution plain;
         CachedSolution exact;
-        const PreviewCorrection correction(plain.trySolve(quasiStaticOf(design), {}, 7.7e10, {}),
+        const PreviewCorrection correction(plain.trySolve(quasiStatic, {}, 7.7e10, {}),
                                            exact.trySolve(design, {}, 7.7e10, {}));
         const ResultPtr corrected = correction.applied(plain.last()).result;
         QVERIFY(corrected->points.back().delay > 1.01 * plain.last().result->points.back().delay);
@@ -130,7 +132,7 @@ private slots:
             QVERIFY(std::abs(point.loss.conductor() + point.loss.dielectric + point.loss.radiation -
                              expected.attenuation()) < 1e-9 * expected.attenuation());
         }
-        QCOMPARE(correction.applied(*plain.last().atCursor).delay, exact.last().atCursor->delay);
+        QCOMPARE(correction.applied(plain.last()).atCursor->delay, exact.last().atCursor->delay);
         QVERIFY(correction.suits(withValue(design, "line.width", 2 * design.line.width), {}));
         QVERIFY(!correction.suits(grooveCpw(), {}));
     }
@@ -165,7 +167,7 @@ private slots:
         bench.ask(request);
         request.dragging = true;
         for (int step = 1; step <= 6; ++step) {
-            request.design.line.grooveDistance += 1e-6;
+            request.design = grooveCpw(20e-6 + step * 1e-6);
             const AnswerPtr answer = bench.ask(request);
             QCOMPARE(answer->preview, !keepsUp);
             QCOMPARE(answer->result->options.draft, !keepsUp && method == Method::Field);
@@ -181,15 +183,15 @@ private slots:
     {
         QTest::addColumn<Design>("design");
         QTest::newRow("filaments") << grooveCpw();
-        QTest::newRow("doped silicon") << samples::dopedSiliconCpw();
-        QTest::newRow("board pair") << samples::boardPair();
-        Design design = samples::boardMicrostrip();
+        QTest::newRow("doped silicon") << Design(samples::dopedSiliconCpw());
+        QTest::newRow("board pair") << Design(samples::boardPair());
+        LineDesign design = samples::boardMicrostrip();
         design.correction = Correction::Formulas;
-        QTest::newRow("dispersion formulas") << design;
+        QTest::newRow("dispersion formulas") << Design(design);
         design.correction = Correction::None;
         design.metal.roughness = 1e-6;
         design.metal.plating = {{.thickness = 4e-6, .conductivity = 1e7, .magnetism = {.permeability = 6}}};
-        QTest::newRow("rough and plated") << design;
+        QTest::newRow("rough and plated") << Design(design);
     }
 
     void aPreviewStaysNearTheExactSolution()
@@ -199,10 +201,10 @@ private slots:
         Bench bench;
         bench.engine.setFrameBudget(0h);
         bench.ask(quick(design));
-        const double width = design.line.width;
+        const double width = valueOf(design, "width");
         // The first step must not show a jump.
         for (const auto& [factor, allowed] : {std::pair(1 + 1e-7, 1e-5), {1.1, 0.003}, {1.3, 0.003}}) {
-            design.line.width = factor * width;
+            design = withValue(design, "width", factor * width);
             const AnswerPtr answer = bench.ask(quick(design, true));
             QVERIFY(answer->preview);
             const Result exact = Solver().solve(design);
@@ -248,7 +250,7 @@ private slots:
         request.hold = {.impedance = 50, .byKey = "line.gap", .from = request.design};
         const Design start = bench.ask(request)->design;
         Solver check;
-        QVERIFY(std::abs(impedanceOf(check, start, {}) - 50) < 0.05);
+        QVERIFY(std::abs(goalOutput(check, start, {}) - 50) < 0.05);
 
         Design design = start;
         for (const double distance : {35e-6, 30e-6, 25e-6, 20e-6}) {
@@ -256,22 +258,23 @@ private slots:
             request.hold = {50, "line.gap", "line.groove_distance", design};
             const AnswerPtr answer = bench.ask(request);
             QVERIFY(answer->holdStop.empty());
-            QVERIFY(answer->design.line.gap > design.line.gap);
+            QVERIFY(valueOf(answer->design, "gap") > valueOf(design, "gap"));
             design = answer->design;
-            QVERIFY(std::abs(impedanceOf(check, design, {}) - 50) < 0.5);
+            QVERIFY(std::abs(goalOutput(check, design, {}) - 50) < 0.5);
         }
 
         request.design = withValue(design, "groove_distance", 5e-6);
         request.hold = {50, "line.gap", "line.groove_distance", design};
         const AnswerPtr stopped = bench.ask(request);
         QVERIFY(!stopped->holdStop.empty());
-        QVERIFY(stopped->design.line.grooveDistance > 10e-6 && stopped->design.line.grooveDistance < 20e-6);
+        QVERIFY(valueOf(stopped->design, "groove_distance") > 10e-6 &&
+                valueOf(stopped->design, "groove_distance") < 20e-6);
 
         request.dragging = false;
         request.hold = {50, "line.gap", "line.groove_distance", start};
         const AnswerPtr settled = bench.ask(request);
-        QVERIFY(settled->design.line.grooveDistance < 20e-6);
-        QVERIFY(std::abs(impedanceOf(check, settled->design, {}) - 50) < 0.05);
+        QVERIFY(valueOf(settled->design, "groove_distance") < 20e-6);
+        QVERIFY(std::abs(goalOutput(check, settled->design, {}) - 50) < 0.05);
     }
 
     void aHeldGapDoesNotJumpOnRelease()
@@ -289,9 +292,9 @@ private slots:
             const AnswerPtr dragged = bench.ask(request);
             QVERIFY(dragged->preview);
             request.dragging = false;
-            const double released = bench.ask(request)->design.line.gap;
-            QVERIFY2(std::abs(dragged->design.line.gap / released - 1) < 0.005,
-                     qPrintable(QStringLiteral("%1 became %2").arg(dragged->design.line.gap).arg(released)));
+            const double released = valueOf(bench.ask(request)->design, "gap");
+            QVERIFY2(std::abs(valueOf(dragged->design, "gap") / released - 1) < 0.005,
+                     qPrintable(QStringLiteral("%1 became %2").arg(valueOf(dragged->design, "gap")).arg(released)));
         }
     }
 
@@ -313,6 +316,7 @@ private slots:
         Bench bench;
         Request request = quick(grooveCpw());
         request.design.cover = Layer{2e-6, {.permittivity = 4}};
+        updateParts(request.design);
         request.options.method = Method::Map;
         const AnswerPtr refused = bench.ask(request);
         QVERIFY(!refused->result);
@@ -334,7 +338,7 @@ private slots:
         QCOMPARE(answer->pins.at(1).result->design, grooveCpw(100e-6));
         QVERIFY(answer->limits && answer->currents && answer->fieldLines);
 
-        request.design.line.gap = 30e-6;
+        request.design = withValue(request.design, "gap", 30e-6);
         request.dragging = true;
         const AnswerPtr moved = bench.ask(request);
         QCOMPARE(moved->pins.at(1).result, answer->pins.at(1).result);

@@ -7,16 +7,17 @@
 #include "exports/touchstone.h"
 #include "formats/design_file.h"
 #include "formats/files.h"
+#include "formats/touchstone_reader.h"
 #include "io/ngspice_bench.h"
-#include "network/ports.h"
+#include "model/parameters.h"
+#include "numerics/dense_matrices.h"
+#include "studies/outputs.h"
 #include "support/sample_lines.h"
 
 #include <QDir>
 #include <QRegularExpression>
 #include <QTemporaryDir>
 #include <QTest>
-
-#include <Eigen/Eigenvalues>
 
 #include <array>
 #include <cmath>
@@ -33,6 +34,11 @@ Complex textbookTransmission(const LinePoint& point, double length, double refer
     const Complex angle = point.propagation * length;
     return 2.0 * z0 * reference /
            (2.0 * z0 * reference * std::cosh(angle) + (z0 * z0 + reference * reference) * std::sinh(angle));
+}
+
+std::vector<Result> eachMode(Solver& solver, const Design& design, std::span<const double> frequencies)
+{
+    return solveFor(solver, design, design.isPair() ? pairOutputs() : solveOutputs(), frequencies).modes;
 }
 
 double lengthInWavelengths(const Design& design, double wavelengths)
@@ -107,7 +113,7 @@ Design unequalTraces()
 
 Design causalPair()
 {
-    Design pair = samples::boardPair();
+    LineDesign pair = samples::boardPair();
     pair.substrate.at = 1e9;
     return pair;
 }
@@ -115,15 +121,15 @@ Design causalPair()
 void addLines()
 {
     QTest::addColumn<Design>("design");
-    Design rough = samples::boardMicrostrip();
+    LineDesign rough = samples::boardMicrostrip();
     rough.metal.roughness = 1e-6;
     rough.substrate.at = 1e9;
     rough.correction = Correction::Formulas;
-    QTest::newRow("groove") << samples::grooveCpw();
-    QTest::newRow("doped silicon") << samples::dopedSiliconCpw();
-    QTest::newRow("constant loss tangent") << samples::boardMicrostrip();
-    QTest::newRow("rough, causal and dispersive") << rough;
-    QTest::newRow("pair") << samples::boardPair();
+    QTest::newRow("groove") << Design(samples::grooveCpw());
+    QTest::newRow("doped silicon") << Design(samples::dopedSiliconCpw());
+    QTest::newRow("constant loss tangent") << Design(samples::boardMicrostrip());
+    QTest::newRow("rough, causal and dispersive") << Design(rough);
+    QTest::newRow("pair") << Design(samples::boardPair());
 }
 
 } // namespace
@@ -132,44 +138,6 @@ class CircuitExportsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void scatteringHoldsAtDcAndForAnyLoss()
-    {
-        const Scattering resistor = lineScattering(100, 0, 50);
-        QCOMPARE(resistor.transmission, Complex(0.5));
-        QCOMPARE(resistor.reflection, Complex(0.5));
-
-        const Complex angle(5000, 3e4);
-        const Scattering endless = lineScattering(angle * 75.0, angle / 75.0, 50);
-        QCOMPARE(std::abs(endless.transmission), 0.0);
-        QVERIFY(std::abs(endless.reflection - 0.2) < 1e-12);
-    }
-
-    void aNetworkThatGainsPowerIsFound()
-    {
-        // Each entry is below one throughout, but at the second frequency the even drive gains.
-        const Complex j(0, 1);
-        const Network network{2, {50, 50}, {1e9, 2e9}, {0.6, 0.8 * j, 0.8 * j, 0.6, 0.6, 0.5, 0.5, 0.6}};
-        QCOMPARE(firstActiveFrequency(network).value_or(0), 2e9);
-    }
-
-    void aQuarterWavePairIsACoupler()
-    {
-        // With Ze Zo = 50², it is matched and isolated, and couples (Ze - Zo)/(Ze + Zo) backward.
-        const auto mode = [](double ohms) {
-            return Result{
-                .points = {
-                    {.frequency = 1e9, .inductance = ohms / 2e8, .capacitance = 1 / (ohms * 2e8), .impedance = ohms}}};
-        };
-        const LineModes modes = {mode(25), mode(100)};
-        const Network coupler = lineNetwork(modes, 0.05, 50);
-        QVERIFY(std::abs(coupler.s(0, 1, 1)) + std::abs(coupler.s(0, 4, 1)) < 1e-12);
-        QVERIFY(std::abs(coupler.s(0, 3, 1) - 0.6) < 1e-12);
-        QVERIFY(std::abs(coupler.s(0, 2, 1) - Complex(0, -0.8)) < 1e-12);
-        const PairPoint pair = pairPoint(mode(25).points[0], mode(100).points[0]);
-        QCOMPARE(pair.coupling, 0.6);
-        QCOMPARE(pair.differential, pair.common);
-    }
-
     void scikitRfReadsAPassiveTouchstoneFile_data() { addLines(); }
 
     void scikitRfReadsAPassiveTouchstoneFile()
@@ -177,22 +145,23 @@ private slots:
         NEEDS_OUTSIDE_TOOLS();
         QFETCH(Design, design);
         Solver solver;
-        const LineModes modes = solveModes(solver, design, design.frequencies.values());
+        const std::vector<Result> modes = eachMode(solver, design, design.frequencies.values());
         const QTemporaryDir folder;
-        const QString path = folder.filePath(modes.even ? "line.s4p" : "line.s2p");
-        writeFile(path.toStdString(), lineTouchstone(modes, 0.01, 75));
+        const QString path = folder.filePath(modes.size() > 1 ? "line.s4p" : "line.s2p");
+        writeFile(path.toStdString(),
+                  matricesTouchstone(solver.matricesAt(design, design.frequencies.values()), 0.01, 75));
 
         const NumberRows rows = readByScikitRf(path);
-        const Eigen::Index ports = modes.even ? 4 : 2;
-        QCOMPARE(rows.size(), modes.first.points.size());
+        const Eigen::Index ports = modes.size() > 1 ? 4 : 2;
+        QCOMPARE(rows.size(), modes.front().points.size());
         for (std::size_t index = 0; index < rows.size(); ++index) {
             Eigen::MatrixXcd s(ports, ports);
             for (Eigen::Index entry = 0; entry < s.size(); ++entry)
                 s(entry / ports, entry % ports) = {rows[index].at(1 + 2 * static_cast<std::size_t>(entry)),
                                                    rows[index].at(2 + 2 * static_cast<std::size_t>(entry))};
-            const Complex transmission = modes.even ? s(1, 0) - s(3, 0) : s(1, 0);
-            QVERIFY(std::abs(transmission - textbookTransmission(modes.first.points[index], 0.01, 75)) < 1e-6);
-            QVERIFY(s.operatorNorm() <= 1 + 1e-9);
+            const Complex transmission = modes.size() > 1 ? s(1, 0) - s(3, 0) : s(1, 0);
+            QVERIFY(std::abs(transmission - textbookTransmission(modes.front().points[index], 0.01, 75)) < 1e-6);
+            QVERIFY(complexEigenPairs(complexProduct(s.adjoint(), s)).values.real().maxCoeff() <= 1 + 2e-9);
         }
     }
 
@@ -270,7 +239,7 @@ private slots:
         qInfo("It is within %.4f, and was said to be within %.4f, with %d sections", worst, stated, circuit.sections);
         QVERIFY(worst < stated + 0.001);
         // No passive ladder keeps a constant loss tangent and a constant permittivity for so many wavelengths.
-        const bool causal = design.free || design.substrate.at > 0;
+        const bool causal = !lineOf(design) || valueOf(design, "substrate.at") > 0;
         QVERIFY(causal ? worst < 0.02 : circuit.warnings.back().find("makes it causal") != std::string::npos);
 
         // In FR-4, 300 mm take from 1.6 to 2.2 ns.
@@ -335,9 +304,9 @@ private slots:
         QVERIFY(parts.at(0).contains("\n[Version] 2.0\n") &&
                 parts.at(0).contains("\n[Mixed-Mode Order] D1,3 D2,4 C1,3 C2,4\n"));
         const std::vector<double> row = numberRows(parts.at(1).section("[End]", 0, 0).simplified()).at(0);
-        const LineModes modes = solveModes(solver, pair, std::array{5e9});
-        QVERIFY(std::abs(complexAt(row, 5) - textbookTransmission(modes.first.points[0], 0.02, 50)) < 1e-9);
-        QVERIFY(std::abs(complexAt(row, 15) - textbookTransmission(modes.even.value().points[0], 0.02, 50)) < 1e-9);
+        const std::vector<Result> modes = eachMode(solver, pair, std::array{5e9});
+        QVERIFY(std::abs(complexAt(row, 5) - textbookTransmission(modes.front().points[0], 0.02, 50)) < 1e-9);
+        QVERIFY(std::abs(complexAt(row, 15) - textbookTransmission(modes.back().points[0], 0.02, 50)) < 1e-9);
         QVERIFY(std::abs(complexAt(row, 13)) < 1e-9);
     }
 
@@ -348,7 +317,7 @@ private slots:
         const QString text = QString::fromStdString(
             exportLine(solver, pair, {.format = CircuitFormat::WElement, .length = 0.05, .frequencies = {1e9}}).text);
         QVERIFY(text.contains("\nW1 in1 in2 ref out1 out2 ref N=2 L=0.05 TABLEMODEL=line_table\n"));
-        const LineModes modes = solveModes(solver, pair, std::array{1e9});
+        const std::vector<Result> modes = eachMode(solver, pair, std::array{1e9});
         for (const auto& [model, value] : {std::pair{"line_r", &LinePoint::resistance},
                                            {"line_l", &LinePoint::inductance},
                                            {"line_g", &LinePoint::conductance},
@@ -358,16 +327,16 @@ private slots:
             const std::vector<double> numbers = numberRows(table.section("DATA=2", 1).replace("\n+", " ")).at(0);
             QCOMPARE(numbers.size(), 8U);
             QCOMPARE(numbers[4], 1e9);
-            QVERIFY(std::abs((numbers[5] - numbers[6]) / (modes.first.points[0].*value) - 1) < 1e-8);
-            QVERIFY(std::abs((numbers[7] + numbers[6]) / (modes.even.value().points[0].*value) - 1) < 1e-8);
+            QVERIFY(std::abs((numbers[5] - numbers[6]) / (modes.front().points[0].*value) - 1) < 1e-8);
+            QVERIFY(std::abs((numbers[7] + numbers[6]) / (modes.back().points[0].*value) - 1) < 1e-8);
         }
     }
 
     void aStepArrivesOnTimeAndSettlesToTheDcLevel_data()
     {
         QTest::addColumn<Design>("design");
-        QTest::newRow("single") << samples::grooveCpw();
-        QTest::newRow("pair") << samples::boardPair();
+        QTest::newRow("single") << Design(samples::grooveCpw());
+        QTest::newRow("pair") << Design(samples::boardPair());
     }
 
     void aStepArrivesOnTimeAndSettlesToTheDcLevel()
@@ -384,7 +353,8 @@ private slots:
         QVERIFY(half != rows.end());
         QVERIFY(std::abs(half->front() / period - 1.5) < 0.15);
         QVERIFY(std::ranges::all_of(rows, [](const std::vector<double>& row) { return std::abs(row[2]) < 1.05; }));
-        const double level = lineNetwork(solveModes(solver, design, std::array{0.0}), length, 50).s(0, 2, 1).real();
+        const double level =
+            lineNetwork(solver.matricesAt(design, std::array{0.0}).points, length, 50).s(0, 2, 1).real();
         QVERIFY(std::abs(rows.back()[2] - level) < 0.01);
     }
 
@@ -403,7 +373,7 @@ private slots:
 
     void warnsOfALineTooLongToFollow()
     {
-        Design design = samples::boardMicrostrip();
+        LineDesign design = samples::boardMicrostrip();
         design.substrate.lossTangent = 0;
         Solver solver;
         const SpiceExport circuit = spiceSubcircuit(solver, design, lengthInWavelengths(design, 600));
@@ -424,4 +394,3 @@ private slots:
 
 QTEST_GUILESS_MAIN(CircuitExportsTest)
 #include "circuit_exports_test.moc"
-#include "formats/touchstone_reader.h"

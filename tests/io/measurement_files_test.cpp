@@ -3,6 +3,7 @@
 #include "exports/touchstone.h"
 #include "formats/files.h"
 #include "formats/measured_table.h"
+#include "formats/touchstone_reader.h"
 #include "io/input_error.h"
 #include "io/outside_tools.h"
 #include "measure/extraction.h"
@@ -247,5 +248,4 @@ private slots:
 };
 
 QTEST_GUILESS_MAIN(MeasurementFilesTest)
-#include "formats/touchstone_reader.h"
 #include "measurement_files_test.moc"

@@ -34,7 +34,7 @@ Measurement synthetic(const Design& design, const std::vector<double>& frequenci
 
 Design platedBoard()
 {
-    Design design = samples::boardMicrostrip();
+    LineDesign design = samples::boardMicrostrip();
     const Magnetism nickel = {.permeability = 6, .resonance = 2.6e9, .damping = 0.18, .permeabilityAbove = 2};
     design.metal = {.roughness = 0.6e-6,
                     .roughnessModel = RoughnessModel::Gradient,
@@ -66,7 +66,7 @@ private slots:
 
     void recoversKnownMaterialsFromNoisyData()
     {
-        Design truth = samples::siliconMicrostrip();
+        LineDesign truth = samples::siliconMicrostrip();
         truth.substrate = {.permittivity = 9.6, .lossTangent = 0.008};
         truth.metal = {.conductivity = 4.1e7, .roughness = 0.3e-6};
         const Measurement measured = synthetic(truth, FrequencyRange{1e8, 1e11, 120}.values(), 0.01);
@@ -87,7 +87,7 @@ private slots:
 
     void saysWhatANarrowBandCannotTellApart()
     {
-        Design truth = samples::siliconMicrostrip();
+        LineDesign truth = samples::siliconMicrostrip();
         truth.substrate.lossTangent = 0.005;
         Measurement measured = synthetic(truth, FrequencyRange{2e10, 2.05e10, 30}.values(), 0.02);
         for (MeasuredPoint& point : measured.points)
@@ -98,14 +98,29 @@ private slots:
         QVERIFY(warnsThat(fit, "cannot tell"));
     }
 
+    void offersTheValuesThatPlayAPart()
+    {
+        const auto offers = [](const Design& design, const char* key) {
+            return std::ranges::count(fittableParameters(design), key, &Parameter::key) == 1;
+        };
+        LineDesign line = samples::grooveCpw();
+        QVERIFY(offers(line, "metal.roughness") && !offers(line, "metal.top_roughness"));
+        QVERIFY(!offers(line, "metal.nodule_radius") && !offers(line, "substrate.at") && !offers(line, "line.gap"));
+        line.metal.roughness = 1e-7;
+        line.returnMetal = {.conductivity = 3e7, .roughness = 1e-7};
+        QVERIFY(offers(line, "metal.top_roughness") && !offers(line, "return_metal.top_roughness"));
+        QVERIFY(offers(withoutPreset(line), "stack.0.metal.top_roughness"));
+        QVERIFY(offers(platedBoard(), "metal.plating.0.thickness"));
+    }
+
     void stopsAtNoLoss()
     {
-        Design better = samples::siliconMicrostrip();
+        LineDesign better = samples::siliconMicrostrip();
         better.metal.conductivity = 7e7;
         const FitResult fit =
             fitMaterials(samples::siliconMicrostrip(), synthetic(better, FrequencyRange{1e9, 2e10, 10}.values(), 0),
                          Keys{"substrate.loss_tangent"});
-        QCOMPARE(fit.design.substrate.lossTangent, 0.0);
+        QCOMPARE(valueOf(fit.design, "substrate.loss_tangent"), 0.0);
         QVERIFY(fit.values.front().atLimit);
     }
 

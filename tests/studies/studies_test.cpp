@@ -1,8 +1,8 @@
 #include "model/preset.h"
 #include "studies/least_loss.h"
+#include "studies/outputs.h"
 #include "studies/retarget.h"
 #include "studies/sweep.h"
-#include "studies/synthesis.h"
 #include "studies/tolerance.h"
 #include "support/sample_lines.h"
 
@@ -66,12 +66,12 @@ private slots:
         const SweepResult result =
             sweep(samples::grooveCpw(), {"groove_distance", 100e-6, 10e-6, 10, 46.4e9, ImpedanceHold{50, "gap"}});
         QCOMPARE(result.setup.key, "line.groove_distance");
-        QVERIFY(std::abs(result.steps.front().design.line.gap - 14e-6) < 0.7e-6);
+        QVERIFY(std::abs(valueOf(result.steps.front().design, "gap") - 14e-6) < 0.7e-6);
         double gap = 0;
         for (const SweepStep& step : std::span(result.steps).first(9)) {
             QVERIFY(std::abs(step.point.value().losslessImpedance - 50) < 0.01);
-            QVERIFY(step.design.line.gap > gap);
-            gap = step.design.line.gap;
+            QVERIFY(valueOf(step.design, "gap") > gap);
+            gap = valueOf(step.design, "gap");
         }
         QCOMPARE(result.steps.back().value, 10e-6);
         QVERIFY(!result.steps.back().point);
@@ -80,7 +80,7 @@ private slots:
 
     void heldImpedanceIsThatOfTheSweepsFrequency()
     {
-        Design design = samples::siliconMicrostrip();
+        LineDesign design = samples::siliconMicrostrip();
         design.substrate = {.permittivity = 4.4, .lossTangent = 0.02, .at = 1e6};
         for (const SweepStep& step : sweep(design, {"height", 20e-6, 30e-6, 2, 4e10, ImpedanceHold{50, "width"}}).steps)
             QVERIFY(std::abs(step.point.value().losslessImpedance - 50) < 0.01);
@@ -156,7 +156,7 @@ private slots:
             const Design design = withValue(samples::grooveCpw(), "width", microns * 1e-6);
             for (const SweepStep& step :
                  sweep(design, {"groove_distance", 30e-6, 100e-6, 8, 46.4e9, ImpedanceHold{50, "gap"}}, byMap).steps) {
-                if (step.point && step.design.line.gap <= 30e-6)
+                if (step.point && valueOf(step.design, "gap") <= 30e-6)
                     QVERIFY(result.point.attenuation() <= step.point->attenuation() * 1.001);
             }
         }
@@ -175,6 +175,7 @@ private slots:
     void samplesHaveTheirDistribution()
     {
         constexpr int count = 20000;
+        const Design design = samples::grooveCpw();
         ToleranceSetup setup = {.tolerances = {{"width", 3e-6}, {"gap", 0.1, true}}};
         for (const auto& [distribution, deviation] :
              {std::pair(Distribution::Normal, 1 / 3.0), {Distribution::Uniform, 1 / std::sqrt(3.0)}}) {
@@ -183,7 +184,7 @@ private slots:
             double squares = 0;
             double products = 0;
             for (int index = 0; index < count; ++index) {
-                const Line line = toleranceSample(samples::grooveCpw(), setup, index).line;
+                const Line line = lineOf(toleranceSample(design, setup, index)).value().line;
                 const double width = (line.width - 20e-6) / 3e-6 / deviation;
                 sum += width;
                 squares += width * width;
@@ -228,7 +229,7 @@ private slots:
         ToleranceSetup setup = {.tolerances = {{"width", 2e-6}, {"gap", 4e-6}, {"groove_distance", 4e-6}},
                                 .samples = 300};
         Solver solver;
-        const double nominal = impedanceOf(solver, design, {.frequency = setup.frequency}, byMap);
+        const double nominal = solveOutput(solver, design, outputs::impedance, setup.frequency, byMap);
         setup.lowOhms = nominal - 1;
         setup.highOhms = nominal + 1;
         const ToleranceResult result = analyseTolerances(design, setup, byMap);
@@ -238,7 +239,7 @@ private slots:
         double squares = 0;
         for (int index = 0; index < setup.samples; ++index) {
             const double ohms =
-                impedanceOf(solver, toleranceSample(design, setup, index), {.frequency = setup.frequency}, byMap);
+                solveOutput(solver, toleranceSample(design, setup, index), outputs::impedance, setup.frequency, byMap);
             inside += std::abs(ohms - nominal) <= 1 ? 1 : 0;
             squares += std::pow(ohms - result.impedances.at(static_cast<std::size_t>(index)), 2);
         }
@@ -282,8 +283,8 @@ private slots:
         const SweepResult ofSection = sweep(withoutPreset(line), {"variables.groove_distance", 25e-6, 50e-6, 3, 4e10,
                                                                   ImpedanceHold{50, "variables.gap"}});
         for (std::size_t step = 0; step < 3; ++step) {
-            QVERIFY(
-                near(valueOf(ofSection.steps[step].design, "variables.gap"), ofLine.steps[step].design.line.gap, 0.02));
+            QVERIFY(near(valueOf(ofSection.steps[step].design, "variables.gap"),
+                         valueOf(ofLine.steps[step].design, "gap"), 0.02));
             QVERIFY(near(ofSection.steps[step].point.value().attenuation(),
                          ofLine.steps[step].point.value().attenuation(), 0.015));
         }
@@ -307,7 +308,8 @@ private slots:
         setup.distribution = Distribution::Uniform;
         Solver solver;
         setup.lowOhms = 1;
-        setup.highOhms = impedanceOf(solver, withValue(design, "traces.0.x", 3e-6), {.frequency = setup.frequency});
+        setup.highOhms =
+            solveOutput(solver, withValue(design, "traces.0.x", 3e-6), outputs::impedance, setup.frequency);
         const ToleranceResult result = analyseTolerances(design, setup);
         QVERIFY(result.impedance.nominal < setup.highOhms);
         QVERIFY(std::abs(result.yield - 0.6) < 0.04);

@@ -69,7 +69,7 @@ private slots:
         QFETCH(double, ohms);
         const Design start = samples::grooveCpw();
         Solver solver;
-        const Synthesis found = synthesize(solver, start, key.toStdString(), {ohms});
+        const Synthesis found = synthesize(solver, start, key.toStdString(), impedanceGoal(ohms));
         const LinePoint point = Solver().solveAt(found.design, std::array{1e10}).points.front();
         QVERIFY(std::abs(point.losslessImpedance - ohms) < 0.01);
         QVERIFY(withValue(start, key.toStdString(), found.value) == found.design);
@@ -78,7 +78,7 @@ private slots:
     void meetsTheRealPartAtAFrequency()
     {
         Solver solver;
-        const Design found = synthesize(solver, samples::siliconMicrostrip(), "width", {50, 5e8}).design;
+        const Design found = synthesize(solver, samples::siliconMicrostrip(), "width", impedanceGoal(50, 5e8)).design;
         const LinePoint point = solver.solveAt(found, std::array{5e8}).points.front();
         QVERIFY(std::abs(point.impedance.real() - 50) < 0.05);
         QVERIFY(point.losslessImpedance < 48);
@@ -87,9 +87,35 @@ private slots:
     void meetsAPairsDifferentialImpedanceInEitherMode()
     {
         Solver solver;
-        const Design found = synthesize(solver, samples::boardPair(), "spacing", {90}, {.mode = PairMode::Even}).design;
+        const Design found =
+            synthesize(solver, samples::boardPair(), "spacing", impedanceGoal(90), {.mode = PairMode::Even}).design;
         QVERIFY(std::abs(2 * solver.losslessImpedance(found, {}, {.mode = PairMode::Odd}) - 90) < 0.01);
-        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::boardMicrostrip(), "spacing", {90}));
+        QVERIFY_THROWS_EXCEPTION(InputError,
+                                 synthesize(solver, samples::boardMicrostrip(), "spacing", impedanceGoal(90)));
+    }
+
+    void meetsAGoalOverAnyOutput()
+    {
+        // Near DC, R is that of the strip and the plane in series.
+        Solver solver;
+        const Synthesis found =
+            synthesize(solver, samples::siliconMicrostrip(), "width", {&outputs::resistance, 500, 1e3});
+        const double stripResistance = 500 - 1 / (5.8e7 * 600e-6 * 1e-6);
+        QVERIFY(std::abs(found.value * 5.8e7 * 1e-6 * stripResistance - 1) < 1e-3);
+
+        const Design pair = synthesize(solver, samples::boardPair(), "spacing", {&outputs::coupling, 0.1, 1e9}).design;
+        const auto ohms = [&](PairMode mode) {
+            return solver.solveAt(pair, std::array{1e9}, {.mode = mode}).points.front().impedance.real();
+        };
+        QVERIFY(std::abs(ohms(PairMode::Even) / ohms(PairMode::Odd) - 1.1 / 0.9) < 1e-3);
+    }
+
+    void refusesAGoalThatHasNoMeaning()
+    {
+        Solver solver;
+        for (const Goal& goal :
+             {Goal{&outputs::coupling, 0.1, 1e9}, Goal{&outputs::attenuation, 1}, Goal{&outputs::delay, 0, 1e9}})
+            QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", goal));
     }
 
     void saysWhatCanBeReached()
@@ -97,7 +123,7 @@ private slots:
         Solver solver;
         const Design design = withValue(samples::grooveCpw(), "groove_distance", 10e-6);
         try {
-            synthesize(solver, design, "gap", {50});
+            synthesize(solver, design, "gap", impedanceGoal(50));
             QFAIL("A groove this close leaves no gap wide enough.");
         } catch (const UnreachableGoal& error) {
             QVERIFY(error.reachable().low < 20 && error.reachable().high < 50);
@@ -105,44 +131,44 @@ private slots:
                 QString(error.what())
                     .contains(QString::fromStdString(displayQuantity(error.reachable().high, Quantity::Impedance))));
             const double nearly = error.reachable().high - 0.2;
-            QVERIFY(std::abs(synthesize(solver, design, "gap", {nearly}).impedance - nearly) < 0.01);
+            QVERIFY(std::abs(synthesize(solver, design, "gap", impedanceGoal(nearly)).reached - nearly) < 0.01);
         }
     }
 
     void staysInsideItsBounds()
     {
         Solver solver;
-        QVERIFY_THROWS_EXCEPTION(UnreachableGoal,
-                                 synthesize(solver, samples::grooveCpw(), "gap", {35}, {}, {}, Interval{30e-6, 50e-6}));
+        QVERIFY_THROWS_EXCEPTION(UnreachableGoal, synthesize(solver, samples::grooveCpw(), "gap", impedanceGoal(35), {},
+                                                             {}, Interval{30e-6, 50e-6}));
     }
 
     void followsADragInAFewSolvesAndTracksTheFieldSolution()
     {
         const SolveOptions map = {.method = Method::Map};
         Solver solver;
-        Design design = synthesize(solver, samples::grooveCpw(), "gap", {50}).design;
-        const double correction = impedanceOf(solver, design, {}) / impedanceOf(solver, design, {}, map);
+        Design design = synthesize(solver, samples::grooveCpw(), "gap", impedanceGoal(50)).design;
+        const double correction = goalOutput(solver, design, {}) / goalOutput(solver, design, {}, map);
         for (int step = 0; step < 5; ++step) {
-            design.line.grooveDistance += 0.2e-6;
-            const Synthesis held = holdGoal(solver, design, "gap", {50}, map, correction);
+            design = withValue(design, "groove_distance", valueOf(design, "groove_distance") + 0.2e-6);
+            const Synthesis held = holdGoal(solver, design, "gap", impedanceGoal(50), map, correction);
             QVERIFY(held.evaluations <= 6);
-            QVERIFY(held.value < design.line.gap);
+            QVERIFY(held.value < valueOf(design, "gap"));
             design = held.design;
         }
-        QVERIFY(std::abs(impedanceOf(solver, design, {}) - 50) < 0.05);
+        QVERIFY(std::abs(goalOutput(solver, design, {}) - 50) < 0.05);
     }
 
     void refusesBadTargetsAndCanBeCancelled()
     {
         Solver solver;
-        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", {-50}));
-        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", {NAN}));
-        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", {50, 0.0}));
-        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gaps", {50}));
+        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", impedanceGoal(-50)));
+        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", impedanceGoal(NAN)));
+        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gap", impedanceGoal(50, 0.0)));
+        QVERIFY_THROWS_EXCEPTION(InputError, synthesize(solver, samples::grooveCpw(), "gaps", impedanceGoal(50)));
         std::stop_source stop;
         stop.request_stop();
-        QVERIFY_THROWS_EXCEPTION(Cancelled,
-                                 synthesize(solver, samples::grooveCpw(), "gap", {50}, {}, stop.get_token()));
+        QVERIFY_THROWS_EXCEPTION(
+            Cancelled, synthesize(solver, samples::grooveCpw(), "gap", impedanceGoal(50), {}, stop.get_token()));
     }
 };
 

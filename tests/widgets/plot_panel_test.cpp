@@ -1,10 +1,15 @@
+#include "model/preset.h"
+#include "support/sample_lines.h"
 #include "svg_words.h"
 #include "widgets/plots/axis_range.h"
+#include "widgets/plots/conductor_names.h"
+#include "widgets/plots/design_description.h"
 #include "widgets/plots/figure_view.h"
 #include "widgets/plots/legend.h"
 #include "widgets/plots/loss_bar.h"
 #include "widgets/plots/network_figures.h"
 #include "widgets/plots/plot_panel.h"
+#include "widgets/report/design_tables.h"
 #include "widgets/report/report.h"
 
 #include <QMenu>
@@ -23,16 +28,21 @@ namespace {
 constexpr double testInductance = 400e-9;
 constexpr double testCapacitance = 160e-12;
 
+LineDesign microstrip()
+{
+    return {.line = {.type = &lineTypeNamed("microstrip"),
+                     .width = 80e-6,
+                     .thickness = 1e-6,
+                     .height = 100e-6,
+                     .backThickness = 1e-6,
+                     .backWidth = 600e-6}};
+}
+
 /// A 50 Ω line by the telegrapher's equations, whose resistance is `resistance` at every frequency.
 std::shared_ptr<Result> telegraphLine(double resistance)
 {
     auto result = std::make_shared<Result>();
-    result->design.line = {.kind = LineKind::Microstrip,
-                           .width = 80e-6,
-                           .thickness = 1e-6,
-                           .height = 100e-6,
-                           .backThickness = 1e-6,
-                           .backWidth = 600e-6};
+    result->design = microstrip();
     for (int i = 0; i <= 200; ++i) {
         const double frequency = std::pow(10.0, 6 + i / 40.0);
         const Complex series(resistance, 2 * pi * frequency * testInductance);
@@ -167,7 +177,7 @@ private slots:
     void aPairPlotsItsDifferentialOrCommonImpedance()
     {
         const auto pair = telegraphLine(1000);
-        pair->design.line.spacing = 50e-6;
+        pair->design = withValue(pair->design, "spacing", 50e-6);
         for (const auto& [mode, ohms, label] :
              {std::tuple(PairMode::Odd, 100.0, "Differential"), std::tuple(PairMode::Even, 25.0, "Common")}) {
             pair->options.mode = mode;
@@ -180,7 +190,7 @@ private slots:
     void aMeasuredImpedanceIsScaledForItsOwnMode()
     {
         const auto pair = telegraphLine(100);
-        pair->design.line.spacing = 80e-6;
+        pair->design = withValue(pair->design, "spacing", 80e-6);
         const auto measurement =
             std::make_shared<const Measurement>(Measurement{.points = {{.frequency = 1e9, .impedance = 60}}});
         LineData content{.results = {{"Odd mode", pair}}, .measurements = {{"Measured", measurement}}};
@@ -197,7 +207,7 @@ private slots:
         LineData lines = lineOf(1000);
         lines.name = "feed";
         const auto wider = telegraphLine(900);
-        wider->design.line.width = 95e-6;
+        wider->design = withValue(wider->design, "width", 95e-6);
         lines.results.push_back({"Pinned", wider});
         const QString words = wordsOf(figureArtwork(lineFigure(lines, {})));
         for (const char* expected : {"feed: Microstrip. Width 80 µm", "Pinned: Microstrip. Width 95 µm"})
@@ -225,10 +235,44 @@ private slots:
 
     void theLossBarHasAShareForRadiation()
     {
-        const std::vector<LossSlice> slices = lossSlices({.strip = 3, .radiation = 1}, LineKind::Cpw, {});
+        const std::vector<LossSlice> slices = lossSlices({.strip = 3, .radiation = 1}, microstrip(), {});
         QCOMPARE(slices.size(), 2U);
         QCOMPARE(slices.back().name, "Radiation");
         QCOMPARE(slices.back().attenuation, 1.0);
+    }
+
+    void conductorsAreNamedByWhereTheyLie()
+    {
+        for (const auto& [type, side, back] : {std::tuple("vgroove_cpw", "Side grounds", "Back metal"),
+                                               {"stripline", "", "Planes"},
+                                               {"coplanar_strips", "Return strip", ""},
+                                               {"parallel_plates", "", "Return strip"}}) {
+            const Design line = withLineType(microstrip(), lineTypeNamed(type));
+            for (const Design& design : {line, withoutPreset(line)}) {
+                QCOMPARE(conductorName(Role::Strip, design, {}), "Strip");
+                QCOMPARE(conductorName(Role::SideGround, design, {}), side);
+                QCOMPARE(conductorName(Role::BackMetal, design, {}), back);
+            }
+        }
+    }
+
+    void aTrenchAndAGroovesOffsetAndFlatAreStatedWhenSet()
+    {
+        LineDesign line = samples::grooveCpw();
+        const auto stated = [&] {
+            QString words;
+            for (const QStringList& row : dimensionTable(line, {}).rows)
+                words += row.join(u' ').replace(u'−', u'-') + u'\n';
+            return QStringList{words, describeDesign(line, {})}.replaceInStrings(QString(QChar::Nbsp), " ");
+        };
+        QVERIFY(!stated().join(u' ').contains("Trench"));
+        line.line.trench = 3e-6;
+        line.line.grooveOffset = -4e-6;
+        line.line.grooveFlat = 5e-6;
+        for (const QString& words : stated()) {
+            for (const char* expected : {"Trench 3 µm", "Groove offset -4 µm", "Groove flat 5 µm"})
+                QVERIFY2(words.contains(QString::fromUtf8(expected)), qPrintable(words));
+        }
     }
 
     void aDragKeepsTheCurvesInViewAndLeavesGhosts()
@@ -313,13 +357,15 @@ private slots:
     void theReportLeavesNothingOutOfItsOnePage()
     {
         Result line = *telegraphLine(1000);
-        line.design.metal = {.name = "<i>gold</i>", .conductivity = 4.1e7};
-        line.design.layersAbove.assign(16, {2e-6, {.permittivity = 3.25}});
+        LineDesign layered = microstrip();
+        layered.metal = {.name = "<i>gold</i>", .conductivity = 4.1e7};
+        layered.layersAbove.assign(16, {2e-6, {.permittivity = 3.25}});
+        line.design = layered;
         line.cautions = {{4e10, "A second mode runs."}};
         line.points.back().error = {.resistance = 0.004};
         Result spots = line;
         spots.points = {line.points.back()};
-        const Artwork page = reportArtwork({.title = "Test line", .summary = {.band = {line}, .spots = {spots}}});
+        const Artwork page = reportArtwork({.title = "Test line", .summary = {.band = {{line}}, .spots = {{spots}}}});
 
         const QString words = wordsOf(page);
         for (const char* expected : {"Test line", "80 µm", "<i>gold</i>", "41 MS/m", "Layer 16 above", "0.869 dB/cm",
