@@ -35,7 +35,7 @@ Eigen::VectorXd fitWeights(const FitProblem& problem, const Eigen::VectorXd& pre
 
 Eigen::MatrixXd normalMatrix(const Eigen::MatrixXd& slopes)
 {
-    return slopes.transpose().lazyProduct(slopes);
+    return realProduct(slopes.transpose(), slopes);
 }
 
 Eigen::MatrixXd inverseWithRidge(Eigen::MatrixXd normal, double relativeRidge)

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "network/cascade.h"
 #include "network/immittances.h"
 #include "numerics/dense_matrices.h"
 

@@ -1,6 +1,5 @@
 #include "network/modes.h"
 
-#include "network/cascade.h"
 #include "network/immittances.h"
 #include "numerics/dense_matrices.h"
 

@@ -256,6 +256,16 @@ private slots:
         }
     }
 
+    void aBoardsBudgetIsInItsOwnWords()
+    {
+        LineDesign line = microstrip();
+        line.cover = Layer{20e-6, {.permittivity = 3.3}};
+        const LossBudget budget =
+            withShownLabels(Solver().lossBudget(line, 1e9), line, {.technology = Technology::Board});
+        QCOMPARE(budget.conductors.back().label, "Ground plane");
+        QCOMPARE(budget.dielectrics.front().label, "Solder mask");
+    }
+
     void aTrenchAndAGroovesOffsetAndFlatAreStatedWhenSet()
     {
         LineDesign line = samples::grooveCpw();

@@ -72,4 +72,19 @@ std::vector<LossPart> lossParts(const Design& design, const DisplayUnits& units)
             {radiationName(), &LossShares::radiation, 5}};
 }
 
+LossBudget withShownLabels(LossBudget budget, const Design& design, const DisplayUnits& units)
+{
+    const auto relabel = [](std::vector<LossBudget::Part>& parts, const std::string& key, const QString& label) {
+        if (const auto part = std::ranges::find(parts, key, &LossBudget::Part::key); part != parts.end())
+            part->label = label.toStdString();
+    };
+    relabel(budget.dielectrics, "cover", coverName(units));
+    const std::vector<Conductor> conductors = buildSection(design).conductors;
+    // One that is reported under its own part is known by its number and its net.
+    const auto back = std::ranges::find(conductors, Role::BackMetal, &Conductor::role);
+    if (std::ranges::count(conductors, Role::BackMetal, &Conductor::role) == 1 && back->key != back->part)
+        relabel(budget.conductors, back->key, nameOfRole(Role::BackMetal, conductors, design, units));
+    return budget;
+}
+
 } // namespace lw

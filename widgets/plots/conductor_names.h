@@ -1,7 +1,7 @@
 #pragma once
 
 #include "model/section.h"
-#include "network/line_point.h"
+#include "solve/result.h"
 #include "widgets/common/display_units.h"
 
 #include <QString>
@@ -23,5 +23,8 @@ struct LossPart {
 };
 
 std::vector<LossPart> lossParts(const Design& design, const DisplayUnits& units);
+
+/// With "Ground plane" and "Solder mask" for those parts of a board.
+LossBudget withShownLabels(LossBudget budget, const Design& design, const DisplayUnits& units);
 
 } // namespace lw

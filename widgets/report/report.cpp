@@ -1,8 +1,10 @@
 #include "widgets/report/report.h"
 
+#include "model/symmetry.h"
 #include "solve/method_choice.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/format.h"
+#include "widgets/plots/conductor_names.h"
 #include "widgets/plots/design_description.h"
 #include "widgets/plots/loss_bar.h"
 #include "widgets/report/design_tables.h"
@@ -173,10 +175,13 @@ Report solvedReport(Report report, const Design& design, std::span<const double>
     report.measuredMode = options.mode;
     report.summary = summarise(solver, design, frequencies, options, stop);
     const double focus = report.summary.spots.frequency(report.summary.focus);
-    if (design.nets().size() > 1)
+    // The modes of a symmetric pair already say all that its matrices would.
+    if (design.nets().size() > 1 &&
+        !(report.summary.spots.modes.size() > 1 && mirrorOf(centredSection(design)) == Mirror::Pair))
         report.matrices = solver.matricesAt(design, {&focus, 1}, options, stop);
     if (givesFields(options.method))
-        report.budget = solver.lossBudget(design, focus, {.mode = PairMode::Odd}, stop);
+        report.budget =
+            withShownLabels(solver.lossBudget(design, focus, {.mode = PairMode::Odd}, stop), design, report.units);
     return report;
 }
 

@@ -25,8 +25,8 @@ struct Report {
     PairMode measuredMode = PairMode::Odd; ///< Of a pair's measurements. solvedReport() takes it from the options.
 };
 
-/// Fills in the report's numbers: the summary, as summarise() makes it, the matrices of a design of several
-/// nets, and the loss budget if the method gives one.
+/// Fills in the report's numbers: the summary, as summarise() makes it, the matrices of several nets that are no
+/// symmetric pair, and the loss budget if the method gives one.
 Report solvedReport(Report report, const Design& design, std::span<const double> frequencies,
                     const SolveOptions& options, const std::stop_token& stop = {});
 
