@@ -45,10 +45,11 @@ bool fitsReleasedLine(const lw::Line& line)
 std::string withLiteral(const std::string& formula, const lw::Variable& angle)
 {
     std::string folded = formula;
-    const std::vector<std::string_view> names = lw::variablesIn(formula);
-    for (auto name = names.rbegin(); name != names.rend(); ++name) {
-        if (*name == angle.name)
-            folded.replace(static_cast<std::size_t>(name->data() - formula.data()), name->size(),
+    std::vector<std::string_view> names = lw::variablesIn(formula);
+    std::ranges::reverse(names);
+    for (const std::string_view name : names) {
+        if (name == angle.name)
+            folded.replace(static_cast<std::size_t>(name.data() - formula.data()), name.size(),
                            lw::formatQuantity(angle.value, lw::Quantity::Angle));
     }
     return folded;
