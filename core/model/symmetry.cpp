@@ -226,10 +226,14 @@ Section halfOf(const Section& whole, Mirror mirror, PairMode mode)
 Section centredSection(const Design& design)
 {
     Section section = buildSection(design, {0, signalLevel(design)});
+    // What a conducting layer carries at low frequency depends on where it is cut off, which must not move.
+    const bool conducts =
+        std::ranges::any_of(section.regions, [](const Region& region) { return region.material.conductivity > 0; });
     Box metal;
     for (const Conductor& conductor : section.conductors)
         metal.add(boxAround(conductor.outline));
-    if (const double middle = (metal.x.low + metal.x.high) / 2; std::abs(middle) > mirrorRounding * section.extent) {
+    if (const double middle = (metal.x.low + metal.x.high) / 2;
+        !conducts && std::abs(middle) > mirrorRounding * section.extent) {
         if (Section moved = buildSection(design, {middle, section.origin.y}); mirrorOf(moved) != Mirror::None)
             section = std::move(moved);
     }

@@ -133,6 +133,10 @@ private slots:
         QCOMPARE(mirrorOf(centredSection(twoTraces(1e-4, 3e-4))), Mirror::Pair);
         QCOMPARE(mirrorOf(centredSection(twoTraces(-1e-4, 1e-4, 1.001e-4))), Mirror::None);
 
+        Design onSilicon = twoTraces(1e-4, 3e-4);
+        onSilicon.stack[1].dielectric->conductivity = 10;
+        QCOMPARE(centredSection(onSilicon).origin.x, 0.0);
+
         Design oneNet = twoTraces(0, 2e-4);
         oneNet.traces[1].net = "p";
         QCOMPARE(mirrorOf(centredSection(oneNet)), Mirror::Single);
