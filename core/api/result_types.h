@@ -1,5 +1,6 @@
 #pragma once
 
+#include "api/errors.h"
 #include "api/model_types.h"
 #include "linewright/analysis/solver.h"
 #include "solve/solver.h"
@@ -38,10 +39,16 @@ LINEWRIGHT_STRUCT(EdgeProfile, role, samples, corners);
 LINEWRIGHT_STRUCT(CurrentPicture, frequency, cells, edges);
 LINEWRIGHT_STRUCT(FieldLines, field, equipotentials);
 
-/// A result carries the very design that it was asked for.
-template <typename Answer>
-Answer carrying(const Design& design, Answer answer)
+/// As inCore(), for an answer that carries the very design that it was asked for.
+template <typename Answer, typename Call>
+Answer answerFor(const Design& design, const Call& call)
 {
+    auto answer = inCore<Answer>([&] {
+        auto core = call();
+        // Converting it back would be wasted.
+        core.design = {};
+        return core;
+    });
     answer.design = design;
     return answer;
 }

@@ -58,22 +58,21 @@ Solver& Solver::operator=(Solver&& other) noexcept = default;
 
 Result Solver::solve(const Design& design, const SolveOptions& options, const std::stop_token& stop)
 {
-    return api::carrying(design,
-                         inCore<Result>([&] { return m_stages->core.solve(toCore(design), toCore(options), stop); }));
+    return api::answerFor<Result>(design, [&] { return m_stages->core.solve(toCore(design), toCore(options), stop); });
 }
 
 Result Solver::solveAt(const Design& design, std::span<const double> frequencies, const SolveOptions& options,
                        const std::stop_token& stop)
 {
-    const auto call = [&] { return m_stages->core.solveAt(toCore(design), frequencies, toCore(options), stop); };
-    return api::carrying(design, inCore<Result>(call));
+    return api::answerFor<Result>(
+        design, [&] { return m_stages->core.solveAt(toCore(design), frequencies, toCore(options), stop); });
 }
 
 LineMatrices Solver::matricesAt(const Design& design, std::span<const double> frequencies, const SolveOptions& options,
                                 const std::stop_token& stop)
 {
-    const auto call = [&] { return m_stages->core.matricesAt(toCore(design), frequencies, toCore(options), stop); };
-    return api::carrying(design, inCore<LineMatrices>(call));
+    return api::answerFor<LineMatrices>(
+        design, [&] { return m_stages->core.matricesAt(toCore(design), frequencies, toCore(options), stop); });
 }
 
 LossBudget Solver::lossBudget(const Design& design, double frequency, Mode mode, const std::stop_token& stop)

@@ -62,11 +62,11 @@ DocumentContent withSynthesis(DocumentContent document, const Design& found, dou
 SweepResult sweep(const Design& design, const SweepSetup& setup, const SolveOptions& options,
                   const TaskControl& control)
 {
-    auto result = inCore<SweepResult>(
-        [&] { return lw::sweep(toCore(design), toCore(setup), toCore(options), coreControl(control)); });
+    auto result = api::answerFor<SweepResult>(
+        design, [&] { return lw::sweep(toCore(design), toCore(setup), toCore(options), coreControl(control)); });
     for (SweepStep& step : result.steps)
         restoreOverruled(step.design, design);
-    return api::carrying(design, std::move(result));
+    return result;
 }
 
 LeastLossResult findLeastLoss(const Design& design, const LeastLossSetup& setup, const SolveOptions& options,
@@ -88,10 +88,9 @@ Design toleranceSample(const Design& design, const ToleranceSetup& setup, int in
 ToleranceResult analyseTolerances(const Design& design, const ToleranceSetup& setup, const SolveOptions& options,
                                   const TaskControl& control)
 {
-    const auto call = [&] {
+    return api::answerFor<ToleranceResult>(design, [&] {
         return lw::analyseTolerances(toCore(design), toCore(setup), toCore(options), coreControl(control));
-    };
-    return api::carrying(design, inCore<ToleranceResult>(call));
+    });
 }
 
 } // namespace linewright
