@@ -1,6 +1,7 @@
 #include "app/circuit/crosstalk_panel.h"
 
 #include "app/circuit/circuit_fields.h"
+#include "app/circuit/line_source.h"
 #include "circuit/sampling.h"
 #include "exports/circuit_tables.h"
 #include "widgets/common/format.h"
@@ -31,8 +32,8 @@ PanelContent crosstalkContent(const PanelInput& input, CrosstalkDomain domain, c
 {
     const CrosstalkSetup setup = chosenCrosstalk(input.design, input.setup);
     if (setup.victims.empty())
-        return {.cautions = {CrosstalkPanel::tr("Crosstalk needs a second net. Make the line a pair, or convert it to "
-                                                "a free section and add a trace.")}};
+        return {
+            .cautions = {CrosstalkPanel::tr("Crosstalk needs a second net. Make the line a pair, or add a trace.")}};
     if (domain == CrosstalkDomain::Time) {
         const auto line = input.source->matrices(input.design, edgeFrequencies(setup.riseTime), input.options, stop);
         const CrosstalkWaveforms waves = crosstalkWaveforms(*line, setup, stop);
@@ -52,8 +53,12 @@ PanelContent crosstalkContent(const PanelInput& input, CrosstalkDomain domain, c
 
 } // namespace
 
-CrosstalkPanel::CrosstalkPanel(Document* document, QWidget* parent)
-    : LivePanel(document, "crosstalk", {{"near-end", tr("Near End")}, {"far-end", tr("Far End")}}, parent)
+const Study CrosstalkPanel::study = {.id = "crosstalk",
+                                     .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Crosstalk"); },
+                                     .make = makePanel<CrosstalkPanel>,
+                                     .appliesTo = [](const Design& design) { return design.nets().size() > 1; }};
+
+CrosstalkPanel::CrosstalkPanel(Document* document, QWidget* parent) : CircuitPanel(document, parent)
 {
     addSetting(tr("Aggressor"), makeAggressorList(document, this));
     addSetting(tr("Length"), makeLengthField(document, this));
@@ -69,6 +74,7 @@ CrosstalkPanel::CrosstalkPanel(Document* document, QWidget* parent)
         riseTime->setVisible(time);
         riseTimeLabel->setVisible(time);
     });
+    arrangeViews("crosstalk", {{"near-end", tr("Near End")}, {"far-end", tr("Far End")}});
 }
 
 PanelWork CrosstalkPanel::work() const

@@ -2,10 +2,12 @@
 
 #include "app/circuit/circuit_fields.h"
 #include "app/document/document.h"
+#include "app/studies/study_panel.h"
 #include "app/studies/task_bar.h"
 #include "base/error.h"
 #include "circuit/channels.h"
 #include "formats/files.h"
+#include "solve/parallel.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/file_prompts.h"
@@ -17,11 +19,12 @@
 
 namespace lw {
 
-LineExporter::LineExporter(Document* document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_format(new QComboBox(this)),
+LineExporter::LineExporter(Document* document, StudyPanel* panel)
+    : QWidget(panel), m_document(document), m_format(new QComboBox(this)),
       m_evenSteps(new QCheckBox(tr("Even steps"), this)), m_mixedMode(new QCheckBox(tr("Mixed mode"), this)),
       m_bar(new TaskBar(&m_runner, tr("Export for a Simulator…"), this))
 {
+    m_bar->setObjectName("exporter");
     m_runner.setParent(this);
     m_runner.setWritesFile();
     m_format->setObjectName("format");
@@ -33,6 +36,9 @@ LineExporter::LineExporter(Document* document, QWidget* parent)
     m_evenSteps->setToolTip(tr("From DC, in steps fine enough for this length. Otherwise the design's frequencies."));
     m_mixedMode->setObjectName("mixed_mode");
     m_mixedMode->setToolTip(tr("Give each pair differential and common ports, in Touchstone 2"));
+    panel->remember(m_format, "currentIndex");
+    panel->remember(m_evenSteps, "checked");
+    panel->remember(m_mixedMode, "checked");
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});

@@ -3,6 +3,7 @@
 #include "app/studies/task_runner.h"
 #include "exports/line_export.h"
 
+#include <QCoreApplication>
 #include <QWidget>
 
 class QCheckBox;
@@ -11,14 +12,16 @@ class QComboBox;
 namespace lw {
 
 class Document;
+class StudyPanel;
 class TaskBar;
 
 /// A row that writes the document's length of line for a circuit simulator, and says what the file holds.
 class LineExporter : public QWidget {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::LineExporter)
 
 public:
-    explicit LineExporter(Document* document, QWidget* parent = nullptr);
+    /// The panel is its parent, and remembers its choices.
+    LineExporter(Document* document, StudyPanel* panel);
 
     /// Asks for a file, and writes it in the background.
     void exportAs(CircuitFormat format);

@@ -18,7 +18,7 @@ MatrixPoint LineSource::checkedPoint(const Design& design, double frequency, Sol
                                      const std::stop_token& stop)
 {
     const std::scoped_lock turn(m_turn);
-    options.estimateError = options.method == Method::Field;
+    options.estimateError = true;
     return m_solver.matricesAt(design, {&frequency, 1}, options, stop).points.front();
 }
 

@@ -1,11 +1,10 @@
 #include "app/circuit/loss_panel.h"
 
-#include "app/circuit/circuit_fields.h"
-#include "app/document/document.h"
+#include "app/circuit/line_source.h"
 #include "exports/circuit_tables.h"
 #include "solve/method_choice.h"
+#include "studies/outputs.h"
 #include "widgets/common/format.h"
-#include "widgets/common/quantity_edit.h"
 
 #include <algorithm>
 #include <cmath>
@@ -82,13 +81,13 @@ Figure lossBars(std::vector<LossEntry> entries, double frequency, const DisplayU
 QString lossNote(const LossBudget& budget, const PanelInput& input)
 {
     QStringList sentences;
-    if (!input.design.drive.empty()) {
+    if (!input.design.drive.empty() && input.design.drive.size() < input.design.nets().size()) {
         QStringList nets;
         for (const std::string& net : input.design.drive)
             nets << toQString(net);
         sentences << LossPanel::tr("Driven: %1.").arg(nets.join(u'/'));
     }
-    if (input.design.isPair())
+    if (drivenModes(input.design).size() > 1)
         sentences << (input.options.mode == PairMode::Odd ? LossPanel::tr("Odd mode.") : LossPanel::tr("Even mode."));
     if (std::isfinite(budget.qualityFactor))
         sentences << LossPanel::tr("The quality factor is %1.").arg(localNumber(budget.qualityFactor, 3));
@@ -108,19 +107,23 @@ PanelContent lossContent(const PanelInput& input, const std::stop_token& stop)
                             .numbers = [budget] {
                                 return lossTable({&budget, 1});
                             }};
-    if (input.options.method != Method::Field)
-        content.cautions << LossPanel::tr("This is the field solution's loss, whichever method is chosen.");
+    if (!givesFields(input.options.method))
+        content.note += u' ' + LossPanel::tr("This is the field solution's loss, whichever method is chosen.");
     return content;
 }
 
 } // namespace
 
-LossPanel::LossPanel(Document* document, QWidget* parent)
-    : LivePanel(document, "losses", {{"losses-plot", tr("Plot")}}, parent)
+const Study LossPanel::study = {.id = "losses",
+                                .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Losses"); },
+                                .make = makePanel<LossPanel>,
+                                .appliesTo = [](const Design& design) { return !design.nets().empty(); }};
+
+LossPanel::LossPanel(Document* document, QWidget* parent) : CircuitPanel(document, parent)
 {
-    addSetting(tr("At"), makeCursorField(document, this));
+    addCursorSetting(tr("At"));
     addGap();
-    connect(document, &Document::cursorFrequencyChanged, this, &LossPanel::refresh);
+    arrangeViews("losses", {{"losses-plot", tr("Plot")}});
 }
 
 PanelWork LossPanel::work() const

@@ -1,11 +1,10 @@
 #include "app/circuit/modes_panel.h"
 
 #include "app/circuit/circuit_fields.h"
+#include "app/circuit/line_source.h"
 #include "app/circuit/matrix_views.h"
-#include "app/document/document.h"
 #include "circuit/sampling.h"
 #include "widgets/common/format.h"
-#include "widgets/common/quantity_edit.h"
 #include "widgets/plots/line_figures.h"
 
 #include <QComboBox>
@@ -55,17 +54,21 @@ PanelContent modesContent(const PanelInput& input, PlotQuantity shown, bool chec
 
 } // namespace
 
-ModesPanel::ModesPanel(Document* document, QWidget* parent)
-    : LivePanel(document, "modes", {{"modes-plot", tr("Plot")}}, parent)
+const Study ModesPanel::study = {.id = "modes",
+                                 .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Modes"); },
+                                 .make = makePanel<ModesPanel>,
+                                 .appliesTo = [](const Design& design) { return design.nets().size() > 1; }};
+
+ModesPanel::ModesPanel(Document* document, QWidget* parent) : CircuitPanel(document, parent)
 {
     m_shown =
         addChoice("shown", tr("What to show"),
                   {tr("Modes and their speed"), tr("Modes and their loss"), tr("Impedances"), tr("Resistance matrix R"),
                    tr("Inductance matrix L"), tr("Conductance matrix G"), tr("Capacitance matrix C")});
-    addSetting(tr("At"), makeCursorField(document, this));
+    addCursorSetting(tr("At"));
     addGap();
     addSetting({}, makePairChooser(document, this));
-    connect(document, &Document::cursorFrequencyChanged, this, &ModesPanel::refresh);
+    arrangeViews("modes", {{"modes-plot", tr("Plot")}});
 }
 
 PanelWork ModesPanel::work() const

@@ -1,5 +1,6 @@
 #include "app/circuit/panel_content.h"
 
+#include "app/circuit/line_source.h"
 #include "circuit/sampling.h"
 #include "widgets/common/format.h"
 

@@ -1,16 +1,21 @@
 #pragma once
 
-#include "app/circuit/line_source.h"
 #include "exports/table.h"
 #include "model/document.h"
+#include "solve/options.h"
 #include "widgets/plots/figure.h"
 
 #include <QStringList>
 
 #include <functional>
+#include <memory>
+#include <stop_token>
 #include <vector>
 
 namespace lw {
+
+class LineSource;
+struct LineMatrices;
 
 /// What a panel's work needs of the document. It is a copy, since the work runs on another thread.
 struct PanelInput {
@@ -24,6 +29,7 @@ struct PanelInput {
 
     /// Solved finely enough for a SmoothLine over the design's band.
     [[nodiscard]] std::shared_ptr<const LineMatrices> band(const std::stop_token& stop) const;
+    bool operator==(const PanelInput&) const = default;
 };
 
 struct ShownCell {
@@ -39,7 +45,7 @@ struct ShownTable {
 struct PanelContent;
 using PanelWork = std::function<PanelContent(const PanelInput&, const std::stop_token&)>;
 
-/// All that a live panel shows.
+/// All that a CircuitPanel shows.
 struct PanelContent {
     std::vector<Figure> figures = {};
     ShownTable table = {};

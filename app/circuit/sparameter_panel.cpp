@@ -2,9 +2,11 @@
 
 #include "app/circuit/circuit_fields.h"
 #include "app/circuit/line_exporter.h"
+#include "app/circuit/line_source.h"
 #include "app/document/document.h"
 #include "circuit/channels.h"
 #include "circuit/sampling.h"
+#include "model/symmetry.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/line_figures.h"
@@ -22,27 +24,51 @@ namespace {
 /// A way to drive the line.
 struct PortChoice {
     QString label = {};
+    QString id = {}; ///< The same in every language.
     ImpedanceKind kind = ImpedanceKind::Single;
-    NetPair nets = {}; ///< A single net is the positive one.
+    NetPair nets = {};     ///< A single net is the positive one.
+    bool converts = false; ///< Whether a pair's two modes can turn into each other.
 };
 
 std::vector<PortChoice> portChoices(const Design& design, const CircuitSetup& setup)
 {
     const std::vector<std::string> nets = design.nets();
+    // Nets that are all alike need not be told apart.
+    const bool alike = nets.size() == 1 || (nets.size() == 2 && mirrorOf(centredSection(design)) == Mirror::Pair);
     std::vector<PortChoice> choices;
     const auto add = [&](const QString& label, const Channel& channel, ImpedanceKind kind) {
-        choices.push_back({!design.preset ? label + QLatin1String(": ") + toQString(channel.name(nets)) : label,
+        const QString name = toQString(channel.name(nets));
+        choices.push_back({alike ? label : label + QLatin1String(": ") + name,
+                           QString::number(static_cast<int>(kind)) + name,
                            kind,
-                           {channel.net, channel.negative.value_or(0)}});
+                           {channel.net, channel.negative.value_or(0)},
+                           !alike});
     };
-    // The strips of a line's pair are alike.
-    for (std::size_t net = 0; net < (!design.preset ? nets.size() : 1); ++net)
+    for (std::size_t net = 0; net < (alike ? 1 : nets.size()); ++net)
         add(SParameterPanel::tr("Single-ended"), {net}, ImpedanceKind::Single);
     for (const NetPair& pair : chosenPairs(design, setup)) {
         add(SParameterPanel::tr("Differential"), {pair.positive, pair.negative}, ImpedanceKind::Differential);
         add(SParameterPanel::tr("Common mode"), {pair.positive, pair.negative}, ImpedanceKind::Common);
     }
     return choices;
+}
+
+/// The user's choice for as long as the design offers it, and otherwise what the design drives.
+PortChoice chosenPorts(const Design& design, const CircuitSetup& setup, const QString& id)
+{
+    const std::vector<PortChoice> choices = portChoices(design, setup);
+    // A bare stack has no net, and the solver says so.
+    if (choices.empty())
+        return {};
+    const Channel drive = chosenAggressor(design, {.pairs = setup.pairs});
+    auto chosen = std::ranges::find(choices, id, &PortChoice::id);
+    if (chosen == choices.end()) {
+        chosen = std::ranges::find_if(choices, [&](const PortChoice& choice) {
+            return choice.kind == (drive.negative ? ImpedanceKind::Differential : ImpedanceKind::Single) &&
+                   choice.nets.positive == drive.net;
+        });
+    }
+    return chosen != choices.end() ? *chosen : choices.front();
 }
 
 /// What leaves the near end, which is end 1, or the far one. A pair's ports are those of mixedModeNetwork().
@@ -69,7 +95,7 @@ std::vector<ScatteringTrace> tracesTo(int end, const PortChoice& drive, const Li
     const std::size_t other = differential ? drive.nets.negative : drive.nets.positive;
     const auto name = [end](const char* modes) { return QStringLiteral("S%1%2").arg(modes, end == 1 ? "11" : "21"); };
     std::vector<ScatteringTrace> traces = {{name(differential ? "dd" : "cc"), port(own, end), port(own, 1)}};
-    if (!line.design.preset) {
+    if (drive.converts) {
         traces.push_back({SParameterPanel::tr("%1 (mode conversion)").arg(name(differential ? "cd" : "dc")),
                           port(other, end), port(own, 1)});
     }
@@ -123,23 +149,28 @@ PanelContent scatteringContent(const PanelInput& input, const PortChoice& drive,
 
 } // namespace
 
-SParameterPanel::SParameterPanel(Document* document, QWidget* parent)
-    : LivePanel(document, "s-parameters", {{"reflection", tr("Reflection")}, {"transmission", tr("Transmission")}},
-                parent)
+const Study SParameterPanel::study = {
+    .id = "s_parameters",
+    .title = [] { return QCoreApplication::translate("lw::PanelTabs", "S-Parameters"); },
+    .make = makePanel<SParameterPanel>};
+
+SParameterPanel::SParameterPanel(Document* document, QWidget* parent) : CircuitPanel(document, parent)
 {
     addSetting(tr("Length"), makeLengthField(document, this));
     addSetting(tr("Reference impedance"), makeReferenceField(document, this));
     addGap();
     addSetting({}, makePairChooser(document, this));
-    m_ports = addChoice("ports", tr("Ports"), {});
+    m_ports = addList("ports", tr("Ports"));
     m_part = addChoice("part", tr("Part shown"), {tr("Magnitude"), tr("Phase")});
     m_frequencyScale = addChoice("scale", tr("Frequency scale"), {tr("Linear f"), tr("Log f")});
+    arrangeViews("s-parameters", {{"reflection", tr("Reflection")}, {"transmission", tr("Transmission")}});
     m_exporter = new LineExporter(document, this);
-    addFooter(m_exporter);
-    connect(m_ports, &QComboBox::activated, this, [this] { m_chosenPorts = m_ports->currentText(); });
-    connect(document, &Document::designChanged, this, &SParameterPanel::offerPorts);
-    connect(document, &Document::studiesChanged, this, &SParameterPanel::offerPorts);
-    offerPorts();
+    addRow(m_exporter, Qt::BottomEdge);
+    connect(m_ports, &QComboBox::activated, this, [this] {
+        m_chosenPorts = m_ports->currentData();
+        inputsChanged();
+    });
+    remember([this] { return m_chosenPorts; }, [this](const QVariant& chosen) { m_chosenPorts = chosen; });
 }
 
 void SParameterPanel::exportAs(CircuitFormat format)
@@ -147,31 +178,20 @@ void SParameterPanel::exportAs(CircuitFormat format)
     m_exporter->exportAs(format);
 }
 
-void SParameterPanel::offerPorts()
+void SParameterPanel::showSetup()
 {
-    const std::vector<PortChoice> choices = portChoices(document().design(), circuitOf(document()));
-    QStringList labels;
-    for (const PortChoice& choice : choices)
-        labels << choice.label;
-    // The list follows the design's drive, until the user chooses from it.
-    const Channel drive = chosenAggressor(document().design(), {.pairs = circuitOf(document()).pairs});
-    const auto driven = std::ranges::find_if(choices, [&](const PortChoice& choice) {
-        return choice.kind == (drive.negative ? ImpedanceKind::Differential : ImpedanceKind::Single) &&
-               choice.nets.positive == drive.net;
-    });
+    const Design& design = document().design();
     m_ports->clear();
-    m_ports->addItems(labels);
-    m_ports->setCurrentIndex(driven != choices.end() ? static_cast<int>(driven - choices.begin()) : 0);
-    m_ports->setCurrentText(m_chosenPorts);
-    m_ports->setVisible(labels.size() > 1);
+    for (const PortChoice& choice : portChoices(design, circuitOf(document())))
+        m_ports->addItem(choice.label, choice.id);
+    m_ports->setCurrentIndex(
+        m_ports->findData(chosenPorts(design, circuitOf(document()), m_chosenPorts.toString()).id));
+    m_ports->setVisible(m_ports->count() > 1);
 }
 
 PanelWork SParameterPanel::work() const
 {
-    // A bare stack has no net, and the solver says so.
-    const std::vector<PortChoice> choices = portChoices(document().design(), circuitOf(document()));
-    const auto index = static_cast<std::size_t>(m_ports->currentIndex());
-    const PortChoice drive = index < choices.size() ? choices[index] : PortChoice();
+    const PortChoice drive = chosenPorts(document().design(), circuitOf(document()), m_chosenPorts.toString());
     const auto part = static_cast<ScatteringPart>(m_part->currentIndex());
     const AxisScale scale = m_frequencyScale->currentIndex() == 0 ? AxisScale::Linear : AxisScale::Log;
     return [=](const PanelInput& input, const std::stop_token& stop) {

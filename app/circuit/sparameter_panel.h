@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/circuit/live_panel.h"
+#include "app/circuit/circuit_panel.h"
 #include "exports/line_export.h"
 
 namespace lw {
@@ -8,23 +8,24 @@ namespace lw {
 class LineExporter;
 
 /// Reflection and transmission of a length of the line, and its export for a circuit simulator.
-class SParameterPanel : public LivePanel {
-    Q_OBJECT
+class SParameterPanel : public CircuitPanel {
+    Q_DECLARE_TR_FUNCTIONS(lw::SParameterPanel)
 
 public:
+    static const Study study;
+
     explicit SParameterPanel(Document* document, QWidget* parent = nullptr);
 
     /// Asks for a file, and writes it in the background.
     void exportAs(CircuitFormat format);
 
 protected:
+    void showSetup() override;
     [[nodiscard]] PanelWork work() const override;
 
 private:
-    void offerPorts();
-
     QComboBox* m_ports = nullptr;
-    QString m_chosenPorts;
+    QVariant m_chosenPorts;
     QComboBox* m_part = nullptr;
     QComboBox* m_frequencyScale = nullptr;
     LineExporter* m_exporter = nullptr;

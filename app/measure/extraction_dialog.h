@@ -5,6 +5,7 @@
 #include "model/document.h"
 #include "widgets/common/display_units.h"
 
+#include <QCoreApplication>
 #include <QDialog>
 
 class QComboBox;
@@ -20,7 +21,7 @@ class QuantityEdit;
 /// Asks for the Touchstone files of one or two lengths of a line or a pair. It is accepted once the extraction has
 /// succeeded.
 class ExtractionDialog : public QDialog {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::ExtractionDialog)
 
 public:
     explicit ExtractionDialog(QWidget* parent = nullptr);

@@ -1,5 +1,6 @@
 #include "app/measure/fit_list.h"
 
+#include "app/studies/studied_parameters.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
 #include "widgets/common/words.h"
@@ -16,15 +17,17 @@ namespace {
 enum FitColumn { NameColumn, PresentColumn, FittedColumn };
 
 /// Those of the old ticks that are still offered, or else the main permittivity.
-std::vector<std::string> ticksFor(const std::vector<Parameter>& offered, std::vector<std::string> ticks)
+std::vector<std::string> ticksFor(const Design& design, const std::vector<Parameter>& offered,
+                                  std::vector<std::string> ticks)
 {
-    std::erase_if(ticks,
-                  [&](const std::string& key) { return std::ranges::count(offered, key, &Parameter::key) == 0; });
-    const auto fill = std::ranges::find_if(offered, [](const Parameter& each) {
-        return each.key == "substrate.permittivity" || each.key.ends_with(".dielectric.permittivity");
-    });
-    if (ticks.empty() && fill != offered.end())
-        ticks.push_back(fill->key);
+    const auto isMissing = [&](const std::string& key) {
+        return std::ranges::count(offered, key, &Parameter::key) == 0;
+    };
+    std::erase_if(ticks, isMissing);
+    for (const Parameter& permittivity : bulkPermittivities(design)) {
+        if (ticks.empty() && !isMissing(permittivity.key))
+            ticks.push_back(permittivity.key);
+    }
     return ticks;
 }
 
@@ -47,13 +50,12 @@ void FitList::setDesign(const Design& design, const DisplayUnits& units)
     std::vector<Parameter> fittable = fittableParameters(design);
     std::ranges::move(fittableDimensions(design), std::back_inserter(fittable));
     if (!std::ranges::equal(fittable, m_parameters, {}, &Parameter::key, &Parameter::key)) {
-        const std::vector<std::string> chosen = ticksFor(fittable, chosenKeys());
+        const std::vector<std::string> chosen = ticksFor(design, fittable, chosenKeys());
         clear();
-        for (const Parameter& parameter : fittable) {
-            auto* item = new QTreeWidgetItem(this);
-            item->setCheckState(NameColumn,
-                                std::ranges::count(chosen, parameter.key) > 0 ? Qt::Checked : Qt::Unchecked);
-        }
+        m_parameters = fittable;
+        while (topLevelItemCount() < std::ssize(fittable))
+            addTopLevelItem(new QTreeWidgetItem);
+        choose(chosen);
     }
     m_parameters = std::move(fittable);
     for (int row = 0; row < topLevelItemCount(); ++row) {
@@ -100,6 +102,14 @@ std::vector<std::string> FitList::chosenKeys() const
             keys.push_back(m_parameters[std::size_t(row)].key);
     }
     return keys;
+}
+
+void FitList::choose(const std::vector<std::string>& keys)
+{
+    for (int row = 0; row < topLevelItemCount(); ++row) {
+        const bool chosen = std::ranges::count(keys, m_parameters[std::size_t(row)].key) > 0;
+        topLevelItem(row)->setCheckState(NameColumn, chosen ? Qt::Checked : Qt::Unchecked);
+    }
 }
 
 } // namespace lw

@@ -4,12 +4,13 @@
 #include "app/measure/extraction_dialog.h"
 #include "app/measure/fit_list.h"
 #include "app/measure/measurement_plots.h"
+#include "app/studies/export_button.h"
 #include "app/studies/task_bar.h"
+#include "base/error.h"
 #include "base/input_limits.h"
 #include "exports/study_tables.h"
-#include "formats/files.h"
 #include "formats/measured_table.h"
-#include "widgets/common/dialogs.h"
+#include "studies/outputs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
@@ -46,15 +47,17 @@ struct FitOutcome {
 
 } // namespace
 
+const Study MeasurementPanel::study = {
+    .id = "measurements",
+    .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Measurements"); },
+    .make = makePanel<MeasurementPanel>};
+
 MeasurementPanel::MeasurementPanel(Document* document, QWidget* parent)
-    : QWidget(parent), m_document(document), m_save(new QPushButton(tr("Save…"), this)),
-      m_remove(new QPushButton(tr("Remove"), this)), m_list(new FitList(this)),
+    : StudyPanel(document, tr("Fit"), parent), m_remove(new QPushButton(tr("Remove"), this)), m_list(new FitList(this)),
       m_from(new QuantityEdit(Quantity::Frequency, this)), m_to(new QuantityEdit(Quantity::Frequency, this)),
-      m_fitBar(new TaskBar(&m_fitting, tr("Fit"), this)), m_adopt(new QPushButton(tr("Adopt"), this)),
-      m_notes(new QPlainTextEdit(this)), m_plots(new MeasurementPlots(document, this))
+      m_adopt(new QPushButton(tr("Adopt"), this)), m_notes(new QPlainTextEdit(this)),
+      m_plots(new MeasurementPlots(document, this))
 {
-    m_save->setObjectName("saveMeasurement");
-    m_save->setToolTip(tr("Save the measurement as a CSV table"));
     m_remove->setObjectName("removeMeasurement");
     m_from->setObjectName("fitFrom");
     m_to->setObjectName("fitTo");
@@ -64,30 +67,37 @@ MeasurementPanel::MeasurementPanel(Document* document, QWidget* parent)
     m_to->setOptional(tr("highest"), 1e10);
     for (QuantityEdit* field : {m_from, m_to})
         field->setRange({limits::lowestFrequency, limits::highestFrequency});
-    m_fitBar->setObjectName("fit");
     m_adopt->setObjectName("adopt");
     m_adopt->setToolTip(tr("Put the fitted values into the design"));
     m_notes->setObjectName("notes");
     m_notes->setReadOnly(true);
     m_notes->setTabChangesFocus(true);
-    layOut();
+    auto* body = new QWidget(this);
+    auto* row = new QHBoxLayout(body);
+    row->setContentsMargins({});
+    row->addWidget(makeInputs(), 3);
+    row->addWidget(m_plots, 5);
+    addToBar(m_adopt);
+    arrange(nullptr, body);
+    exports().addTable(tr("Measured table"), "measurement",
+                       [this] { return measurementTable(*m_measured.measurement); });
+    m_plots->addExportsTo(exports());
+    rememberInputs();
 
-    connect(document, &Document::designChanged, this, &MeasurementPanel::markStale);
-    connect(document, &Document::optionsChanged, this, &MeasurementPanel::markStale);
+    connect(document, &Document::designChanged, this, &MeasurementPanel::followDesign);
+    connect(document, &Document::optionsChanged, this, &MeasurementPanel::followDesign);
     connect(document, &Document::resultChanged, this, &MeasurementPanel::solve);
     connect(document, &Document::measurementChanged, this, &MeasurementPanel::followMeasurement);
     connect(document, &Document::replaced, this, &MeasurementPanel::followMeasurement);
-    connect(document, &Document::unitsChanged, this, &MeasurementPanel::showDesign);
-    connect(m_save, &QPushButton::clicked, this, &MeasurementPanel::saveTable);
-    connect(m_remove, &QPushButton::clicked, this, [this] { m_document->setMeasurement({}); });
-    connect(m_fitBar, &TaskBar::startRequested, this, &MeasurementPanel::fit);
+    connect(m_remove, &QPushButton::clicked, this, [document] { document->setMeasurement({}); });
     connect(m_adopt, &QPushButton::clicked, this, &MeasurementPanel::adopt);
     for (const TaskRunner* runner : {&m_reading, &m_solving})
-        connect(runner, &TaskRunner::failed, this, [this](const QString& reason) { showNotes({reason}); });
+        connect(runner, &TaskRunner::failed, this,
+                [this](const QString& reason) { bar().showMessage(reason, TaskBar::Tone::Error); });
     followMeasurement();
 }
 
-void MeasurementPanel::layOut()
+QWidget* MeasurementPanel::makeInputs()
 {
     auto* extractButton = new QPushButton(tr("Touchstone…"), this);
     extractButton->setObjectName("touchstoneFiles");
@@ -98,46 +108,64 @@ void MeasurementPanel::layOut()
     openButton->setToolTip(tr("Open a CSV table of measured loss, permittivity or impedance against frequency"));
     connect(openButton, &QPushButton::clicked, this, &MeasurementPanel::openTable);
     setTabOrder(extractButton, openButton);
-    setTabOrder(openButton, m_save);
+    setTabOrder(openButton, m_remove);
 
     auto* sources = new QHBoxLayout;
-    for (QPushButton* button : {extractButton, openButton, m_save, m_remove})
+    for (QPushButton* button : {extractButton, openButton, m_remove})
         sources->addWidget(button);
     auto* range = new QHBoxLayout;
     range->addWidget(new QLabel(tr("Frequencies to fit"), this));
     range->addWidget(m_from, 1);
     range->addWidget(new QLabel(QStringLiteral("–"), this));
     range->addWidget(m_to, 1);
-    auto* actions = new QHBoxLayout;
-    actions->addWidget(m_fitBar, 1);
-    actions->addWidget(m_adopt);
 
     m_list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     m_notes->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    auto* controls = new QVBoxLayout;
-    controls->setSpacing(4);
-    controls->addLayout(sources);
-    controls->addWidget(m_list, 3);
-    controls->addLayout(range);
-    controls->addLayout(actions);
-    controls->addWidget(m_notes, 2);
-    auto* row = new QHBoxLayout(this);
-    row->addLayout(controls, 3);
-    row->addWidget(m_plots, 5);
+    auto* inputs = new QWidget(this);
+    auto* column = new QVBoxLayout(inputs);
+    column->setContentsMargins({});
+    column->setSpacing(4);
+    column->addLayout(sources);
+    column->addWidget(m_list, 3);
+    column->addLayout(range);
+    column->addWidget(m_notes, 2);
+    return inputs;
+}
+
+void MeasurementPanel::rememberInputs()
+{
+    for (QuantityEdit* field : {m_from, m_to})
+        remember([field] { return field->value(); },
+                 [field](const QVariant& value) { field->setValue(value.toDouble()); });
+    remember([this] { return QVariant::fromValue(m_list->chosenKeys()); },
+             [this](const QVariant& value) {
+                 m_list->setDesign(document().design(), document().units());
+                 m_list->choose(value.value<std::vector<std::string>>());
+             });
 }
 
 void MeasurementPanel::followMeasurement()
 {
     m_reading.cancel();
-    m_measured = {toQString(m_document->measurement().name), m_document->measurement().data};
-    for (QWidget* control : std::initializer_list<QWidget*>{m_save, m_remove, m_list, m_from, m_to, m_fitBar})
-        control->setEnabled(m_measured.measurement != nullptr);
+    m_measured = {toQString(document().measurement().name), document().measurement().data};
+    for (QWidget* control : std::initializer_list<QWidget*>{m_remove, m_list, m_from, m_to})
+        control->setEnabled(canExport());
+    bar().setReady(canExport());
     m_from->setValue(0);
     m_to->setValue(0);
-    markStale();
-    showNotes({});
+    m_remark.clear();
+    followDesign();
     m_plots->setData(m_measured, nullptr, nullptr);
     solve();
+}
+
+// Any edit discards the fit, so that its design differs from the document's in the fitted values alone.
+void MeasurementPanel::followDesign()
+{
+    m_solving.cancel();
+    m_present.reset();
+    m_plots->fade();
+    discard();
 }
 
 void MeasurementPanel::extract()
@@ -147,23 +175,25 @@ void MeasurementPanel::extract()
         m_dialog = new ExtractionDialog(this);
         connect(m_dialog, &QDialog::accepted, this, &MeasurementPanel::takeExtraction);
     }
-    m_dialog->setUnits(m_document->units());
-    m_dialog->setMode(m_document->options().mode);
+    m_dialog->setUnits(document().units());
+    m_dialog->setMode(document().options().mode);
     m_dialog->open();
 }
 
 void MeasurementPanel::takeExtraction()
 {
     const std::optional<PairMode> mode = m_dialog->extractedMode();
-    if (mode && m_document->design().isPair()) {
-        SolveOptions options = m_document->options();
+    const bool hasModes = drivenModes(document().design()).size() > 1;
+    if (mode && hasModes) {
+        SolveOptions options = document().options();
         options.mode = *mode;
-        m_document->setOptions(options);
+        document().setOptions(options);
     }
-    m_document->setMeasurement(m_dialog->extracted());
-    if (mode.has_value() != m_document->design().isPair()) {
-        showNotes({mode ? tr("The files are of a pair, but the design is a single line.")
-                        : tr("The files are of a single line, but the design is a pair.")});
+    document().setMeasurement(m_dialog->extracted());
+    if (mode.has_value() != hasModes) {
+        m_remark = mode ? tr("The files are of a pair, but the design is a single line.")
+                        : tr("The files are of a single line, but the design is a pair.");
+        showNotes();
     }
 }
 
@@ -175,49 +205,15 @@ void MeasurementPanel::openTable()
         return;
     m_reading.start([path](const TaskControl& /*control*/) { return readMeasuredTable(path.toStdString()); },
                     [this, path](Measurement measurement) {
-                        m_document->setMeasurement(
+                        document().setMeasurement(
                             {tr("Measured: %1").arg(QFileInfo(path).completeBaseName()).toStdString(),
                              std::make_shared<const Measurement>(std::move(measurement))});
                     });
 }
 
-void MeasurementPanel::saveTable()
+void MeasurementPanel::showSetup()
 {
-    const QString path = askSavePath(this, tr("Save Measurement"), m_measured.name, {tr("CSV table (*.csv)")});
-    if (!path.isEmpty())
-        reportingErrors(this,
-                        [&] { writeFile(path.toStdString(), formatCsv(measurementTable(*m_measured.measurement))); });
-}
-
-void MeasurementPanel::showEvent(QShowEvent* event)
-{
-    QWidget::showEvent(event);
-    showDesign();
     solve();
-}
-
-void MeasurementPanel::showDesign()
-{
-    if (!isVisible())
-        return;
-    m_list->setDesign(m_document->design(), m_document->units());
-    if (m_fitted)
-        m_list->showFit(*m_fitted);
-}
-
-void MeasurementPanel::markStale()
-{
-    m_solving.cancel();
-    m_fitting.cancel();
-    m_present.reset();
-    m_fittedResult.reset();
-    if (std::exchange(m_fitted, std::nullopt))
-        showNotes({});
-    if (!m_fitBar->message().isEmpty())
-        m_fitBar->showMessage({});
-    m_adopt->setEnabled(false);
-    m_plots->fade();
-    showDesign();
 }
 
 void MeasurementPanel::solve()
@@ -225,7 +221,7 @@ void MeasurementPanel::solve()
     if (!m_measured.measurement || m_present || m_solving.isRunning() || !isVisible())
         return;
     m_solving.start(
-        [design = m_document->design(), options = m_document->options(), measurement = m_measured.measurement](
+        [design = document().design(), options = document().options(), measurement = m_measured.measurement](
             const TaskControl& control) { return solveAsMeasured(design, *measurement, options, control.stop); },
         [this](std::shared_ptr<const Result> result) {
             m_present = std::move(result);
@@ -233,69 +229,88 @@ void MeasurementPanel::solve()
         });
 }
 
-void MeasurementPanel::fit()
+StudyPanel::Job MeasurementPanel::job()
 {
     const std::vector<std::string> keys = m_list->chosenKeys();
-    m_from->commit();
-    m_to->commit();
-    QString problem = m_from->error().isEmpty() ? m_to->error() : m_from->error();
-    if (keys.empty())
-        problem = tr("Tick the values to fit.");
-    m_fitBar->showMessage(problem, TaskBar::Tone::Error);
-    if (!problem.isEmpty())
-        return;
+    if (!m_measured.measurement || keys.empty())
+        throw InputError({}, tr("Tick the values to fit.").toStdString());
+    for (QuantityEdit* field : {m_from, m_to}) {
+        if (!field->commit())
+            throw InputError({}, field->error().toStdString());
+    }
 
     const Interval range = {m_from->value(), m_to->value() > 0 ? m_to->value() : limits::highestFrequency};
-    m_fitting.start(
-        [keys, range, design = m_document->design(), options = m_document->options(),
-         measurement = m_measured.measurement](const TaskControl& control) {
-            Measurement part = *measurement;
-            std::erase_if(part.points, [&](const MeasuredPoint& point) {
-                return point.frequency < range.low || point.frequency > range.high;
-            });
-            FitOutcome outcome{fitMaterials(design, part, keys, options, control), nullptr};
-            outcome.curves = solveAsMeasured(outcome.fit.design, *measurement, options, control.stop);
-            return outcome;
-        },
-        [this](const FitOutcome& outcome) {
-            m_fittedResult = outcome.curves;
-            showFit(outcome.fit);
+    const auto fit = [keys, range, design = document().design(), options = document().options(),
+                      measurement = m_measured.measurement](const TaskControl& control) {
+        Measurement part = *measurement;
+        std::erase_if(part.points, [&](const MeasuredPoint& point) {
+            return point.frequency < range.low || point.frequency > range.high;
         });
+        FitOutcome outcome{fitMaterials(design, part, keys, options, control), nullptr};
+        outcome.curves = solveAsMeasured(outcome.fit.design, *measurement, options, control.stop);
+        return outcome;
+    };
+    const auto keep = [this](FitOutcome outcome) {
+        m_fitted = std::move(outcome.fit);
+        m_fittedResult = outcome.curves;
+        m_plots->setData(m_measured, m_present, m_fittedResult);
+    };
+    return {TaskRunner::delivering(fit, keep), [] { return true; }};
 }
 
-void MeasurementPanel::showFit(const FitResult& fit)
+void MeasurementPanel::forgetResult()
 {
-    m_fitted = fit;
-    showDesign();
-    m_plots->setData(m_measured, m_present, m_fittedResult);
-    m_adopt->setEnabled(true);
-    QStringList notes = toQStrings(fit.warnings);
-    for (QString& note : notes)
-        note = shownMessage(note, fit.design, m_document->units());
-    if (!notes.isEmpty())
-        m_fitBar->showMessage(tr("The fit is doubtful: see below."), TaskBar::Tone::Warning);
+    m_fitted.reset();
+    m_fittedResult.reset();
+}
+
+void MeasurementPanel::showResult()
+{
+    m_adopt->setEnabled(hasResult());
+    showNotes();
+    if (!isVisible())
+        return;
+    m_list->setDesign(document().design(), document().units());
+    if (m_fitted)
+        m_list->showFit(*m_fitted);
+}
+
+StudyPanel::Summary MeasurementPanel::summary() const
+{
+    const FitResult& fit = m_fitted.value();
+    QStringList sentences;
     for (const Misfit& misfit : fit.misfits)
-        notes << tr("%1: the RMS residual goes from %2 to %3.")
-                     .arg(toQString(label(misfit.value)), localPercent(misfit.before), localPercent(misfit.after));
-    if (fit.design.isPair()) {
-        notes << (m_document->options().mode == PairMode::Odd ? tr("The pair was fitted in its odd mode.")
-                                                              : tr("The pair was fitted in its even mode."));
+        sentences << tr("%1: the RMS residual goes from %2 to %3.")
+                         .arg(toQString(label(misfit.value)), localPercent(misfit.before), localPercent(misfit.after));
+    if (const ImpedanceKind kind = impedanceKind(fit.design, document().options().mode);
+        kind != ImpedanceKind::Single) {
+        sentences << (kind == ImpedanceKind::Differential ? tr("The pair was fitted in its odd mode.")
+                                                          : tr("The pair was fitted in its even mode."));
     }
-    showNotes(notes);
+    return {sentences.join(u' '),
+            fit.warnings.empty() ? QStringList() : QStringList(tr("The fit is doubtful: see the notes above."))};
 }
 
 void MeasurementPanel::adopt()
 {
-    // Any edit discards the fit, so its design differs from the document's in the fitted values alone.
     if (const std::optional<FitResult> fitted = m_fitted)
-        m_document->setDesign(fitted->design, tr("Adopt fitted values"));
+        document().setDesign(fitted->design, tr("Adopt fitted values"));
 }
 
-void MeasurementPanel::showNotes(const QStringList& notes)
+void MeasurementPanel::showNotes()
 {
-    const QStringList all = m_measured.measurement ? notes + toQStrings(m_measured.measurement->warnings) : notes;
-    m_notes->setPlainText(all.join(u'\n'));
-    m_notes->setVisible(!all.isEmpty());
+    QStringList notes;
+    if (!m_remark.isEmpty())
+        notes << m_remark;
+    if (m_fitted) {
+        for (const std::string& warning : m_fitted->warnings)
+            notes << shownMessage(toQString(warning), m_fitted->design, document().units());
+    }
+    if (m_measured.measurement)
+        notes << toQStrings(m_measured.measurement->warnings);
+    if (const QString text = notes.join(u'\n'); text != m_notes->toPlainText())
+        m_notes->setPlainText(text);
+    m_notes->setVisible(!notes.isEmpty());
 }
 
 } // namespace lw

@@ -1,32 +1,28 @@
 #pragma once
 
-#include "app/studies/task_runner.h"
+#include "app/studies/study_panel.h"
 #include "measure/fit.h"
 #include "widgets/plots/line_figures.h"
 
-#include <QWidget>
-
 #include <memory>
 #include <optional>
-#include <vector>
 
 class QPlainTextEdit;
 class QPushButton;
 
 namespace lw {
 
-class Document;
 class ExtractionDialog;
 class FitList;
 class MeasurementPlots;
-class QuantityEdit;
-class TaskBar;
 
 /// Compares the design with a measured line, which the document keeps, and fits values to it.
-class MeasurementPanel : public QWidget {
-    Q_OBJECT
+class MeasurementPanel : public StudyPanel {
+    Q_DECLARE_TR_FUNCTIONS(lw::MeasurementPanel)
 
 public:
+    static const Study study;
+
     explicit MeasurementPanel(Document* document, QWidget* parent = nullptr);
 
     /// Each asks the user for its files.
@@ -34,37 +30,37 @@ public:
     void openTable();
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    [[nodiscard]] Job job() override;
+    void showSetup() override;
+    [[nodiscard]] bool hasResult() const override { return m_fitted.has_value(); }
+    [[nodiscard]] bool canExport() const override { return m_measured.measurement != nullptr; }
+    void forgetResult() override;
+    void showResult() override;
+    [[nodiscard]] Summary summary() const override;
 
 private:
-    void layOut();
+    QWidget* makeInputs();
+    void rememberInputs();
     void followMeasurement();
+    void followDesign();
     void takeExtraction();
-    void saveTable();
-    void showDesign();
-    void markStale();
     void solve();
-    void fit();
-    void showFit(const FitResult& fit);
     void adopt();
-    void showNotes(const QStringList& notes);
+    void showNotes();
 
-    Document* m_document;
     NamedMeasurement m_measured;
     std::shared_ptr<const Result> m_present; ///< The design, at the measured frequencies.
     std::optional<FitResult> m_fitted;
     std::shared_ptr<const Result> m_fittedResult;
+    QString m_remark; ///< About the files that were last read.
     TaskRunner m_reading;
     TaskRunner m_solving;
-    TaskRunner m_fitting;
 
     ExtractionDialog* m_dialog = nullptr;
-    QPushButton* m_save;
     QPushButton* m_remove;
     FitList* m_list;
     QuantityEdit* m_from;
     QuantityEdit* m_to;
-    TaskBar* m_fitBar;
     QPushButton* m_adopt;
     QPlainTextEdit* m_notes;
     MeasurementPlots* m_plots;

@@ -1,10 +1,12 @@
 #include "app/measure/measurement_plots.h"
 
 #include "app/document/document.h"
+#include "app/studies/export_button.h"
 #include "app/studies/study_display.h"
 #include "widgets/plots/axis_range.h"
 #include "widgets/plots/figure_view.h"
 
+#include <QAction>
 #include <QGridLayout>
 #include <QLabel>
 
@@ -107,6 +109,13 @@ void MeasurementPlots::fade()
         view->fade();
 }
 
+void MeasurementPlots::addExportsTo(ExportButton& exports)
+{
+    for (std::size_t column = 0; column < 2; ++column)
+        m_exports.at(column) =
+            exports.addFigure({}, QStringLiteral("measured-%1").arg(column + 1), m_values.at(column));
+}
+
 void MeasurementPlots::draw()
 {
     const Measurement* measurement = m_data.measurements.empty() ? nullptr : m_data.measurements[0].measurement.get();
@@ -121,6 +130,10 @@ void MeasurementPlots::draw()
                                     .units = m_document->units(),
                                     .frequencyScale = spacing,
                                     .scale = spacing == AxisScale::Linear ? std::optional(spacing) : std::nullopt});
+        }
+        if (QAction* plot = m_exports.at(column)) {
+            plot->setText(tr("Plot: %1").arg(values.y.label));
+            plot->setVisible(used);
         }
         m_residuals.at(column)->setFigure(used ? residualFigure(values) : Figure());
         m_residuals.at(column)->setVisible(used);

@@ -2,6 +2,7 @@
 
 #include "widgets/plots/line_figures.h"
 
+#include <QCoreApplication>
 #include <QWidget>
 
 #include <array>
@@ -10,11 +11,12 @@
 namespace lw {
 
 class Document;
+class ExportButton;
 class FigureView;
 
 /// A measurement beside the design, and beside the fitted design, with the residual of each underneath.
 class MeasurementPlots : public QWidget {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::MeasurementPlots)
 
 public:
     explicit MeasurementPlots(Document* document, QWidget* parent = nullptr);
@@ -24,6 +26,7 @@ public:
                  const std::shared_ptr<const Result>& fitted);
     /// Until the next data, the curves show that they belong to an earlier design.
     void fade();
+    void addExportsTo(ExportButton& exports);
 
 private:
     void draw();
@@ -32,6 +35,7 @@ private:
     LineData m_data;
     std::array<FigureView*, 2> m_values;
     std::array<FigureView*, 2> m_residuals;
+    std::array<QAction*, 2> m_exports = {};
 };
 
 } // namespace lw

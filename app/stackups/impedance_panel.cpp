@@ -5,8 +5,6 @@
 #include "app/stackups/stack_pages.h"
 #include "app/studies/export_button.h"
 #include "app/studies/study_display.h"
-#include "app/studies/task_bar.h"
-#include "app/studies/task_runner.h"
 #include "formats/files.h"
 #include "stackups/kicad_rules.h"
 #include "stackups/stack.h"
@@ -17,7 +15,6 @@
 #include "widgets/plots/file_prompts.h"
 #include "widgets/report/impedance_sheet.h"
 
-#include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
 #include <QHeaderView>
@@ -31,10 +28,18 @@
 
 namespace lw {
 
+const Study ImpedancePanel::study = {
+    .id = "impedance_table",
+    .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Impedance Table"); },
+    .make = makePanel<ImpedancePanel>,
+    .appliesTo = hasStack,
+    .claimOf =
+        [](const DocumentContent& content) {
+            return content.studies.table || content.design.nets().empty() ? Claim::Subject : Claim::None;
+        }};
+
 ImpedancePanel::ImpedancePanel(Document* document, QWidget* parent)
-    : QWidget(parent), m_document(*document), m_runner(new TaskRunner(this)),
-      m_bar(new TaskBar(m_runner, tr("Update"), this)), m_exports(new ExportButton(this)), m_warning(new QLabel(this)),
-      m_rows(makeResultTable(this))
+    : StudyPanel(document, parent), m_warning(new QLabel(this)), m_rows(makeResultTable(this))
 {
     m_warning->setObjectName("stack-warning");
     m_warning->setTextFormat(Qt::PlainText);
@@ -45,36 +50,9 @@ ImpedancePanel::ImpedancePanel(Document* document, QWidget* parent)
     m_rows->horizontalHeader()->setStretchLastSection(true);
     m_rows->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     addExports();
-
-    auto* body = new QHBoxLayout;
-    body->addWidget(makePages());
-    body->addWidget(m_rows, 1);
-    auto* foot = new QHBoxLayout;
-    foot->addWidget(m_bar, 1);
-    foot->addWidget(m_exports);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 6, 8, 6);
-    layout->addWidget(m_warning);
-    layout->addLayout(body, 1);
-    layout->addLayout(foot);
-
-    // A drag changes the stack on every frame, and the table need only follow once it pauses.
-    m_settle.setSingleShot(true);
-    m_settle.setInterval(200);
-    connect(&m_settle, &QTimer::timeout, this, &ImpedancePanel::start);
-    connect(m_bar, &TaskBar::startRequested, this, &ImpedancePanel::start);
-    connect(m_runner, &TaskRunner::failed, m_rows, [this] { m_rows->setRowCount(0); });
-    connect(document, &Document::designChanged, this, &ImpedancePanel::refresh);
-    connect(document, &Document::studiesChanged, this, &ImpedancePanel::refresh);
-    connect(document, &Document::replaced, this, [this] {
-        m_rows->setRowCount(0);
-        m_request.reset();
-        refresh();
-    });
-    connect(document, &Document::unitsChanged, this, [this] {
-        refresh();
-        showRows();
-    });
+    addRow(m_warning, Qt::TopEdge);
+    arrange(makePages(), m_rows);
+    remember(m_pages, "currentIndex");
     connect(m_rows, &QTableWidget::cellClicked, this, &ImpedancePanel::openRow);
     connect(m_rows, &QTableWidget::cellActivated, this, &ImpedancePanel::openRow);
 }
@@ -84,7 +62,7 @@ QWidget* ImpedancePanel::makePages()
     m_pages = new QTabWidget(this);
     m_pages->setObjectName("table-pages");
     m_pages->setFixedWidth(27 * fontMetrics().height());
-    m_assumed = new AssumedPage(m_document);
+    m_assumed = new AssumedPage(document());
     const auto add = [this](StackPage* page, const QString& title) {
         auto* area = new QScrollArea;
         area->setWidget(page);
@@ -92,39 +70,43 @@ QWidget* ImpedancePanel::makePages()
         area->setFrameShape(QFrame::NoFrame);
         area->setFocusPolicy(Qt::NoFocus);
         m_pages->addTab(area, title);
-        connect(page, &StackPage::rejected, this,
-                [this](const QString& reason) { m_bar->showMessage(reason, TaskBar::Tone::Error); });
+        page->setListener({.refused = [this](const QString& reason) { complain(reason); },
+                           .noted =
+                               [this](const QString& note) {
+                                   m_note = note;
+                                   m_notedDesign = document().design();
+                               }});
+        m_stackPages.push_back(page);
     };
-    add(new LayersPage(m_document), tr("Layers"));
+    add(new LayersPage(document()), tr("Layers"));
     add(m_assumed, {});
-    add(new TargetsPage(m_document), tr("Targets"));
-    add(new FabPage(m_document), tr("Fab"));
+    add(new TargetsPage(document()), tr("Targets"));
+    add(new FabPage(document()), tr("Fab"));
     return m_pages;
 }
 
 void ImpedancePanel::addExports()
 {
-    const auto page = [this] { return impedanceSheet(m_table.value(), m_document.name(), m_document.units()); };
-    m_exports->menu()->addAction(tr("Page for the Fab…"), this, [this, page] {
+    const auto page = [this] { return impedanceSheet(m_table.value(), document().name(), document().units()); };
+    exports().menu()->addAction(tr("Page for the Fab…"), this, [this, page] {
         const Artwork artwork = page();
         const QString path =
-            askSavePath(this, tr("Export the Page"), m_document.name() + "-impedances",
+            askSavePath(this, tr("Export the Page"), document().name() + "-impedances",
                         {tr("PDF document (*.pdf)"), tr("SVG picture (*.svg)"), tr("PNG picture (*.png)")});
         if (!path.isEmpty())
             reportingErrors(this, [&] { exportArtwork(artwork, path); });
     });
-    QMenu* rules = m_exports->menu()->addMenu(tr("KiCad Rules"));
+    QMenu* rules = exports().menu()->addMenu(tr("KiCad Rules"));
     rules->addAction(tr("Save as…"), this, &ImpedancePanel::exportRules);
     rules->addAction(tr("Copy"), this, &ImpedancePanel::copyRules)->setObjectName("copy-rules");
-    m_exports->addTable(tr("Table"), "impedances", [this] { return impedanceColumns(m_table.value()); });
-    m_exports->setEnabled(false);
+    exports().addTable(tr("Table"), "impedances", [this] { return impedanceColumns(m_table.value()); });
 }
 
 void ImpedancePanel::exportRules()
 {
     const ImpedanceTable table = m_table.value();
     // Not under the board's own name, which is that of its project's rules.
-    const QString path = askSavePath(this, tr("Export KiCad Rules"), m_document.name() + "-impedances",
+    const QString path = askSavePath(this, tr("Export KiCad Rules"), document().name() + "-impedances",
                                      {tr("KiCad custom rules (*.kicad_dru)")});
     if (path.isEmpty())
         return;
@@ -145,87 +127,62 @@ void ImpedancePanel::copyRules()
 
 void ImpedancePanel::explainRules(const ImpedanceTable& table)
 {
-    m_bar->showMessage(tr("Paste the rules into KiCad's Custom Rules. They apply to the net classes %1.")
-                           .arg(toQString(listOfNames(kicadNetClasses(table.setup.targets)))));
+    say(tr("Paste the rules into KiCad's Custom Rules. They apply to the net classes %1.")
+            .arg(toQString(listOfNames(kicadNetClasses(table.setup.targets)))));
 }
 
-void ImpedancePanel::showEvent(QShowEvent* event)
+std::optional<ImpedancePanel::Request> ImpedancePanel::request() const
 {
-    QWidget::showEvent(event);
-    refresh();
+    if (!hasStack(document().design()))
+        return std::nullopt;
+    return Request(bareStack(document().design()), tableSetupOf(document()));
 }
 
-void ImpedancePanel::changeEvent(QEvent* event)
+void ImpedancePanel::showSetup()
 {
-    QWidget::changeEvent(event);
-    if (event->type() == QEvent::PaletteChange && m_request) {
-        showWarnings();
-        showRows();
-    }
-}
-
-void ImpedancePanel::refresh()
-{
-    if (!isVisible())
-        return;
-    std::optional<Request> request;
-    if (hasStack(m_document.design())) {
-        request = {bareStack(m_document.design()), tableSetupOf(m_document)};
-        for (StackPage* page : m_pages->findChildren<StackPage*>())
+    const bool hasLayers = hasStack(document().design());
+    m_pages->setEnabled(hasLayers);
+    if (hasLayers) {
+        for (StackPage* page : m_stackPages)
             page->refresh();
         m_pages->setTabText(1, tr("Assumed (%1)").arg(m_assumed->assumptions().size()));
-    }
-    m_pages->setEnabled(request.has_value());
-    if (request != m_request) {
-        m_request = request;
-        m_table.reset();
-        m_runner->cancel();
-        m_rows->setEnabled(false); // Greyed, until the new rows come.
-        m_exports->setEnabled(false);
-        m_bar->showMessage({});
-        m_settle.start();
     }
     showWarnings();
     selectOpenRow();
 }
 
-void ImpedancePanel::start()
+StudyPanel::Job ImpedancePanel::job()
 {
-    m_settle.stop();
-    if (!m_request)
-        return;
-    m_runner->start([request = *m_request](
-                        const TaskControl& control) { return impedanceTable(request.first, request.second, control); },
-                    [this](ImpedanceTable table) { present(std::move(table)); });
+    const std::optional<Request> asked = request();
+    Job job = {.isCurrent = [this, asked] { return request() == asked; }};
+    if (asked) {
+        job.work = TaskRunner::delivering(
+            [given = *asked](const TaskControl& control) { return impedanceTable(given.first, given.second, control); },
+            [this](ImpedanceTable table) { m_table = std::move(table); });
+    }
+    return job;
 }
 
-void ImpedancePanel::present(ImpedanceTable table)
+StudyPanel::Summary ImpedancePanel::summary() const
 {
-    const std::vector<ImpedanceRow>& rows = m_table.emplace(std::move(table)).rows;
-    m_rows->setEnabled(true);
-    m_exports->setEnabled(true);
-    showRows();
-
+    const ImpedanceTable& table = m_table.value();
     QStringList cautions;
-    for (const ImpedanceRow& row : rows) {
+    for (const ImpedanceRow& row : table.rows) {
         for (const std::string& caution : row.line ? row.line->cautions : std::vector<std::string>())
             cautions << QStringLiteral("%1, %2: %3")
                             .arg(toQString(row.layer), toQString(targetLabel(row.target)), toQString(caution));
     }
-    for (const std::string& remark : m_table->setup.origin.remarks)
-        cautions << toQString(remark);
-    if (cautions.isEmpty())
-        m_bar->showMessage(tr("Check the planes. Delay and loss are at %1. Click a row to open its line.")
-                               .arg(localQuantity(m_table->setup.frequency, Quantity::Frequency)));
-    else
-        m_bar->showMessage(cautions.join(u'\n'), TaskBar::Tone::Warning);
+    return {tr("Check the planes. Delay and loss are at %1. Click a row to open its line.")
+                .arg(localQuantity(table.setup.frequency, Quantity::Frequency)),
+            cautions + toQStrings(table.setup.origin.remarks)};
 }
 
-void ImpedancePanel::showRows()
+void ImpedancePanel::showResult()
 {
+    showWarnings();
     if (!m_table)
-        return;
-    const ReportTable text = impedanceRows(*m_table, m_document.units());
+        return m_rows->setRowCount(0);
+    const ReportTable text = impedanceRows(*m_table, document().units());
     const int columns = static_cast<int>(text.columns.size());
     const auto alignment = [](int column) { return column < 2 ? Qt::AlignLeft : Qt::AlignRight; };
     m_rows->clearSpans();
@@ -253,7 +210,7 @@ void ImpedancePanel::showRows()
     for (int i = 0; const ImpedanceRow& row : m_table->rows) {
         QStringList tip;
         for (const std::string& reason : row.line ? row.line->cautions : std::vector{row.problem})
-            tip << shownMessage(toQString(reason), m_table->stack, m_document.units());
+            tip << shownMessage(toQString(reason), m_table->stack, document().units());
         if (!row.line) {
             m_rows->setSpan(i, 2, 1, columns - 2);
             m_rows->item(i, 2)->setText(tip.last());
@@ -272,14 +229,16 @@ void ImpedancePanel::showRows()
 void ImpedancePanel::showWarnings()
 {
     QStringList lines;
-    if (m_request) {
-        for (const std::string& warning : stackWarnings(m_request->first, m_request->second.origin))
+    if (hasStack(document().design())) {
+        for (const std::string& warning : stackWarnings(document().design(), tableSetupOf(document()).origin))
             lines << toQString(warning);
-        if (!m_document.design().shapes.empty())
+        if (!document().design().shapes.empty())
             lines << tr("The table uses only the stack, and not the shapes.");
     } else {
         lines << tr("The table needs a stack with a metal layer. Open a board, or choose File > Stack-ups.");
     }
+    if (!m_note.isEmpty() && document().design() == m_notedDesign)
+        lines << m_note;
     QPalette colours = palette();
     colours.setColor(QPalette::WindowText, warningColour(colours));
     m_warning->setPalette(colours);
@@ -291,7 +250,7 @@ void ImpedancePanel::selectOpenRow()
 {
     m_rows->clearSelection();
     for (std::size_t i = 0; m_table && i < m_table->rows.size(); ++i) {
-        if (m_table->rows[i].line && designOfRow(*m_table, m_table->rows[i]) == m_document.design()) {
+        if (m_table->rows[i].line && designOfRow(*m_table, m_table->rows[i]) == document().design()) {
             m_rows->selectRow(static_cast<int>(i));
             return;
         }
@@ -300,19 +259,18 @@ void ImpedancePanel::selectOpenRow()
 
 void ImpedancePanel::openRow(int row)
 {
-    if (!m_table || row < 0 || row >= std::ssize(m_table->rows))
+    if (!m_table || !isCurrent() || row < 0 || row >= std::ssize(m_table->rows))
         return;
     const ImpedanceRow chosen = m_table->rows[static_cast<std::size_t>(row)];
     if (!chosen.line)
-        return m_bar->showMessage(shownMessage(toQString(chosen.problem), m_table->stack, m_document.units()),
-                                  TaskBar::Tone::Warning);
+        return complain(toQString(chosen.problem));
     const Design design = designOfRow(*m_table, chosen);
     // The planes may so far be only a guess from the traces, which are about to change.
-    editTableSetup(m_document, [](ImpedanceTableSetup&) {});
+    editTableSetup(document(), [](ImpedanceTableSetup&) {});
     reportingErrors(this, [&] {
-        m_document.setDesign(design,
+        document().setDesign(design,
                              tr("Open %1 on %2").arg(toQString(targetLabel(chosen.target)), toQString(chosen.layer)));
-        m_document.setTarget({.ohms = chosen.target.ohms});
+        document().setTarget({.ohms = chosen.target.ohms});
     });
 }
 

@@ -1,68 +1,62 @@
 #pragma once
 
+#include "app/studies/study_panel.h"
 #include "stackups/impedance_table.h"
-
-#include <QTimer>
-#include <QWidget>
 
 #include <optional>
 #include <utility>
 
-class QLabel;
 class QTabWidget;
 class QTableWidget;
 
 namespace lw {
 
 class AssumedPage;
-class Document;
-class ExportButton;
-class TaskBar;
-class TaskRunner;
+class StackPage;
 
-/// The widths and gaps for each target on every layer of the design's stack. Unlike a study, it needs no starting:
-/// while it is in view, it follows the stack and its set-up.
-class ImpedancePanel : public QWidget {
-    Q_OBJECT
+/// The widths and gaps for each target on every layer of the design's stack.
+class ImpedancePanel : public StudyPanel {
+    Q_DECLARE_TR_FUNCTIONS(lw::ImpedancePanel)
 
 public:
+    static const Study study;
+
     explicit ImpedancePanel(Document* document, QWidget* parent = nullptr);
 
     /// Empty while there is none for the present stack and set-up.
-    [[nodiscard]] const std::optional<ImpedanceTable>& table() const { return m_table; }
+    [[nodiscard]] std::optional<ImpedanceTable> table() const { return isCurrent() ? m_table : std::nullopt; }
 
     /// Puts a row's line into the design, as a step of undo.
     void openRow(int row);
 
 protected:
-    void showEvent(QShowEvent* event) override;
-    void changeEvent(QEvent* event) override;
+    [[nodiscard]] Job job() override;
+    void showSetup() override;
+    [[nodiscard]] bool hasResult() const override { return m_table.has_value(); }
+    void forgetResult() override { m_table.reset(); }
+    void showResult() override;
+    [[nodiscard]] Summary summary() const override;
 
 private:
     using Request = std::pair<Design, ImpedanceTableSetup>;
 
     QWidget* makePages();
     void addExports();
-    void refresh();
-    void start();
-    void present(ImpedanceTable table);
-    void showRows();
+    /// Empty while the design has no stack.
+    [[nodiscard]] std::optional<Request> request() const;
     void showWarnings();
     void selectOpenRow();
     void exportRules();
     void copyRules();
     void explainRules(const ImpedanceTable& table);
 
-    Document& m_document;
-    TaskRunner* m_runner;
-    TaskBar* m_bar;
-    ExportButton* m_exports;
     QLabel* m_warning;
     QTabWidget* m_pages = nullptr;
+    std::vector<StackPage*> m_stackPages;
     AssumedPage* m_assumed = nullptr;
     QTableWidget* m_rows;
-    QTimer m_settle;
-    std::optional<Request> m_request; ///< What the table is of, or is being worked out for.
+    QString m_note; ///< What else the last edit of the stack changed.
+    Design m_notedDesign;
     std::optional<ImpedanceTable> m_table;
 };
 

@@ -1,7 +1,10 @@
 #include "app/document/document.h"
 #include "app/stackups/stack_document.h"
 #include "app/stackups/stack_pages.h"
+#include "editing/operations.h"
+#include "model/layout.h"
 #include "model/parameters.h"
+#include "model/part_labels.h"
 #include "stackups/assumptions.h"
 #include "stackups/finishes.h"
 #include "stackups/stack.h"
@@ -41,8 +44,11 @@ QStringList LayersPage::outline() const
     QStringList names = {design.cover ? coverName(document().units()) : QString(),
                          design.bottomCover ? coverName(document().units()) : QString()};
     for (const StackLayer& layer : design.stack)
-        names << (layer.metal ? u'm' : layer.dielectric ? u'd' : u'a') + toQString(layer.name);
-    return names;
+        names << (layer.metal        ? u'm'
+                  : layer.dielectric ? u'd'
+                                     : u'a') +
+                     toQString(layer.name) + QString::number(layer.fills.size());
+    return names << toQString(design.coatedLayer) << toQStrings(lostPlanes(document()));
 }
 
 void LayersPage::build(QGridLayout& grid)
@@ -54,28 +60,60 @@ void LayersPage::build(QGridLayout& grid)
     grid.setColumnStretch(2, 3);
     grid.setColumnStretch(3, 3);
     const Design& design = document().design();
-    if (design.cover)
-        addMask(grid, true);
-    for (std::size_t i = 0; i < design.stack.size(); ++i)
+    for (const std::string& lost : lostPlanes(document())) {
+        const int row = grid.rowCount();
+        grid.addWidget(layerLabel(QCoreApplication::translate("Studies", "%1 (missing)").arg(toQString(lost))), row, 0,
+                       1, 2);
+        addPlaneBox(grid, row, lost);
+    }
+    const QString mask = coverName(document().units());
+    for (std::size_t i = 0; i < design.stack.size(); ++i) {
+        if (design.cover && i == coatedLayerIndex(design))
+            addFilm(grid, mask, "cover", [](const Design& now) -> const Layer& { return now.cover.value(); });
         addLayer(grid, i);
+        for (std::size_t fill = 0; fill < design.stack[i].fills.size(); ++fill) {
+            addFilm(grid, tr("Fill %1").arg(fill + 1), itemKey(itemKey("stack", i) + ".fills", fill),
+                    [i, fill](const Design& now) -> const Layer& { return now.stack[i].fills[fill]; });
+        }
+    }
     if (design.bottomCover)
-        addMask(grid, false);
+        addFilm(grid, mask, "bottom_cover", [](const Design& now) -> const Layer& { return now.bottomCover.value(); });
 }
 
-void LayersPage::addMask(QGridLayout& grid, bool top)
+void LayersPage::addFilm(QGridLayout& grid, const QString& name, const std::string& key,
+                         const std::function<const Layer&(const Design&)>& film)
 {
     const int row = grid.rowCount();
-    const QString name = coverName(document().units());
     grid.addWidget(layerLabel(name), row, 0);
-    for (int column = 1; const char* member : {"thickness", "permittivity", "loss_tangent"}) {
-        const std::string key = (top ? "cover." : "bottom_cover.") + std::string(member);
-        const Parameter described = parameter(document().design(), key);
-        grid.addWidget(designField(
-                           described.quantity, shownFullLabel(described, document().units()),
-                           [key](const Design& design) { return valueOf(design, key); },
-                           [key](Design design, double value) { return withValue(std::move(design), key, value); }),
-                       row, column++);
-    }
+    const auto add = [&](int column, Quantity quantity, const QString& text, const char* member,
+                         double (*value)(const Layer&)) {
+        QuantityEdit* field = designField(
+            quantity, text.arg(name), [film, value](const Design& design) { return value(film(design)); },
+            [own = key + member](const Design& design, double typed) { return withNumber(design, own, typed).design; });
+        field->setObjectName("table-" + toQString(key + member));
+        grid.addWidget(field, row, column);
+    };
+    add(1, Quantity::Length, tr("%1: Thickness"), ".thickness", [](const Layer& layer) { return layer.thickness; });
+    add(2, Quantity::Number, tr("%1: Permittivity"), ".permittivity",
+        [](const Layer& layer) { return layer.material.permittivity; });
+    add(3, Quantity::Number, tr("%1: Loss tangent"), ".loss_tangent",
+        [](const Layer& layer) { return layer.material.lossTangent; });
+}
+
+void LayersPage::addPlaneBox(QGridLayout& grid, int row, const std::string& layer)
+{
+    auto* plane = new QCheckBox(tr("Plane"));
+    plane->setObjectName("plane-" + toQString(layer));
+    plane->setAccessibleName(tr("%1 is a plane").arg(toQString(layer)));
+    grid.addWidget(plane, row, 2, 1, 2);
+    follow([this, plane, layer] { plane->setChecked(std::ranges::count(tableSetupOf(document()).planes, layer) > 0); });
+    connect(plane, &QCheckBox::clicked, this, [this, layer](bool checked) {
+        editTableSetup(document(), [&](ImpedanceTableSetup& setup) {
+            std::erase(setup.planes, layer);
+            if (checked)
+                setup.planes.push_back(layer);
+        });
+    });
 }
 
 void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
@@ -86,11 +124,11 @@ void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
     QLabel* label = layerLabel(name, layer.metal || !layer.dielectric ? QString() : toQString(layer.dielectric->name));
     grid.addWidget(label, row, 0);
 
-    const std::string key = "stack." + std::to_string(index) + ".thickness";
+    const std::string key = itemKey("stack", index) + ".thickness";
     QuantityEdit* thickness = designField(
         layer.metal ? Quantity::MetalThickness : Quantity::Length, tr("%1: Thickness").arg(name),
         [index](const Design& design) { return design.stack[index].thickness; },
-        [key](Design design, double value) { return withValue(std::move(design), key, value); });
+        [key](const Design& design, double value) { return withNumber(design, key, value).design; });
     thickness->setObjectName("table-" + toQString(key));
     grid.addWidget(thickness, row, 1);
 
@@ -98,44 +136,34 @@ void LayersPage::addLayer(QGridLayout& grid, std::size_t index)
         QFont font = label->font();
         font.setBold(true);
         label->setFont(font);
-        auto* plane = new QCheckBox(tr("Plane"));
-        plane->setObjectName("plane-" + name);
-        plane->setAccessibleName(tr("%1 is a plane").arg(name));
-        grid.addWidget(plane, row, 2, 1, 2);
-        follow([this, plane, own = layer.name] {
-            plane->setChecked(std::ranges::count(tableSetupOf(document()).planes, own) > 0);
-        });
-        connect(plane, &QCheckBox::clicked, this, [this, own = layer.name](bool checked) {
-            editTableSetup(document(), [&](ImpedanceTableSetup& setup) {
-                std::erase(setup.planes, own);
-                if (checked)
-                    setup.planes.push_back(own);
-            });
-        });
+        addPlaneBox(grid, row, layer.name);
     } else if (layer.dielectric) {
-        const auto addValue = [&](int column, const QString& text, double Dielectric::*member) {
+        const auto addValue = [&](int column, const QString& text, const char* id, double Dielectric::*member) {
             const auto material = [index](const Design& design) { return design.stack[index].dielectric.value(); };
-            grid.addWidget(designField(
-                               Quantity::Number, text.arg(name),
-                               [=](const Design& design) { return material(design).*member; },
-                               [=](Design design, double value) {
-                                   Dielectric changed = material(design);
-                                   changed.*member = value;
-                                   setDielectric(design, index, changed);
-                                   return design;
-                               }),
-                           row, column);
+            QuantityEdit* field = designField(
+                Quantity::Number, text.arg(name), [=](const Design& design) { return material(design).*member; },
+                [=](Design design, double value) {
+                    Dielectric changed = material(design);
+                    changed.*member = value;
+                    setDielectric(design, index, changed);
+                    return design;
+                });
+            field->setObjectName("table-" + toQString(itemKey("stack", index) + id));
+            grid.addWidget(field, row, column);
         };
-        addValue(2, tr("%1: Permittivity"), &Dielectric::permittivity);
-        addValue(3, tr("%1: Loss tangent"), &Dielectric::lossTangent);
+        addValue(2, tr("%1: Permittivity"), ".permittivity", &Dielectric::permittivity);
+        addValue(3, tr("%1: Loss tangent"), ".loss_tangent", &Dielectric::lossTangent);
     }
 }
 
 std::vector<Assumption> AssumedPage::assumptions() const
 {
     std::vector<Assumption> listed = tableSetupOf(document()).origin.assumptions;
-    if (listed.empty())
-        listed = {{"fill"}, {"mask_on_metal"}, {"undercut"}, {"roughness"}, {std::string(finishKey)}};
+    if (listed.empty()) {
+        for (const Assumed usual :
+             {Assumed::Fill, Assumed::MaskOnMetal, Assumed::Undercut, Assumed::Roughness, Assumed::Finish})
+            listed.push_back(assumptionOf(usual));
+    }
     std::erase_if(listed, [this](const Assumption& assumption) {
         return shownAssumedValue(document().design(), assumption, {}).isEmpty();
     });
@@ -170,7 +198,7 @@ void AssumedPage::build(QGridLayout& grid)
         const AssumptionKind kind = assumptionKind(assumption.key);
         auto* label = new QLabel(toQString(kind.label));
         QWidget* field = nullptr;
-        if (kind.key == finishKey) {
+        if (kind.what == Assumed::Finish) {
             field = finishChooser();
         } else {
             // Layers that differ show as an empty field, and typing makes them the same.
@@ -205,7 +233,7 @@ QWidget* AssumedPage::finishChooser()
 {
     auto* chooser = new QComboBox;
     ignoreWheel(chooser);
-    chooser->setToolTip(plainToolTip(toQString(assumptionKind(finishKey).advice)));
+    chooser->setToolTip(plainToolTip(toQString(assumptionKind(Assumed::Finish).advice)));
     chooser->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     chooser->addItem(tr("none"), QStringLiteral("none"));
     for (const std::string& name : finishNames())
@@ -217,9 +245,10 @@ QWidget* AssumedPage::finishChooser()
     });
     connect(chooser, &QComboBox::activated, this, [this, chooser] {
         reportingErrors(this, [&] {
-            Design design = document().design();
-            setFinish(design, platingOfFinish(chooser->currentData().toString().toStdString()));
-            document().setDesign(design, tr("Change the finish"));
+            editStack(tr("Change the finish"), [&](Design open) {
+                setFinish(open, platingOfFinish(chooser->currentData().toString().toStdString()));
+                return open;
+            });
         });
     });
     return chooser;

@@ -19,21 +19,34 @@ namespace {
 /// Fills in whatever the file has left open.
 ImpedanceTableSetup suggestedTableSetup(const ImportedStack& stack)
 {
-    const Design& section = stack.design;
+    const Design& design = stack.design;
     ImpedanceTableSetup setup = stack.setup;
     if (setup.planes.empty())
-        setup.planes = likelyPlanes(section, stack.aliases);
-    if (setup.targets.empty())
-        setup.targets = usualTargets(section);
+        setup.planes = likelyPlanes(design, stack.aliases);
     if (setup.fab == FabLimits()) {
-        setup.fab = usualTolerances(section);
-        setup.fab.grid = isChip(section) ? 1e-8 : 1e-6;
-        if (!isChip(section)) {
+        setup.fab = usualTolerances(design);
+        setup.fab.grid = isChip(design) ? 1e-8 : 1e-6;
+        if (!isChip(design)) {
             setup.fab.smallestWidth = 1e-4;
             setup.fab.smallestGap = 1.5e-4;
         }
     }
+    if (setup.targets.empty()) {
+        setup.targets = usualTargets(design);
+        // A line with grounds beside it is sized as such.
+        for (TableTarget& target : setup.targets) {
+            if (const double gap = drawnGroundGap(design); gap > 0)
+                target.groundGap = std::max(gap, setup.fab.smallestGap);
+        }
+    }
     return setup;
+}
+
+std::vector<std::string> planesNotIn(const Design& design, std::vector<std::string> planes)
+{
+    const std::vector<std::string> names = metalLayerNames(design);
+    std::erase_if(planes, [&](const std::string& plane) { return std::ranges::count(names, plane) > 0; });
+    return planes;
 }
 
 } // namespace
@@ -42,13 +55,13 @@ DocumentContent documentOfStack(const ImportedStack& stack)
 {
     if (!hasStack(stack.design))
         return {.design = stack.design};
-    const Design& section = stack.design;
+    const Design& design = stack.design;
     const ImpedanceTableSetup setup = suggestedTableSetup(stack);
     DocumentContent content = {.design = stack.design,
                                .studies = {.table = setup},
-                               .technology = isChip(section) ? Technology::Wafer : Technology::Board,
+                               .technology = isChip(design) ? Technology::Wafer : Technology::Board,
                                .view = {.cursorFrequency = setup.frequency}};
-    if (!section.traces.empty() || !section.shapes.empty())
+    if (!design.traces.empty() || !design.shapes.empty())
         return content;
     if (const std::optional<Design> line = designOfFirstRow(stack.design, setup)) {
         content.design = *line;
@@ -59,20 +72,23 @@ DocumentContent documentOfStack(const ImportedStack& stack)
 
 ImpedanceTableSetup tableSetupOf(const Document& document)
 {
-    const Design& section = document.design();
-    if (!document.studies().table)
-        return suggestedTableSetup({.design = document.design()});
-    ImpedanceTableSetup setup = document.studies().table.value_or(ImpedanceTableSetup());
-    const std::vector<std::string> names = metalLayerNames(section);
-    if (std::erase_if(setup.planes, [&](const std::string& plane) { return std::ranges::count(names, plane) == 0; }) >
-        0) {
-        // A plane that was only renamed is still drawn.
-        for (const std::string& plane : drawnPlanes(section)) {
-            if (std::ranges::count(setup.planes, plane) == 0)
-                setup.planes.push_back(plane);
-        }
-    }
+    const Design& design = document.design();
+    const std::optional<ImpedanceTableSetup>& saved = document.studies().table;
+    if (!saved)
+        return suggestedTableSetup({.design = design});
+    ImpedanceTableSetup setup = *saved;
+    // A plane that was only renamed is still drawn.
+    std::vector<std::string> unlisted = drawnPlanes(design);
+    std::erase_if(unlisted, [&](const std::string& plane) { return std::ranges::count(setup.planes, plane) > 0; });
+    const std::vector<std::string> lost = planesNotIn(design, setup.planes);
+    for (std::size_t index = 0; index < std::min(lost.size(), unlisted.size()); ++index)
+        std::ranges::replace(setup.planes, lost[index], unlisted[index]);
     return setup;
+}
+
+std::vector<std::string> lostPlanes(const Document& document)
+{
+    return planesNotIn(document.design(), tableSetupOf(document).planes);
 }
 
 void editTableSetup(Document& document, const std::function<void(ImpedanceTableSetup&)>& edit)

@@ -17,9 +17,12 @@ class Document;
 /// A new document for an imported stack, which opens on its table, with the first row in the editor.
 DocumentContent documentOfStack(const ImportedStack& stack);
 
-/// The document's set-up without any plane that the stack no longer has, or else a suggested one.
+/// The document's set-up, or else a suggested one. A plane that was renamed goes by its new name.
 /// The design must have a stack.
 ImpedanceTableSetup tableSetupOf(const Document& document);
+
+/// The planes of that set-up which the stack no longer has, and for which the table refuses it.
+std::vector<std::string> lostPlanes(const Document& document);
 
 /// Changes that set-up, and saves it in the document.
 void editTableSetup(Document& document, const std::function<void(ImpedanceTableSetup&)>& edit);

@@ -2,7 +2,10 @@
 
 #include "app/document/document.h"
 #include "app/stackups/stack_document.h"
+#include "editing/operations.h"
+#include "model/preset.h"
 #include "stackups/stack.h"
+#include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
 
@@ -58,7 +61,7 @@ QuantityEdit* StackPage::field(Quantity quantity, const QString& label, const st
     edit->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     edit->setMinimumWidth(
         edit->fontMetrics().horizontalAdvance(quantity == Quantity::Number ? "0.000000" : "0.00000 mm"));
-    connect(edit, &QuantityEdit::rejected, this, &StackPage::rejected);
+    connect(edit, &QuantityEdit::rejected, this, [this](const QString& reason) { m_listener.refused(reason); });
     follow([this, edit, value, units = std::optional<DisplayUnits>()]() mutable {
         if (std::exchange(units, m_document.units()) != m_document.units())
             edit->setUnits(m_document.units());
@@ -68,6 +71,16 @@ QuantityEdit* StackPage::field(Quantity quantity, const QString& label, const st
     return edit;
 }
 
+void StackPage::editStack(const QString& action, const std::function<Design(Design)>& changed)
+{
+    const Design open = withoutPreset(m_document.design());
+    const Design edited = changed(open);
+    if (edited == open)
+        return;
+    m_document.setDesign(m_document.fitted(edited), action);
+    m_listener.noted(toQString(lostFormulas(open, edited)));
+}
+
 QuantityEdit* StackPage::designField(Quantity quantity, const QString& label,
                                      const std::function<double(const Design&)>& value,
                                      const std::function<Design(Design, double)>& changed)
@@ -75,11 +88,11 @@ QuantityEdit* StackPage::designField(Quantity quantity, const QString& label,
     QuantityEdit* edit = field(quantity, label, [this, value] { return value(m_document.design()); });
     edit->setCheck([this, changed](double typed) {
         if (isCurrent())
-            validateAsShown(changed(m_document.design(), typed), m_document.units());
+            validateAsShown(m_document.fitted(changed(withoutPreset(m_document.design()), typed)), m_document.units());
     });
     connect(edit, &QuantityEdit::valueEdited, this, [this, label, changed](double typed) {
         if (isCurrent())
-            m_document.setDesign(changed(m_document.design(), typed), tr("Change %1").arg(label));
+            editStack(tr("Change %1").arg(label), [&](Design open) { return changed(std::move(open), typed); });
     });
     return edit;
 }

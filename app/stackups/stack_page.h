@@ -4,6 +4,7 @@
 #include "model/design.h"
 #include "model/impedance_table_setup.h"
 
+#include <QCoreApplication>
 #include <QStringList>
 #include <QWidget>
 
@@ -20,15 +21,17 @@ class QuantityEdit;
 
 /// One page of the impedance table's set-up: a grid of fields that follow the document.
 class StackPage : public QWidget {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::StackPage)
 
 public:
+    struct Listener {
+        std::function<void(const QString& reason)> refused = {}; ///< Why a typed value was not taken.
+        std::function<void(const QString& note)> noted = {};     ///< After an edit: what else it changed, if anything.
+    };
+
+    void setListener(Listener listener) { m_listener = std::move(listener); }
     /// Shows the document's present values. The design must have a stack.
     void refresh();
-
-signals:
-    /// Why a typed value was not taken.
-    void rejected(const QString& reason);
 
 protected:
     StackPage(Document& document, QWidget* parent);
@@ -39,7 +42,9 @@ protected:
 
     /// `show` is called on every refresh(), until the fields are made again.
     void follow(std::function<void()> show);
-    /// A field for a value of the stack. Each change is a step of undo, and one that cannot be built is refused.
+    /// A step of undo. `changed` is given the design with its parts open. Throws InputError.
+    void editStack(const QString& action, const std::function<Design(Design)>& changed);
+    /// A field for a value of the stack, which editStack() changes. One that cannot be built is refused.
     QuantityEdit* designField(Quantity quantity, const QString& label,
                               const std::function<double(const Design&)>& value,
                               const std::function<Design(Design, double)>& changed);
@@ -55,6 +60,7 @@ private:
     [[nodiscard]] bool isCurrent() const;
 
     Document& m_document;
+    Listener m_listener;
     QWidget* m_fields = nullptr;
     QStringList m_outline;
     std::vector<std::function<void()>> m_followers;

@@ -6,7 +6,7 @@ namespace lw {
 
 /// The layers as they were read, with a mark for each plane.
 class LayersPage : public StackPage {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::LayersPage)
 
 public:
     explicit LayersPage(Document& document, QWidget* parent = nullptr) : StackPage(document, parent) {}
@@ -16,13 +16,16 @@ protected:
     void build(QGridLayout& grid) override;
 
 private:
-    void addMask(QGridLayout& grid, bool top);
+    /// A dielectric that is no layer of the stack, a mask or a fill, by its key once the parts are open.
+    void addFilm(QGridLayout& grid, const QString& name, const std::string& key,
+                 const std::function<const Layer&(const Design&)>& film);
+    void addPlaneBox(QGridLayout& grid, int row, const std::string& layer);
     void addLayer(QGridLayout& grid, std::size_t index);
 };
 
 /// What the stack's file did not state, and what was left out of it.
 class AssumedPage : public StackPage {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::AssumedPage)
 
 public:
     explicit AssumedPage(Document& document, QWidget* parent = nullptr) : StackPage(document, parent) {}
@@ -39,7 +42,7 @@ private:
 };
 
 class TargetsPage : public StackPage {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::TargetsPage)
 
 public:
     explicit TargetsPage(Document& document, QWidget* parent = nullptr) : StackPage(document, parent) {}
@@ -54,7 +57,7 @@ private:
 
 /// The fab's limits and tolerances.
 class FabPage : public StackPage {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::FabPage)
 
 public:
     explicit FabPage(Document& document, QWidget* parent = nullptr) : StackPage(document, parent) {}

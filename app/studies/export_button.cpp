@@ -15,6 +15,7 @@ namespace lw {
 
 ExportButton::ExportButton(QWidget* parent) : QPushButton(tr("Export"), parent)
 {
+    setObjectName("export");
     setMenu(new QMenu(this));
 }
 

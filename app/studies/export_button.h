@@ -2,6 +2,7 @@
 
 #include "exports/table.h"
 
+#include <QCoreApplication>
 #include <QPushButton>
 
 #include <functional>
@@ -12,7 +13,7 @@ class FigureView;
 
 /// A menu of the tables and plots that a study can save or copy.
 class ExportButton : public QPushButton {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::ExportButton)
 
 public:
     explicit ExportButton(QWidget* parent = nullptr);

@@ -3,9 +3,9 @@
 #include "app/studies/export_button.h"
 #include "app/studies/parameter_list.h"
 #include "app/studies/pinning.h"
+#include "app/studies/studied_parameters.h"
 #include "app/studies/study_display.h"
 #include "app/studies/suggestions.h"
-#include "app/studies/task_runner.h"
 #include "base/input_limits.h"
 #include "exports/study_tables.h"
 #include "widgets/common/format.h"
@@ -20,9 +20,14 @@
 #include <QTableWidget>
 
 #include <algorithm>
-#include <iterator>
 
 namespace lw {
+
+const Study LeastLossPanel::study = {
+    .id = "least_loss",
+    .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Least Loss"); },
+    .make = makePanel<LeastLossPanel>,
+    .claimOf = [](const DocumentContent& content) { return content.studies.leastLoss ? Claim::SetUp : Claim::None; }};
 
 LeastLossPanel::LeastLossPanel(Document* document, QWidget* parent)
     : StudyPanel(document, tr("Find least loss"), parent), m_table(makeResultTable(this)), m_view(new FigureView(this)),
@@ -45,14 +50,13 @@ LeastLossPanel::LeastLossPanel(Document* document, QWidget* parent)
     layout->setContentsMargins({});
     layout->addWidget(m_table);
     layout->addWidget(m_view, 1);
-    arrange(form, results);
     addToBar(m_adopt);
     addToBar(m_pin);
+    arrange(scrolling(form), results);
     exports().addTable(tr("Table"), "least-loss", [this] { return leastLossTable(m_found.value().result); });
     exports().addFigure(tr("Plot"), "least-loss-plot", m_view);
 
-    connect(m_adopt, &QPushButton::clicked, this,
-            [this] { adopt(result()->design, variedKeys(), tr("Adopt least-loss design")); });
+    connect(m_adopt, &QPushButton::clicked, this, &LeastLossPanel::adopt);
     connect(m_pin, &QPushButton::clicked, this,
             [this, document] { pinDesign(*document, result()->design, tr("Least loss")); });
     connect(document, &Document::pinsChanged, this, &LeastLossPanel::showResult);
@@ -61,21 +65,17 @@ LeastLossPanel::LeastLossPanel(Document* document, QWidget* parent)
 QWidget* LeastLossPanel::makeForm()
 {
     auto* page = new QWidget(this);
-    m_ohms = makeField(Quantity::Impedance, "ohms", [this](double value) { m_setup.ohms = value; });
+    m_ohms = makeField(Quantity::Impedance, "ohms",
+                       [this](double value) { edit([&](LeastLossSetup& setup) { setup.ohms = value; }); });
     m_ohms->setToolTip(tr("The lossless impedance. For a pair, that is the differential one."));
     m_ohms->setAccessibleName(tr("Impedance to hold"));
-    m_frequency = makeField(Quantity::Frequency, "frequency", [this](double value) { m_setup.frequency = value; });
+    m_frequency = makeField(Quantity::Frequency, "frequency",
+                            [this](double value) { edit([&](LeastLossSetup& setup) { setup.frequency = value; }); });
     m_frequency->setRange({limits::lowestFrequency, limits::highestFrequency});
     m_frequency->setAccessibleName(tr("Frequency"));
     m_list = new ParameterList(
         {tr("May move"), tr("From"), tr("To")}, [this](const Parameter& bounded) { return makeBoundFields(bounded); },
-        page);
-    connect(m_list, &ParameterList::toggled, this, [this](const std::string& key, bool chosen) {
-        std::erase_if(m_setup.bounds, [&](const ParameterBounds& bounds) { return bounds.key == key; });
-        if (chosen)
-            m_setup.bounds.push_back(suggestedBounds(key));
-        store();
-    });
+        [this](const std::string& key, bool chosen) { toggle(key, chosen); }, page);
 
     auto* target = new QHBoxLayout;
     target->addWidget(new QLabel(tr("Hold Z₀"), page));
@@ -94,10 +94,11 @@ QList<QWidget*> LeastLossPanel::makeBoundFields(const Parameter& bounded)
     const auto make = [&](double ParameterBounds::*end, const QString& suffix, const QString& spoken) {
         QuantityEdit* field =
             makeField(bounded.quantity, toQString(bounded.key) + suffix, [this, end, key = bounded.key](double value) {
-                for (ParameterBounds& bounds : m_setup.bounds) {
-                    if (bounds.key == key)
-                        bounds.*end = value;
-                }
+                edit([&](LeastLossSetup& setup) {
+                    if (const auto own = std::ranges::find(setup.bounds, key, &ParameterBounds::key);
+                        own != setup.bounds.end())
+                        (*own).*end = value;
+                });
             });
         field->setRange(bounded.limits);
         field->setAccessibleName(spoken.arg(shownFullLabel(bounded, document().units())));
@@ -113,67 +114,88 @@ ParameterBounds LeastLossPanel::suggestedBounds(const std::string& key) const
     return {key, range.low, range.high};
 }
 
-bool LeastLossPanel::loadSetup()
+LeastLossSetup LeastLossPanel::setup() const
 {
-    const Design& design = document().design();
-    std::vector<Parameter> listed = presentParameters(design);
-    const std::optional<LeastLossSetup>& saved = document().studies().leastLoss;
-    const auto isPresent = [&](const ParameterBounds& bounds) {
-        return std::ranges::count(listed, bounds.key, &Parameter::key) > 0;
-    };
-    const bool suits = saved && std::ranges::all_of(saved->bounds, isPresent);
-    if (suits) {
-        m_setup = *saved;
-    } else {
-        m_setup = {document().target().ohms, document().cursorFrequency()};
-        for (const std::string& key : mainDimensions(design)) {
-            if (m_setup.bounds.size() < 2)
-                m_setup.bounds.push_back(suggestedBounds(key));
-        }
+    if (std::optional<LeastLossSetup> saved = document().studies().leastLoss) {
+        for (ParameterBounds& bounds : saved->bounds)
+            bounds.key = studiedParameter(document().design(), bounds.key).key;
+        return *saved;
     }
+    LeastLossSetup suggested = {document().target().ohms, document().cursorFrequency()};
+    for (const std::string& key : mainDimensions(document().design())) {
+        if (suggested.bounds.size() < 2)
+            suggested.bounds.push_back(suggestedBounds(key));
+    }
+    return suggested;
+}
 
-    m_ohms->setValue(m_setup.ohms);
-    m_frequency->setValue(m_setup.frequency);
-    std::erase_if(listed, [&](const Parameter& entry) {
-        return !entry.geometric && std::ranges::count(m_setup.bounds, entry.key, &ParameterBounds::key) == 0;
+void LeastLossPanel::edit(const std::function<void(LeastLossSetup&)>& change)
+{
+    Studies studies = document().studies();
+    change(studies.leastLoss.emplace(setup()));
+    document().setStudies(studies);
+}
+
+void LeastLossPanel::toggle(const std::string& key, bool chosen)
+{
+    edit([&](LeastLossSetup& setup) {
+        std::erase_if(setup.bounds, [&](const ParameterBounds& bounds) { return bounds.key == key; });
+        if (chosen && hasParameter(document().design(), key))
+            setup.bounds.push_back(suggestedBounds(key));
     });
+}
+
+void LeastLossPanel::showSetup()
+{
+    const LeastLossSetup shown = setup();
+    m_ohms->setValue(shown.ohms);
+    m_frequency->setValue(shown.frequency);
+    std::vector<Parameter> listed = presentParameters(document().design());
+    std::erase_if(listed, [](const Parameter& entry) { return !entry.geometric; });
+    for (const ParameterBounds& bounds : shown.bounds)
+        addStudied(listed, document().design(), bounds.key);
+
     m_list->setParameters(listed, document().units());
     for (const ParameterList::Row& row : m_list->rows()) {
-        const auto chosen = std::ranges::find(m_setup.bounds, row.parameter.key, &ParameterBounds::key);
-        const ParameterBounds bounds = chosen != m_setup.bounds.end() ? *chosen : suggestedBounds(row.parameter.key);
-        row.setChosen(chosen != m_setup.bounds.end());
+        const auto own = std::ranges::find(shown.bounds, row.parameter.key, &ParameterBounds::key);
+        const ParameterBounds bounds = own != shown.bounds.end() ? *own : suggestedBounds(row.parameter.key);
+        row.setChosen(own != shown.bounds.end());
         qobject_cast<QuantityEdit*>(row.fields.front())->setValue(bounds.low);
         qobject_cast<QuantityEdit*>(row.fields.back())->setValue(bounds.high);
     }
-    return suits;
 }
 
-void LeastLossPanel::start()
+bool LeastLossPanel::isSetUp() const
 {
-    runner().start(
-        [design = document().design(), setup = m_setup, options = document().options()](const TaskControl& control) {
-            Found found = {.result = findLeastLoss(design, setup, options, control)};
-            Solver solver;
-            found.before = std::make_shared<Result>(solver.solve(design, options, control.stop));
-            found.after = std::make_shared<Result>(solver.solve(found.result.design, options, control.stop));
-            return found;
-        },
-        [this](Found found) {
-            m_found = std::move(found);
-            present();
-        });
+    return document().studies().leastLoss.has_value();
 }
 
-bool LeastLossPanel::resultIsCurrent() const
+StudyPanel::Job LeastLossPanel::job()
 {
-    return result()->setup == m_setup && matches(result()->start, result()->options, variedKeys());
+    const LeastLossSetup asked = setup();
+    requireParameters(document().design(), keysOf(asked.bounds));
+    if (!isSetUp())
+        edit([](LeastLossSetup&) {});
+
+    const Design design = document().design();
+    const SolveOptions options = document().options();
+    const auto search = [=](const TaskControl& control) {
+        Found found = {.result = findLeastLoss(design, asked, options, control)};
+        Solver solver;
+        found.before = std::make_shared<Result>(solver.solve(design, options, control.stop));
+        found.after = std::make_shared<Result>(solver.solve(found.result.design, options, control.stop));
+        return found;
+    };
+    return {TaskRunner::delivering(search, [this](Found found) { m_found = std::move(found); }),
+            [=, this] { return setup() == asked && hasDesign(document(), design, options, keysOf(asked.bounds)); }};
 }
 
-std::vector<std::string> LeastLossPanel::variedKeys() const
+void LeastLossPanel::adopt()
 {
-    std::vector<std::string> keys;
-    std::ranges::transform(result()->setup.bounds, std::back_inserter(keys), &ParameterBounds::key);
-    return keys;
+    const QString problem =
+        adoptValues(document(), result()->design, keysOf(result()->setup.bounds), tr("Adopt least-loss design"));
+    if (!problem.isEmpty())
+        complain(problem);
 }
 
 void LeastLossPanel::fillTable(const LeastLossResult& result)
@@ -188,15 +210,17 @@ void LeastLossPanel::fillTable(const LeastLossResult& result)
         setCell(m_table, row, 2, after);
     };
 
-    add(tr("Attenuation"), localLoss(result.startPoint.attenuation(), units),
-        localLoss(result.point.attenuation(), units));
+    const ImpedanceKind kind = impedanceKind(result.design, result.options.mode);
+    const auto addOutput = [&](const QString& name, const Output& output, const auto& text) {
+        const double factor = shownFactor(output, kind);
+        add(name, text(factor * output.ofStrip(result.startPoint)), text(factor * output.ofStrip(result.point)));
+    };
+    addOutput(tr("Attenuation"), outputs::attenuation, [&](double loss) { return localLoss(loss, units); });
     QFont bold = m_table->font();
     bold.setBold(true);
     m_table->item(0, 2)->setFont(bold);
-    const double strips = result.design.isPair() && result.options.mode == PairMode::Odd ? 2 : 1;
-    add(strips > 1 ? tr("Differential Z₀") : tr("Lossless Z₀"),
-        localQuantity(strips * result.startPoint.losslessImpedance, Quantity::Impedance),
-        localQuantity(strips * result.point.losslessImpedance, Quantity::Impedance));
+    addOutput(kind == ImpedanceKind::Single ? tr("Lossless Z₀") : toQString(shownLabel(outputs::stripImpedance, kind)),
+              outputs::stripLosslessImpedance, [](double ohms) { return localQuantity(ohms, Quantity::Impedance); });
     for (std::size_t index = 0; index < result.reached.size(); ++index) {
         const Parameter moved = parameter(result.design, result.setup.bounds[index].key);
         QString found = localQuantity(valueOf(result.design, moved.key), moved.quantity, units);
@@ -210,7 +234,7 @@ void LeastLossPanel::fillTable(const LeastLossResult& result)
 void LeastLossPanel::showResult()
 {
     m_table->setVisible(hasResult());
-    m_adopt->setEnabled(m_found && std::ranges::any_of(variedKeys(), [this](const std::string& key) {
+    m_adopt->setEnabled(m_found && std::ranges::any_of(keysOf(result()->setup.bounds), [this](const std::string& key) {
                             return hasParameter(document().design(), key) &&
                                    valueOf(document().design(), key) != valueOf(result()->design, key);
                         }));
@@ -228,17 +252,15 @@ void LeastLossPanel::showResult()
     m_view->setFigure(std::move(figure));
 }
 
-QStringList LeastLossPanel::summary() const
+StudyPanel::Summary LeastLossPanel::summary() const
 {
     const double change = result()->point.attenuation() / result()->startPoint.attenuation() - 1;
     const QString sentence = change <= 0 ? tr("%1. The best of %2 designs loses %3 less than the start.")
                                          : tr("%1. The best of %2 designs loses %3 more than the start, which is off "
                                               "the impedance or outside the bounds.");
-    QStringList lines = {sentence.arg(studyMethod(result()->design, result()->options),
-                                      QString::number(result()->designsTried), localPercent(std::abs(change)))};
-    for (const std::string& warning : result()->warnings)
-        lines.append(toQString(warning));
-    return lines;
+    return {sentence.arg(studyMethod(result()->design, result()->options), QString::number(result()->designsTried),
+                         localPercent(std::abs(change))),
+            toQStrings(result()->warnings)};
 }
 
 } // namespace lw

@@ -17,23 +17,24 @@ class ParameterList;
 
 /// Finds the design that loses least at an impedance, with the chosen dimensions inside their bounds.
 class LeastLossPanel : public StudyPanel {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::LeastLossPanel)
 
 public:
+    static const Study study;
+
     explicit LeastLossPanel(Document* document, QWidget* parent = nullptr);
 
     /// Null while there is none.
     [[nodiscard]] const LeastLossResult* result() const { return m_found ? &m_found->result : nullptr; }
 
 protected:
-    bool loadSetup() override;
-    void saveSetup(Studies& studies) const override { studies.leastLoss = m_setup; }
-    void start() override;
-    void forgetResult() override { m_found.reset(); }
+    [[nodiscard]] Job job() override;
+    void showSetup() override;
+    [[nodiscard]] bool isSetUp() const override;
     [[nodiscard]] bool hasResult() const override { return m_found.has_value(); }
-    [[nodiscard]] bool resultIsCurrent() const override;
+    void forgetResult() override { m_found.reset(); }
     void showResult() override;
-    [[nodiscard]] QStringList summary() const override;
+    [[nodiscard]] Summary summary() const override;
 
 private:
     struct Found {
@@ -45,10 +46,12 @@ private:
     QWidget* makeForm();
     QList<QWidget*> makeBoundFields(const Parameter& bounded);
     [[nodiscard]] ParameterBounds suggestedBounds(const std::string& key) const;
-    [[nodiscard]] std::vector<std::string> variedKeys() const;
+    [[nodiscard]] LeastLossSetup setup() const;
+    void edit(const std::function<void(LeastLossSetup&)>& change);
+    void toggle(const std::string& key, bool chosen);
+    void adopt();
     void fillTable(const LeastLossResult& result);
 
-    LeastLossSetup m_setup;
     std::optional<Found> m_found;
 
     QuantityEdit* m_ohms = nullptr;

@@ -18,8 +18,8 @@ void ParameterList::Row::setChosen(bool chosen) const
         field->setEnabled(chosen);
 }
 
-ParameterList::ParameterList(const QStringList& headings, MakeFields makeFields, QWidget* parent)
-    : QWidget(parent), m_makeFields(std::move(makeFields)), m_grid(new QGridLayout)
+ParameterList::ParameterList(const QStringList& headings, MakeFields makeFields, Toggled toggled, QWidget* parent)
+    : QWidget(parent), m_makeFields(std::move(makeFields)), m_toggled(std::move(toggled)), m_grid(new QGridLayout)
 {
     m_grid->setVerticalSpacing(3);
     m_grid->setColumnStretch(0, 1);
@@ -47,8 +47,14 @@ void ParameterList::setParameters(const std::vector<Parameter>& listed, const Di
     if (std::ranges::equal(listed, m_rows, isShown))
         return;
     for (const Row& row : m_rows) {
-        delete row.box;
-        qDeleteAll(row.fields);
+        // One of them may be sending the signal that led here.
+        for (QWidget* widget : QList<QWidget*>{row.box} + row.fields) {
+            m_grid->removeWidget(widget);
+            widget->blockSignals(true);
+            widget->setObjectName(QString());
+            widget->hide();
+            widget->deleteLater();
+        }
     }
     m_rows.clear();
 
@@ -57,8 +63,7 @@ void ParameterList::setParameters(const std::vector<Parameter>& listed, const Di
         m_rows.push_back({entry, new QCheckBox(labelOf(entry), this), m_makeFields(entry)});
         const Row& row = m_rows.back();
         row.box->setObjectName(toQString(entry.key));
-        connect(row.box, &QCheckBox::clicked, this,
-                [this, key = entry.key](bool chosen) { emit toggled(key, chosen); });
+        connect(row.box, &QCheckBox::clicked, this, [this, key = entry.key](bool chosen) { m_toggled(key, chosen); });
         int column = 0;
         for (QWidget* widget : QList<QWidget*>{row.box} + row.fields) {
             m_grid->addWidget(widget, static_cast<int>(m_rows.size()), column++);

@@ -3,13 +3,11 @@
 #include "app/document/document.h"
 #include "solve/method_choice.h"
 #include "solve/result.h"
-#include "studies/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/figure_view.h"
 
 #include <QComboBox>
-#include <QCoreApplication>
 #include <QHeaderView>
 #include <QTableWidget>
 
@@ -17,24 +15,6 @@
 #include <memory>
 
 namespace lw {
-
-std::vector<Parameter> presentParameters(const Design& design)
-{
-    std::vector<Parameter> present = parameters(design);
-    std::erase_if(present, [&](const Parameter& entry) {
-        const std::string& key = entry.key;
-        const bool ofWidePlane = key.starts_with("traces.") && key.ends_with(".x") &&
-                                 valueOf(design, key.substr(0, key.size() - 1) + "width") == 0;
-        const bool zeroIsAbsent = entry.optional || !isSigned(entry);
-        return key.ends_with(".at") || ofWidePlane || (zeroIsAbsent && valueOf(design, key) == 0);
-    });
-    return present;
-}
-
-bool hasParameter(const Design& design, const std::string& key)
-{
-    return std::ranges::count(parameters(design), key, &Parameter::key) > 0;
-}
 
 QString parameterName(const Design& design, const std::string& key, const DisplayUnits& units)
 {
@@ -61,11 +41,7 @@ QuantityAxis parameterAxis(const Parameter& parameter, const DisplayUnits& units
 
 QString studyMethod(const Design& design, const SolveOptions& options)
 {
-    QString method = toQString(describeMethod(design, options));
-    if (!design.isPair())
-        return method;
-    return options.mode == PairMode::Odd ? QCoreApplication::translate("Studies", "%1, odd mode").arg(method)
-                                         : QCoreApplication::translate("Studies", "%1, even mode").arg(method);
+    return toQString(withModeName(describeMethod(design, options), impedanceKind(design, options.mode)));
 }
 
 FigureSubject studySubject(const Design& design, const DisplayUnits& units)
@@ -86,17 +62,8 @@ void offerQuantities(QComboBox* combo)
 {
     for (const PlotQuantityInfo& info : plotQuantities()) {
         if (!info.isAlongEdge() && info.quantity != PlotQuantity::LossSplit)
-            combo->addItem(info.label(), toQString(std::string(info.name)));
+            combo->addItem(info.label(), toQString(std::string(info.output->shortName)));
     }
-}
-
-const PlotQuantityInfo* quantityNamed(const QString& name)
-{
-    for (const PlotQuantityInfo& info : plotQuantities()) {
-        if (info.name == name.toStdString() && !info.isAlongEdge())
-            return &info;
-    }
-    return nullptr;
 }
 
 void shareCursor(Document* document, FigureView* view)

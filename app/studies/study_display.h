@@ -20,9 +20,6 @@ namespace lw {
 class Document;
 class FigureView;
 
-/// Those that the design has now, leaving out the optional ones that are absent.
-std::vector<Parameter> presentParameters(const Design& design);
-bool hasParameter(const Design& design, const std::string& key);
 QString parameterName(const Design& design, const std::string& key, const DisplayUnits& units);
 
 QuantityAxis parameterAxis(const Parameter& parameter, const DisplayUnits& units);
@@ -36,9 +33,8 @@ FigureSubject studySubject(const Design& design, const DisplayUnits& units);
 /// Each item's data is its key.
 void offerParameters(QComboBox* combo, const std::vector<Parameter>& offered, const std::string& chosen,
                      const DisplayUnits& units);
-/// Adds the quantities that a line has at each frequency. Each item's data is its name.
+/// Adds the quantities that a line has at each frequency. Each item's data is its output's short name.
 void offerQuantities(QComboBox* combo);
-const PlotQuantityInfo* quantityNamed(const QString& name);
 
 /// Makes a plot against frequency show and move the document's cursor.
 void shareCursor(Document* document, FigureView* view);

@@ -1,137 +1,93 @@
 #include "app/studies/study_panel.h"
 
+#include "app/document/document.h"
 #include "app/studies/export_button.h"
-#include "app/studies/study_display.h"
 #include "app/studies/task_bar.h"
-#include "app/studies/task_runner.h"
 #include "base/error.h"
-#include "model/parameter_table.h"
-#include "studies/study_support.h"
-#include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
+#include "widgets/plots/figure_view.h"
 
 #include <QBoxLayout>
-#include <QScrollArea>
-#include <QScrollBar>
+#include <QEvent>
+#include <QTableView>
 
-#include <algorithm>
 #include <utility>
 
 namespace lw {
-
 namespace {
 
-/// Scrolls up and down only, and so is always as wide as its contents.
-class SetupScroller : public QScrollArea {
-public:
-    SetupScroller(QWidget* contents, QWidget* parent) : QScrollArea(parent)
-    {
-        setWidget(contents);
-        setWidgetResizable(true);
-        setFrameShape(QFrame::NoFrame);
-        setFocusPolicy(Qt::NoFocus);
-        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-        setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
-        contents->setAutoFillBackground(false);
-        viewport()->setAutoFillBackground(false);
-    }
-
-    [[nodiscard]] QSize sizeHint() const override
-    {
-        return {widget()->sizeHint().width() + verticalScrollBar()->sizeHint().width(), 100};
-    }
-
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override
-    {
-        if (watched == widget() && event->type() == QEvent::LayoutRequest)
-            updateGeometry();
-        return QScrollArea::eventFilter(watched, event);
-    }
-};
+/// A drag changes the design on every frame, and a form need only follow once it pauses for this long.
+constexpr int pauseMilliseconds = 150;
+/// Work that ends within this time may finish, so that it follows a drag. Longer work is dropped for the newest.
+constexpr int patienceMilliseconds = 200;
 
 } // namespace
 
+StudyPanel::StudyPanel(Document* document, QWidget* parent) : StudyPanel(document, true, tr("Update"), parent) {}
+
 StudyPanel::StudyPanel(Document* document, const QString& startText, QWidget* parent)
-    : QWidget(parent), m_document(document), m_runner(new TaskRunner(this)),
-      m_bar(new TaskBar(m_runner, startText, this)), m_exports(new ExportButton(this))
+    : StudyPanel(document, false, startText, parent)
 {
-    // A drag changes the design on every frame, and the form need only follow once it pauses.
-    m_settle.setSingleShot(true);
-    m_settle.setInterval(150);
-    connect(&m_settle, &QTimer::timeout, this, [this] {
-        if (isVisible())
-            refresh();
-    });
-    connect(document, &Document::designChanged, this, [this] {
-        checkStale();
-        m_settle.start();
-    });
-    connect(document, &Document::cursorFrequencyChanged, &m_settle, qOverload<>(&QTimer::start));
-    connect(document, &Document::targetChanged, &m_settle, qOverload<>(&QTimer::start));
-    connect(document, &Document::optionsChanged, this, &StudyPanel::checkStale);
-    connect(document, &Document::studiesChanged, this, &StudyPanel::refresh);
-    connect(document, &Document::unitsChanged, this, [this] {
-        refresh();
-        showSummary();
-    });
-    connect(document, &Document::replaced, this, &StudyPanel::restart);
-    connect(m_bar, &TaskBar::startRequested, this, &StudyPanel::run);
-    connect(m_runner, &TaskRunner::failed, this,
-            [this](const QString& reason) { m_bar->showMessage(asShown(reason), TaskBar::Tone::Error); });
 }
 
-void StudyPanel::arrange(QWidget* setup, QWidget* results)
+StudyPanel::StudyPanel(Document* document, bool atOnce, const QString& startText, QWidget* parent)
+    : QWidget(parent), m_document(document), m_atOnce(atOnce), m_runner(new TaskRunner(this)),
+      m_bar(new TaskBar(m_runner, startText, this)), m_exports(new ExportButton(this)), m_column(new QVBoxLayout(this)),
+      m_settings(new QHBoxLayout), m_barRow(new QHBoxLayout)
 {
-    auto* body = new QHBoxLayout;
-    body->addWidget(new SetupScroller(setup, this));
-    body->addWidget(results, 1);
-
-    m_barRow = new QHBoxLayout;
+    m_bar->setQuiet(atOnce);
     m_barRow->addWidget(m_bar, 1);
     m_barRow->addWidget(m_exports);
+    m_column->setContentsMargins(8, 8, 8, 6);
+    m_column->addLayout(m_settings);
+    m_column->addLayout(m_barRow);
 
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(8, 8, 8, 6);
-    layout->addLayout(body, 1);
-    layout->addLayout(m_barRow);
-    // The order of stacking is also the order of the tab key.
-    m_bar->raise();
-    m_exports->raise();
-    m_exports->setEnabled(false);
+    // Even at once it waits for the event loop, so that the changes which come together cost one run.
+    m_settle.setSingleShot(true);
+    m_settle.setInterval(atOnce ? 0 : pauseMilliseconds);
+    m_patience.setSingleShot(true);
+    m_patience.setInterval(patienceMilliseconds);
+    connect(&m_settle, &QTimer::timeout, this, &StudyPanel::refresh);
+    connect(&m_patience, &QTimer::timeout, this, &StudyPanel::fallBehind);
+    connect(m_bar, &TaskBar::startRequested, this, &StudyPanel::run);
+    connect(m_runner, &TaskRunner::failed, this, &StudyPanel::fail);
+    followDocument();
 }
 
-void StudyPanel::addToBar(QWidget* widget)
+void StudyPanel::followDocument()
 {
-    m_barRow->insertWidget(m_barRow->count() - 1, widget);
-}
-
-QuantityEdit* StudyPanel::makeField(Quantity quantity, const QString& name, const std::function<void(double)>& take)
-{
-    auto* field = new QuantityEdit(quantity, this);
-    field->setObjectName(name);
-    field->setUnits(m_document->units());
-    connect(m_document, &Document::unitsChanged, field, [this, field] { field->setUnits(m_document->units()); });
-    connect(field, &QuantityEdit::valueEdited, this, [this, take](double value) {
-        take(value);
-        store();
+    for (const auto signal : {&Document::designChanged, &Document::optionsChanged, &Document::targetChanged,
+                              &Document::cursorFrequencyChanged})
+        connect(m_document, signal, this, &StudyPanel::inputsChanged);
+    connect(m_document, &Document::studiesChanged, this, [this] {
+        refresh();
+        // A complaint was of the set-up before.
+        if (!m_atOnce)
+            showSummary();
     });
-    return field;
-}
-
-void StudyPanel::store()
-{
-    Studies studies = m_document->studies();
-    saveSetup(studies);
-    m_document->setStudies(studies);
+    connect(m_document, &Document::unitsChanged, this, [this] {
+        redraw();
+        refresh();
+    });
+    connect(m_document, &Document::replaced, this, &StudyPanel::restart);
 }
 
 void StudyPanel::run()
 {
-    m_fresh = false;
-    loadSetup();
-    store();
-    start();
+    m_unseen = false;
+    try {
+        const Job next = job();
+        m_startedIsCurrent = next.isCurrent;
+        if (next.work)
+            return launch(next.work, false);
+        m_runner->cancel();
+        m_problem.clear();
+        forgetResult();
+        m_refining = false;
+        present();
+    } catch (const InputError& error) {
+        complain(QString::fromUtf8(error.what()));
+    }
 }
 
 bool StudyPanel::isRunning() const
@@ -139,53 +95,175 @@ bool StudyPanel::isRunning() const
     return m_runner->isRunning();
 }
 
+bool StudyPanel::isCurrent() const
+{
+    return m_shownIsCurrent && m_shownIsCurrent();
+}
+
+bool StudyPanel::isStale() const
+{
+    return hasResult() && !isCurrent();
+}
+
 QString StudyPanel::message() const
 {
     return m_bar->message();
 }
 
+void StudyPanel::inputsChanged()
+{
+    checkStale();
+    m_settle.start();
+}
+
+void StudyPanel::refresh()
+{
+    checkStale();
+    if (!isVisible())
+        return;
+    showSetup();
+    if (m_atOnce)
+        catchUp();
+    else
+        showResult();
+}
+
+bool StudyPanel::wantsWork() const
+{
+    return m_atOnce && isVisible() && !(m_startedIsCurrent && m_startedIsCurrent());
+}
+
+void StudyPanel::catchUp()
+{
+    if (!wantsWork())
+        return;
+    if (!m_patience.isActive())
+        m_patience.start();
+    if (m_refining || !m_runner->isRunning())
+        run();
+}
+
+void StudyPanel::launch(const TaskRunner::Work& work, bool refining)
+{
+    m_refining = refining;
+    m_runner->start([this, work](const TaskControl& control) -> TaskRunner::Delivery {
+        return [this, keep = work(control)] {
+            keep();
+            m_problem.clear();
+            present();
+        };
+    });
+}
+
 void StudyPanel::present()
 {
-    m_stale = !resultIsCurrent();
-    m_exports->setEnabled(true);
+    m_shownIsCurrent = m_startedIsCurrent;
+    m_patience.stop();
+    m_bar->setQuiet(m_atOnce);
+    redraw();
+    if (wantsWork())
+        catchUp();
+    else if (const TaskRunner::Work better = m_refining ? nullptr : refinement())
+        launch(better, true);
+}
+
+void StudyPanel::fail(const QString& reason)
+{
+    if (!m_atOnce)
+        return complain(reason);
+    if (!m_refining)
+        forgetResult();
+    m_problem = reason;
+    present();
+}
+
+void StudyPanel::fallBehind()
+{
+    for (FigureView* view : m_results->findChildren<FigureView*>()) {
+        view->setPlaceholder(tr("Solving…"));
+        view->fade();
+    }
+    for (QTableView* table : m_results->findChildren<QTableView*>())
+        table->setEnabled(false);
+    m_bar->setQuiet(false);
+    if (wantsWork())
+        run();
+}
+
+void StudyPanel::redraw()
+{
+    m_markedStale = isStale();
+    for (QTableView* table : m_results->findChildren<QTableView*>())
+        table->setEnabled(true);
     showResult();
     showSummary();
-    emit finished();
+    offerExports();
+}
+
+void StudyPanel::checkStale()
+{
+    if (m_atOnce && isVisible())
+        offerExports();
+    else if (!m_atOnce && m_markedStale != isStale())
+        redraw();
+}
+
+void StudyPanel::offerExports()
+{
+    const bool behind = m_atOnce && !isCurrent();
+    m_exports->setEnabled(canExport() && !behind);
+    for (FigureView* view : m_results->findChildren<FigureView*>())
+        view->setExportable(!behind);
+}
+
+void StudyPanel::showSummary()
+{
+    if (m_markedStale && !m_atOnce) {
+        m_bar->showMessage(tr("The design or the set-up has changed since these results. Run the study again."),
+                           TaskBar::Tone::Warning);
+        return;
+    }
+    if (!m_problem.isEmpty() && !hasResult())
+        return complain(m_problem);
+    Summary shown = hasResult() ? summary() : Summary();
+    if (!m_problem.isEmpty())
+        shown.cautions << m_problem;
+    for (QString& caution : shown.cautions)
+        caution = asShown(caution);
+    m_bar->showOutcome(shown.text, shown.cautions);
+}
+
+void StudyPanel::discard()
+{
+    m_runner->cancel();
+    m_startedIsCurrent = m_shownIsCurrent = nullptr;
+    m_problem.clear();
+    forgetResult();
+    redraw();
+}
+
+void StudyPanel::restart()
+{
+    discard();
+    m_unseen = !isVisible();
+    refresh();
+    if (isVisible() && isSetUp())
+        run();
+}
+
+void StudyPanel::say(const QString& text)
+{
+    m_bar->showMessage(text);
+}
+
+void StudyPanel::complain(const QString& reason)
+{
+    m_bar->showMessage(asShown(reason), TaskBar::Tone::Error);
 }
 
 QString StudyPanel::titled(const QString& title) const
 {
-    return m_stale ? tr("%1 (out of date)").arg(title) : title;
-}
-
-void StudyPanel::adopt(const Design& found, const std::vector<std::string>& keys, const QString& action)
-{
-    try {
-        Design adopted = m_document->design();
-        for (const std::string& key : keys)
-            adopted = withVariedValue(adopted, parameter(adopted, key), valueOf(found, key));
-        m_document->setDesign(adopted, action);
-    } catch (const InputError& error) {
-        m_bar->showMessage(tr("This result does not fit the design as it is now. %1").arg(asShown(error.what())),
-                           TaskBar::Tone::Error);
-    }
-}
-
-bool StudyPanel::matches(const Design& design, const SolveOptions& options,
-                         const std::vector<std::string>& freeKeys) const
-{
-    const auto isTaken = [this](const std::string& key) { return hasParameter(m_document->design(), key); };
-    if (!std::ranges::all_of(freeKeys, isTaken) || m_document->options() != options)
-        return false;
-    const auto essentials = [&](Design plain) {
-        for (const std::string& key : freeKeys)
-            plain = withValue(plain, key, valueOf(design, key));
-        // Editing a material's value takes its name away, and a name changes no result.
-        table::visit(plain, {.metal = [](const std::string&, Metal& metal) { metal.name.clear(); },
-                             .dielectric = [](const std::string&, Dielectric& material) { material.name.clear(); }});
-        return plain;
-    };
-    return essentials(m_document->design()) == essentials(design);
+    return isStale() ? tr("%1 (out of date)").arg(title) : title;
 }
 
 QString StudyPanel::asShown(const QString& message) const
@@ -196,48 +274,31 @@ QString StudyPanel::asShown(const QString& message) const
 void StudyPanel::showEvent(QShowEvent* event)
 {
     QWidget::showEvent(event);
-    if (std::exchange(m_fresh, false) && loadSetup())
-        start();
+    const bool first = std::exchange(m_unseen, false);
+    if (first)
+        redraw();
     refresh();
+    if (first && isSetUp())
+        run();
+    if (m_atOnce && isRunning() && isStale())
+        fallBehind();
 }
 
-void StudyPanel::refresh()
+void StudyPanel::hideEvent(QHideEvent* event)
 {
-    loadSetup();
-    checkStale();
-    showResult();
-}
-
-void StudyPanel::checkStale()
-{
-    const bool stale = hasResult() && !resultIsCurrent();
-    if (std::exchange(m_stale, stale) == stale)
+    QWidget::hideEvent(event);
+    if (!m_atOnce || !isRunning())
         return;
-    showResult();
-    showSummary();
-}
-
-void StudyPanel::showSummary()
-{
-    if (m_stale) {
-        m_bar->showMessage(tr("The design or the set-up has changed since these results. Run the study again."),
-                           TaskBar::Tone::Warning);
-        return;
-    }
-    const QStringList lines = asShown(hasResult() ? summary().join('\n') : QString()).split('\n');
-    m_bar->showOutcome(lines.front(), lines.mid(1));
-}
-
-void StudyPanel::restart()
-{
     m_runner->cancel();
-    forgetResult();
-    m_exports->setEnabled(false);
-    m_fresh = !isVisible();
-    refresh();
-    showSummary();
-    if (isVisible() && loadSetup())
-        start();
+    m_patience.stop();
+    m_startedIsCurrent = nullptr;
+}
+
+void StudyPanel::changeEvent(QEvent* event)
+{
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && isCurrent())
+        showResult();
 }
 
 } // namespace lw

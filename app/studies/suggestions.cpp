@@ -1,84 +1,83 @@
 #include "app/studies/suggestions.h"
 
-#include "app/studies/study_display.h"
+#include "app/studies/studied_parameters.h"
 #include "model/part_labels.h"
 #include "studies/study_support.h"
 #include "widgets/common/format.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace lw {
 namespace {
 
-bool isPosition(const std::string& key)
-{
-    return key.ends_with(".x") || key.ends_with(".y");
-}
+/// In the order in which a designer would move them.
+constexpr std::array mainProperties = {
+    Property::Variable,       Property::Width,   Property::Diameter,       Property::Gap,
+    Property::LayerThickness, Property::Spacing, Property::MetalThickness, Property::GrooveDistance};
 
-/// A wide plane's width, or a spacing that a single line lacks, is no dimension to start from.
-void dropUnstated(std::vector<std::string>& keys, const Design& design)
+bool isOfGroundTrace(const Design& design, const Parameter& entry)
 {
-    const std::vector<Parameter> present = presentParameters(design);
-    std::erase_if(keys, [&](const std::string& key) {
-        return followsFormula(design, key) || std::ranges::count(present, key, &Parameter::key) == 0;
-    });
-}
-
-std::vector<std::string> freeDimensionKeys(const Design& section)
-{
-    std::vector<std::string> keys;
-    for (const bool sized : {true, false}) {
-        for (const Variable& variable : section.variables) {
-            if ((variable.value > 0) == sized)
-                keys.push_back("variables." + variable.name);
-        }
+    for (std::size_t index = 0; index < design.traces.size(); ++index) {
+        if (design.traces[index].net == groundNet && entry.part == itemKey("traces", index))
+            return true;
     }
-    for (std::size_t index = 0; index < section.traces.size(); ++index) {
-        if (section.traces[index].net != groundNet)
-            keys.push_back(itemKey("traces", index) + ".width");
-    }
-    for (std::size_t index = 0; index < section.shapes.size(); ++index)
-        keys.push_back(itemKey("shapes", index) + ".diameter");
-    for (const bool metal : {false, true}) {
-        for (std::size_t index = 0; index < section.stack.size(); ++index) {
-            if (section.stack[index].metal.has_value() == metal)
-                keys.push_back(itemKey("stack", index) + ".thickness");
-        }
-    }
-    return keys;
+    return false;
 }
 
 /// Where a study of a value that is zero, or a position, could run.
 Interval rangeWithoutSize(const Design& design, const Parameter& varied, double factor)
 {
+    constexpr double angleReach = 10 * pi / 180;
     const double value = valueOf(design, varied.key);
     if (!varied.geometric)
         return {0, varied.quantity == Quantity::Conductivity ? 10 : varied.limits.high / 50};
+    if (varied.quantity == Quantity::Angle)
+        return {value - angleReach, value + angleReach};
     const double size = mainLengths(design).low;
-    if (varied.key.ends_with("undercut"))
+    if (varied.property == Property::Undercut)
         return {0, size / 10};
-    return isSigned(varied) ? Interval{value - size / 2, value + size / 2} : Interval{size / factor, size};
+    if (isSigned(varied))
+        return {value - size / 2, value + size / 2};
+    return {varied.whenAbsent == WhenAbsent::Zero ? 0 : size / factor, size};
 }
 
 } // namespace
 
 std::vector<std::string> mainDimensions(const Design& design)
 {
-    std::vector<std::string> keys =
-        !design.preset ? freeDimensionKeys(design)
-                       : std::vector<std::string>{"line.width",   "line.gap",       "line.height",
-                                                  "line.spacing", "line.thickness", "line.groove_distance"};
-    dropUnstated(keys, design);
-    return keys;
+    const auto place = [](const Parameter& entry) { return std::ranges::find(mainProperties, entry.property); };
+    std::vector<Parameter> main = presentParameters(design);
+    std::erase_if(main, [&](const Parameter& entry) {
+        return place(entry) == mainProperties.end() || entry.quantity == Quantity::Angle ||
+               followsFormula(design, entry.key) || isOfGroundTrace(design, entry);
+    });
+    // A variable that is not above zero is a position, rather than a size.
+    std::ranges::stable_sort(main, {}, [&](const Parameter& entry) {
+        return std::tuple(!entry.named, place(entry), valueOf(design, entry.key) <= 0);
+    });
+    return keysOf(main);
+}
+
+std::string firstToSweep(const Design& design)
+{
+    const std::vector<Parameter> present = presentParameters(design);
+    // A groove is there for the sake of its distance.
+    if (const auto groove = std::ranges::find(present, Property::GrooveDistance, &Parameter::property);
+        groove != present.end())
+        return groove->key;
+    const std::vector<std::string> main = mainDimensions(design);
+    return !main.empty() ? main.front() : !present.empty() ? present.front().key : std::string();
 }
 
 Interval rangeAround(const Design& design, const std::string& key, double factor, const DisplayUnits& units)
 {
-    const Parameter varied = parameter(design, key);
+    const Parameter varied = studiedParameter(design, key);
     const double value = valueInUse(design, key);
-    const Interval wanted = value <= 0 || isPosition(key) ? rangeWithoutSize(design, varied, factor)
-                                                          : Interval{value / factor, value * factor};
+    const Interval wanted = value <= 0 || varied.property == Property::Position
+                                ? rangeWithoutSize(design, varied, factor)
+                                : Interval{value / factor, value * factor};
     const auto isGood = [&](double end) { return isBuildable(withValue(design, key, end)); };
     const auto inside = [&](double end) {
         if (const double round = roundedValue(end, varied.quantity, units); isGood(round))
@@ -95,9 +94,13 @@ Interval rangeAround(const Design& design, const std::string& key, double factor
 
 Tolerance suggestedTolerance(const Design& design, const std::string& key, const DisplayUnits& units)
 {
-    if (isPosition(key) || (valueOf(design, key) == 0 && parameter(design, key).geometric))
-        return {key, roundedValue(mainLengths(design).low / 20, Quantity::Length, units, 1)};
-    return {key, key.find("permittivity") != std::string::npos || key.ends_with("angle") ? 0.02 : 0.05, true};
+    const Parameter varied = studiedParameter(design, key);
+    const bool isAngle = varied.quantity == Quantity::Angle;
+    if (varied.property == Property::Position || (valueOf(design, key) == 0 && varied.geometric))
+        return {key, isAngle ? pi / 180 : roundedValue(mainLengths(design).low / 20, Quantity::Length, units, 1)};
+    const bool closelyHeld =
+        isAngle || varied.property == Property::Permittivity || varied.property == Property::InPlanePermittivity;
+    return {key, closelyHeld ? 0.02 : 0.05, true};
 }
 
 std::vector<Tolerance> suggestedTolerances(const Design& design, const DisplayUnits& units)
@@ -108,11 +111,13 @@ std::vector<Tolerance> suggestedTolerances(const Design& design, const DisplayUn
     std::vector<std::string> keys = mainDimensions(design);
     keys.resize(std::min(keys.size(), mostDimensions));
 
+    for (const Parameter& permittivity : bulkPermittivities(design)) {
+        if (keys.size() < mostInAll)
+            keys.push_back(permittivity.key);
+    }
+
     std::vector<Tolerance> tolerances;
-    for (const Parameter& each : presentParameters(design)) {
-        const bool isFill = each.key == "substrate.permittivity" || each.key.ends_with(".dielectric.permittivity");
-        if (isFill && valueOf(design, each.key) > 1 && keys.size() < mostInAll)
-            keys.push_back(each.key);
+    for (const Parameter& each : parameters(design)) {
         if (std::ranges::count(keys, each.key) > 0)
             tolerances.push_back(suggestedTolerance(design, each.key, units));
     }

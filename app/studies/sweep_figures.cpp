@@ -7,7 +7,6 @@
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <functional>
 
@@ -36,15 +35,14 @@ std::vector<ShadedRange> doubtfulSteps(const SweepResult& sweep, double factor)
 }
 
 Figure figureOverSweep(const SweepResult& sweep, const DisplayUnits& units, const QuantityAxis& vertical,
-                       const std::function<double(const SweepStep&, const LinePoint&)>& value)
+                       const std::function<double(const SweepStep&)>& value)
 {
     constexpr std::size_t mostMarkers = 101;
     const QuantityAxis horizontal = parameterAxis(parameter(sweep.design, sweep.setup.key), units);
     Curve curve = {.dash = CurveDash::Solid,
                    .marker = sweep.steps.size() <= mostMarkers ? CurveMarker::Circle : CurveMarker::None};
     for (const SweepStep& step : sweep.steps)
-        curve.points.append(
-            {step.value * horizontal.factor, step.point ? value(step, *step.point) * vertical.factor : NAN});
+        curve.points.append({step.value * horizontal.factor, step.point ? value(step) * vertical.factor : NAN});
 
     Figure figure = {.x = horizontal.axis,
                      .y = vertical.axis,
@@ -71,17 +69,14 @@ Figure figureOverSweep(const SweepResult& sweep, const DisplayUnits& units, cons
 
 } // namespace
 
-Figure sweepFigure(const SweepResult& sweep, const QString& shown, const DisplayUnits& units)
+Figure sweepFigure(const SweepResult& sweep, const Output& output, const DisplayUnits& units)
 {
-    const PlotQuantityInfo* info = quantityNamed(shown);
-    const Output& output = info != nullptr ? *info->output : outputs::stripLosslessImpedance;
     // A sweep of the spacing makes a pair of a single line.
     const auto solved = std::ranges::find_if(sweep.steps, [](const SweepStep& step) { return step.point.has_value(); });
     const ImpedanceKind kind =
         impedanceKind(solved != sweep.steps.end() ? solved->design : sweep.design, sweep.options.mode);
-    Figure figure =
-        figureOverSweep(sweep, units, outputAxis(output, kind, units),
-                        [&output](const SweepStep&, const LinePoint& point) { return output.ofStrip(point); });
+    Figure figure = figureOverSweep(sweep, units, outputAxis(output, kind, units),
+                                    [&output](const SweepStep& step) { return output.ofStrip(step.point.value()); });
     const QString frequency = localQuantity(sweep.setup.frequency, Quantity::Frequency);
     figure.title = sweep.setup.hold ? QCoreApplication::translate("Studies", "At %1, held at %2")
                                           .arg(frequency, localQuantity(sweep.setup.hold->ohms, Quantity::Impedance))
@@ -94,9 +89,8 @@ Figure heldFigure(const SweepResult& sweep, const DisplayUnits& units)
     if (!sweep.setup.hold)
         return {};
     const Parameter held = parameter(sweep.design, sweep.setup.hold->key);
-    Figure figure =
-        figureOverSweep(sweep, units, parameterAxis(held, units),
-                        [&](const SweepStep& step, const LinePoint&) { return valueOf(step.design, held.key); });
+    Figure figure = figureOverSweep(sweep, units, parameterAxis(held, units),
+                                    [&](const SweepStep& step) { return valueOf(step.design, held.key); });
     figure.curves.front().colour = 1;
     figure.title = QCoreApplication::translate("Studies", "%1 for %2")
                        .arg(figure.y.label, localQuantity(sweep.setup.hold->ohms, Quantity::Impedance));

@@ -1,13 +1,14 @@
 #include "app/studies/sweep_panel.h"
 
+#include "app/document/document.h"
 #include "app/studies/export_button.h"
+#include "app/studies/studied_parameters.h"
 #include "app/studies/study_display.h"
 #include "app/studies/suggestions.h"
 #include "app/studies/sweep_figures.h"
-#include "app/studies/task_runner.h"
+#include "base/error.h"
 #include "base/input_limits.h"
 #include "exports/study_tables.h"
-#include "studies/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/figure_view.h"
@@ -19,7 +20,6 @@
 #include <QSpinBox>
 
 #include <algorithm>
-#include <iterator>
 
 namespace lw {
 
@@ -40,12 +40,31 @@ QComboBox* makeSweepCombo(const QString& name, QWidget* parent)
     return combo;
 }
 
+/// The attenuation, unless the set-up names another that the form offers.
+const Output& shownOutput(const SweepSetup& setup)
+{
+    const Output* named = findOutput(setup.shown);
+    return named != nullptr && !named->shortName.empty() ? *named : outputs::attenuation;
+}
+
+std::vector<std::string> variedKeys(const SweepSetup& setup)
+{
+    return setup.hold ? std::vector{setup.key, setup.hold->key} : std::vector{setup.key};
+}
+
 } // namespace
+
+const Study SweepPanel::study = {
+    .id = "sweep",
+    .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Sweep"); },
+    .make = makePanel<SweepPanel>,
+    .claimOf = [](const DocumentContent& content) { return content.studies.sweep ? Claim::SetUp : Claim::None; }};
 
 SweepPanel::SweepPanel(Document* document, QWidget* parent) : StudyPanel(document, tr("Run sweep"), parent)
 {
-    QWidget* form = makeForm();
-    arrange(form, makePlots());
+    m_form = makeForm();
+    QWidget* inputs = scrolling(m_form);
+    arrange(inputs, makePlots());
     exports().addTable(tr("Table"), "sweep", [this] { return sweepTable(m_result.value()); });
     exports().addFigure(tr("Plot of the result"), "sweep-plot", m_resultView);
     m_heldExport = exports().addFigure(tr("Plot of the held dimension"), "sweep-held", m_heldView);
@@ -54,25 +73,30 @@ SweepPanel::SweepPanel(Document* document, QWidget* parent) : StudyPanel(documen
 QWidget* SweepPanel::makeForm()
 {
     auto* page = new QWidget(this);
+    const auto field = [this](Quantity quantity, const QString& name, double SweepSetup::*member) {
+        return makeField(quantity, name,
+                         [this, member](double value) { edit([&](SweepSetup& setup) { setup.*member = value; }); });
+    };
     m_swept = makeSweepCombo("swept", page);
-    m_from = makeField(Quantity::Length, "from", [this](double value) { m_setup.from = value; });
-    m_to = makeField(Quantity::Length, "to", [this](double value) { m_setup.to = value; });
-    m_steps = new QSpinBox(page);
-    m_steps->setObjectName("steps");
-    m_steps->setRange(2, limits::sweepSteps);
-    m_steps->setKeyboardTracking(false);
-    m_frequency = makeField(Quantity::Frequency, "frequency", [this](double value) { m_setup.frequency = value; });
+    m_from = field(Quantity::Length, "from", &SweepSetup::from);
+    m_to = field(Quantity::Length, "to", &SweepSetup::to);
+    m_steps = makeCounter("steps", 2, limits::sweepSteps,
+                          [this](int steps) { edit([&](SweepSetup& setup) { setup.steps = steps; }); });
+    m_frequency = field(Quantity::Frequency, "frequency", &SweepSetup::frequency);
     m_frequency->setRange({limits::lowestFrequency, limits::highestFrequency});
     m_holding = new QCheckBox(tr("Hold Z₀"), page);
     m_holding->setObjectName("holding");
     m_holding->setToolTip(tr("Keeps the lossless impedance at every step. For a pair, that is the differential one."));
     m_ohms = makeField(Quantity::Impedance, "ohms", [this](double value) {
-        m_setup.hold = {value, chosenKey(m_held)};
+        edit([&](SweepSetup& setup) {
+            if (setup.hold)
+                setup.hold->ohms = value;
+        });
     });
     m_held = makeSweepCombo("held", page);
     m_shown = makeSweepCombo("shown", page);
     offerQuantities(m_shown);
-    m_shown->addItem(tr("Lossless impedance"), losslessImpedanceName);
+    m_shown->addItem(tr("Lossless impedance"), toQString(std::string(outputs::stripLosslessImpedance.shortName)));
 
     auto* form = new QFormLayout(page);
     form->setContentsMargins({});
@@ -89,26 +113,20 @@ QWidget* SweepPanel::makeForm()
         setTabOrder(order[index - 1], order[index]);
 
     connect(m_swept, &QComboBox::activated, this, [this] {
-        if (chosenKey(m_swept) != m_setup.key)
-            chooseSwept(chosenKey(m_swept));
-        store();
-    });
-    connect(m_steps, &QSpinBox::valueChanged, this, [this](int steps) {
-        m_setup.steps = steps;
-        store();
+        if (const std::string key = chosenKey(m_swept); key != setup().key && hasParameter(document().design(), key))
+            edit([&](SweepSetup& setup) { chooseSwept(setup, key); });
     });
     connect(m_holding, &QCheckBox::clicked, this, [this](bool holding) {
-        m_setup.hold = holding ? std::optional(suggestedHold()) : std::nullopt;
-        store();
+        edit([&](SweepSetup& setup) { setup.hold = holding ? suggestedHold(setup.key) : std::nullopt; });
     });
     connect(m_held, &QComboBox::activated, this, [this] {
-        m_setup.hold = {m_ohms->value(), chosenKey(m_held)};
-        store();
+        edit([&](SweepSetup& setup) {
+            if (setup.hold)
+                setup.hold->key = chosenKey(m_held);
+        });
     });
-    connect(m_shown, &QComboBox::activated, this, [this] {
-        m_setup.shown = chosenKey(m_shown);
-        store();
-    });
+    connect(m_shown, &QComboBox::activated, this,
+            [this] { edit([&](SweepSetup& setup) { setup.shown = chosenKey(m_shown); }); });
     return page;
 }
 
@@ -131,101 +149,113 @@ QWidget* SweepPanel::makePlots()
     return plots;
 }
 
-ImpedanceHold SweepPanel::suggestedHold() const
+SweepSetup SweepPanel::setup() const
+{
+    const Design& design = document().design();
+    if (std::optional<SweepSetup> saved = document().studies().sweep) {
+        saved->key = studiedParameter(design, saved->key).key;
+        if (saved->hold)
+            saved->hold->key = studiedParameter(design, saved->hold->key).key;
+        return *saved;
+    }
+    SweepSetup suggested = {.frequency = document().cursorFrequency()};
+    if (const std::string key = firstToSweep(design); !key.empty())
+        chooseSwept(suggested, key);
+    if (document().hold())
+        suggested.hold = suggestedHold(suggested.key);
+    return suggested;
+}
+
+void SweepPanel::edit(const std::function<void(SweepSetup&)>& change)
+{
+    Studies studies = document().studies();
+    change(studies.sweep.emplace(setup()));
+    if (!studies.sweep->key.empty())
+        document().setStudies(studies);
+}
+
+std::optional<ImpedanceHold> SweepPanel::suggestedHold(const std::string& swept) const
 {
     const DesignTarget& target = document().target();
     std::vector<std::string> keys = mainDimensions(document().design());
-    keys.insert(keys.begin(), target.key);
-    std::erase(keys, m_setup.key);
-    return {target.ohms, keys.empty() ? std::string() : keys.front()};
+    if (!target.key.empty())
+        keys.insert(keys.begin(), target.key);
+    std::erase(keys, swept);
+    return keys.empty() ? std::nullopt : std::optional(ImpedanceHold{target.ohms, keys.front()});
 }
 
-void SweepPanel::chooseSwept(const std::string& key)
+void SweepPanel::chooseSwept(SweepSetup& setup, const std::string& key) const
 {
     const Interval range = rangeAround(document().design(), key, 2, document().units());
-    m_setup.key = key;
-    m_setup.from = range.low;
-    m_setup.to = range.high;
-    if (m_setup.hold && m_setup.hold->key == key)
-        m_setup.hold->key = suggestedHold().key;
+    setup.key = key;
+    setup.from = range.low;
+    setup.to = range.high;
+    if (!setup.hold || setup.hold->key != key)
+        return;
+    const double ohms = setup.hold->ohms;
+    setup.hold = suggestedHold(key);
+    if (setup.hold)
+        setup.hold->ohms = ohms;
 }
 
-bool SweepPanel::loadSetup()
+void SweepPanel::showSetup()
 {
     const Design& design = document().design();
-    const std::optional<SweepSetup>& saved = document().studies().sweep;
-    const bool suits =
-        saved && hasParameter(design, saved->key) && (!saved->hold || hasParameter(design, saved->hold->key));
-    if (suits) {
-        m_setup = *saved;
-    } else {
-        m_setup = {.frequency = document().cursorFrequency()};
-        std::vector<std::string> keys = mainDimensions(design);
-        if (keys.empty())
-            std::ranges::transform(parameters(design), std::back_inserter(keys), &Parameter::key);
-        // A free section that is still being built may have nothing to vary.
-        if (keys.empty()) {
-            m_swept->clear();
-            return false;
-        }
-        chooseSwept(hasParameter(design, "line.groove_distance") ? "line.groove_distance" : keys.front());
-        if (document().hold())
-            m_setup.hold = suggestedHold();
-    }
+    const SweepSetup shown = setup();
+    m_form->setEnabled(!shown.key.empty());
+    if (shown.key.empty())
+        return m_swept->clear();
 
-    std::vector<Parameter> offered = parameters(design);
+    std::vector<Parameter> offered = sweepableParameters(design);
+    addStudied(offered, design, shown.key);
+    offerParameters(m_swept, offered, shown.key, document().units());
+    const std::optional<ImpedanceHold> hold = shown.hold ? shown.hold : suggestedHold(shown.key);
+    offered = presentParameters(design);
     std::erase_if(offered, [&](const Parameter& entry) {
-        const bool needsCompanion =
-            entry.quantity == Quantity::Frequency || entry.key.find("nodule") != std::string::npos;
-        return needsCompanion && valueOf(design, entry.key) == 0 && entry.key != m_setup.key;
+        return !entry.geometric || valueOf(design, entry.key) == 0 || entry.key == shown.key;
     });
-    offerParameters(m_swept, offered, m_setup.key, document().units());
-    const ImpedanceHold hold = m_setup.hold.value_or(suggestedHold());
-    std::erase_if(offered, [&](const Parameter& entry) {
-        const bool movable = entry.geometric && valueOf(design, entry.key) != 0 && entry.key != m_setup.key;
-        return !movable && entry.key != hold.key;
-    });
-    offerParameters(m_held, offered, hold.key, document().units());
+    if (hold)
+        addStudied(offered, design, hold->key);
+    offerParameters(m_held, offered, hold ? hold->key : std::string(), document().units());
 
-    const Quantity quantity = parameter(design, m_setup.key).quantity;
+    const Quantity quantity = studiedParameter(design, shown.key).quantity;
     m_from->setQuantity(quantity);
     m_to->setQuantity(quantity);
-    m_from->setValue(m_setup.from);
-    m_to->setValue(m_setup.to);
-    const QSignalBlocker blocker(m_steps);
-    m_steps->setValue(m_setup.steps);
-    m_frequency->setValue(m_setup.frequency);
-    m_holding->setChecked(m_setup.hold.has_value());
-    m_ohms->setValue(hold.ohms);
-    m_ohms->setEnabled(m_setup.hold.has_value());
-    m_held->setEnabled(m_setup.hold.has_value());
-    const int shown = m_shown->findData(toQString(m_setup.shown));
-    m_shown->setCurrentIndex(shown >= 0 ? shown : m_shown->findData("alpha"));
-    return suits;
+    m_from->setValue(shown.from);
+    m_to->setValue(shown.to);
+    showCount(m_steps, shown.steps);
+    m_frequency->setValue(shown.frequency);
+    m_holding->setChecked(shown.hold.has_value());
+    m_holding->setEnabled(hold.has_value());
+    m_ohms->setValue(hold ? hold->ohms : document().target().ohms);
+    m_ohms->setEnabled(shown.hold.has_value());
+    m_held->setEnabled(shown.hold.has_value());
+    m_shown->setCurrentIndex(m_shown->findData(toQString(std::string(shownOutput(shown).shortName))));
 }
 
-void SweepPanel::start()
+bool SweepPanel::isSetUp() const
 {
-    runner().start([design = document().design(), setup = m_setup, options = document().options()](
-                       const TaskControl& control) { return sweep(design, setup, options, control); },
-                   [this](SweepResult result) {
-                       m_result = std::move(result);
-                       present();
-                   });
+    return document().studies().sweep.has_value();
 }
 
-bool SweepPanel::resultIsCurrent() const
+StudyPanel::Job SweepPanel::job()
 {
-    const SweepResult& result = m_result.value();
-    SweepSetup asRun = result.setup;
-    asRun.shown = m_setup.shown;
-    return asRun == m_setup && matches(result.design, result.options, variedKeys());
-}
+    const SweepSetup asked = setup();
+    if (asked.key.empty())
+        throw InputError({}, tr("The design has nothing to vary yet.").toStdString());
+    requireParameters(document().design(), variedKeys(asked));
+    if (!isSetUp())
+        edit([](SweepSetup&) {});
 
-std::vector<std::string> SweepPanel::variedKeys() const
-{
-    const SweepSetup& asRun = m_result.value().setup;
-    return asRun.hold ? std::vector{asRun.key, asRun.hold->key} : std::vector{asRun.key};
+    const Design design = document().design();
+    const SolveOptions options = document().options();
+    return {TaskRunner::delivering([=](const TaskControl& control) { return sweep(design, asked, options, control); },
+                                   [this](SweepResult result) { m_result = std::move(result); }),
+            [=, this] {
+                SweepSetup now = setup();
+                now.shown = asked.shown;
+                return now == asked && hasDesign(document(), design, options, variedKeys(asked));
+            }};
 }
 
 void SweepPanel::showResult()
@@ -248,35 +278,37 @@ void SweepPanel::showResult()
         }
         view->setFigure(std::move(figure));
     };
-    show(m_resultView, sweepFigure(*m_result, m_shown->currentData().toString(), units));
+    show(m_resultView, sweepFigure(*m_result, shownOutput(setup()), units));
     if (held)
         show(m_heldView, heldFigure(*m_result, units));
 }
 
-QStringList SweepPanel::summary() const
+StudyPanel::Summary SweepPanel::summary() const
 {
     const SweepResult& result = m_result.value();
     const auto failed =
         static_cast<int>(std::ranges::count_if(result.steps, [](const SweepStep& step) { return !step.point; }));
     if (failed == result.setup.steps)
-        return {tr("No step has a solution."), toQString(result.steps.front().problem)};
+        return {tr("No step has a solution."), {toQString(result.steps.front().problem)}};
 
     const QString method = studyMethod(result.design, result.options);
-    QStringList lines = {failed == 0 ? tr("%1. Click a point to adopt it.").arg(method)
-                                     : tr("%1. Click a point to adopt it. Steps with no solution: %2 of %3.")
-                                           .arg(method)
-                                           .arg(failed)
-                                           .arg(result.setup.steps)};
-    for (const std::string& warning : result.warnings)
-        lines.append(toQString(warning));
-    return lines;
+    return {failed == 0 ? tr("%1. Click a point to adopt it.").arg(method)
+                        : tr("%1. Click a point to adopt it. Steps with no solution: %2 of %3.")
+                              .arg(method)
+                              .arg(failed)
+                              .arg(result.setup.steps),
+            toQStrings(result.warnings)};
 }
 
 void SweepPanel::adoptStep(int step)
 {
-    const SweepStep& chosen = m_result.value().steps.at(static_cast<std::size_t>(step));
-    if (chosen.point)
-        adopt(chosen.design, variedKeys(), tr("Adopt sweep point"));
+    const SweepResult& result = m_result.value();
+    const SweepStep chosen = result.steps.at(static_cast<std::size_t>(step));
+    if (!chosen.point)
+        return;
+    const QString problem = adoptValues(document(), chosen.design, variedKeys(result.setup), tr("Adopt sweep point"));
+    if (!problem.isEmpty())
+        complain(problem);
 }
 
 } // namespace lw

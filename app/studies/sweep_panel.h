@@ -6,8 +6,6 @@
 #include <optional>
 
 class QCheckBox;
-class QComboBox;
-class QSpinBox;
 
 namespace lw {
 
@@ -15,34 +13,38 @@ class FigureView;
 
 /// Any parameter against any result, with or without the impedance held. A click on a point adopts its design.
 class SweepPanel : public StudyPanel {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::SweepPanel)
 
 public:
+    static const Study study;
+
     explicit SweepPanel(Document* document, QWidget* parent = nullptr);
 
     [[nodiscard]] const std::optional<SweepResult>& result() const { return m_result; }
 
 protected:
-    bool loadSetup() override;
-    void saveSetup(Studies& studies) const override { studies.sweep = m_setup; }
-    void start() override;
-    void forgetResult() override { m_result.reset(); }
+    [[nodiscard]] Job job() override;
+    void showSetup() override;
+    [[nodiscard]] bool isSetUp() const override;
     [[nodiscard]] bool hasResult() const override { return m_result.has_value(); }
-    [[nodiscard]] bool resultIsCurrent() const override;
+    void forgetResult() override { m_result.reset(); }
     void showResult() override;
-    [[nodiscard]] QStringList summary() const override;
+    [[nodiscard]] Summary summary() const override;
 
 private:
     QWidget* makeForm();
     QWidget* makePlots();
-    void chooseSwept(const std::string& key);
-    [[nodiscard]] ImpedanceHold suggestedHold() const;
+    /// Its key is empty while the design has nothing to vary.
+    [[nodiscard]] SweepSetup setup() const;
+    void edit(const std::function<void(SweepSetup&)>& change);
+    void chooseSwept(SweepSetup& setup, const std::string& key) const;
+    /// None if the swept value is the only dimension.
+    [[nodiscard]] std::optional<ImpedanceHold> suggestedHold(const std::string& swept) const;
     void adoptStep(int step);
-    [[nodiscard]] std::vector<std::string> variedKeys() const;
 
-    SweepSetup m_setup;
     std::optional<SweepResult> m_result;
 
+    QWidget* m_form = nullptr;
     QComboBox* m_swept = nullptr;
     QuantityEdit* m_from = nullptr;
     QuantityEdit* m_to = nullptr;

@@ -9,6 +9,7 @@
 #include <QLabel>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QStackedLayout>
 
 namespace lw {
 
@@ -26,16 +27,26 @@ void showFirstLine(QLabel* label, const QString& text)
 } // namespace
 
 TaskBar::TaskBar(TaskRunner* runner, const QString& startText, QWidget* parent)
-    : QWidget(parent), m_button(new QPushButton(startText, this)), m_progress(new QProgressBar(this)),
-      m_words(new QWidget(this)), m_label(new QLabel(m_words)), m_cautions(new QLabel(m_words))
+    : QWidget(parent), m_runner(runner), m_startText(startText), m_button(new QPushButton(startText, this)),
+      m_progress(new QProgressBar), m_pages(new QStackedLayout), m_label(new QLabel), m_cautions(new QLabel)
 {
     m_button->setObjectName("start");
     m_button->setMinimumWidth(m_button->sizeHint().width() + 16);
-    m_progress->setRange(0, 1000);
-    m_progress->hide();
-    auto* lines = new QVBoxLayout(m_words);
-    lines->setContentsMargins({});
-    lines->setSpacing(0);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(10);
+    layout->addWidget(m_button);
+    layout->addLayout(m_pages, 1);
+    const auto addPage = [this] {
+        auto* page = new QWidget(this);
+        m_pages->addWidget(page);
+        auto* column = new QVBoxLayout(page);
+        column->setContentsMargins({});
+        column->setSpacing(0);
+        return column;
+    };
+    QVBoxLayout* lines = addPage();
+    addPage()->addWidget(m_progress);
     for (QLabel* label : {m_label, m_cautions}) {
         label->setTextFormat(Qt::PlainText);
         label->setWordWrap(true);
@@ -43,13 +54,6 @@ TaskBar::TaskBar(TaskRunner* runner, const QString& startText, QWidget* parent)
         lines->addWidget(label);
     }
     m_cautions->hide();
-
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(10);
-    layout->addWidget(m_button);
-    layout->addWidget(m_progress, 1);
-    layout->addWidget(m_words, 1);
 
     connect(m_button, &QPushButton::clicked, this, [this, runner] {
         if (runner->isRunning()) {
@@ -59,14 +63,32 @@ TaskBar::TaskBar(TaskRunner* runner, const QString& startText, QWidget* parent)
             emit startRequested();
         }
     });
-    connect(runner, &TaskRunner::runningChanged, this, [this, startText](bool running) {
-        m_button->setText(running ? tr("Cancel") : startText);
-        m_progress->setVisible(running);
-        m_words->setVisible(!running);
+    connect(runner, &TaskRunner::runningChanged, this, &TaskBar::showState);
+    connect(runner, &TaskRunner::progressed, this, [this](double fraction) {
+        // With no range it shows only that it is busy, which is all that some work tells.
+        constexpr int steps = 1000;
+        m_progress->setRange(0, fraction > 0 ? steps : 0);
+        m_progress->setValue(qRound(steps * fraction));
     });
-    connect(runner, &TaskRunner::progressed, this,
-            [this](double fraction) { m_progress->setValue(qRound(1000 * fraction)); });
     connect(runner, &TaskRunner::failed, this, [this](const QString& reason) { showMessage(reason, Tone::Error); });
+}
+
+void TaskBar::setQuiet(bool quiet)
+{
+    m_quiet = quiet;
+    showState();
+}
+
+void TaskBar::setReady(bool ready)
+{
+    m_button->setEnabled(ready);
+}
+
+void TaskBar::showState()
+{
+    m_button->setText(m_runner->isRunning() ? tr("Cancel") : m_startText);
+    m_button->setHidden(m_quiet);
+    m_pages->setCurrentIndex(m_runner->isRunning() && !m_quiet ? 1 : 0);
 }
 
 void TaskBar::showMessage(const QString& text, Tone tone)
@@ -74,6 +96,7 @@ void TaskBar::showMessage(const QString& text, Tone tone)
     m_message = text;
     m_tone = tone;
     showFirstLine(m_label, text);
+    m_label->show();
     m_cautions->hide();
     colourMessage();
 }
@@ -83,7 +106,8 @@ void TaskBar::showOutcome(const QString& text, const QStringList& cautions)
     showMessage(text);
     showFirstLine(m_cautions, cautions.join('\n'));
     m_cautions->setVisible(!cautions.isEmpty());
-    m_message = (QStringList(text) + cautions).join('\n');
+    m_label->setVisible(!text.isEmpty() || cautions.isEmpty());
+    m_message = (QStringList(text) + cautions).join('\n').trimmed();
 }
 
 void TaskBar::changeEvent(QEvent* event)

@@ -1,5 +1,7 @@
 #include "app/studies/task_runner.h"
 
+#include "solve/parallel.h"
+
 #include <QCoreApplication>
 #include <QThread>
 
@@ -37,12 +39,12 @@ void TaskRunner::setRunning(bool running)
         emit runningChanged(running);
 }
 
-void TaskRunner::launch(std::function<Delivery(const TaskControl&)> job)
+void TaskRunner::start(Work work)
 {
     m_stop.request_stop();
     m_stop = {};
 
-    QThread* thread = QThread::create([this, job = std::move(job), stop = m_stop.get_token()] {
+    QThread* thread = QThread::create([this, work = std::move(work), stop = m_stop.get_token()] {
         const auto post = [&](const Delivery& delivery) {
             const auto unlessStopped = [stop, delivery] {
                 if (!stop.stop_requested())
@@ -61,7 +63,7 @@ void TaskRunner::launch(std::function<Delivery(const TaskControl&)> job)
 
         Delivery outcome;
         try {
-            outcome = job({.stop = stop, .progress = progress});
+            outcome = work({.stop = stop, .progress = progress});
         } catch (const std::exception& error) {
             outcome = [this, message = QString::fromUtf8(error.what())] { emit failed(message); };
         }

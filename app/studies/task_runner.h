@@ -1,7 +1,5 @@
 #pragma once
 
-#include "solve/parallel.h"
-
 #include <QList>
 #include <QObject>
 #include <QString>
@@ -15,24 +13,37 @@ class QThread;
 
 namespace lw {
 
+struct TaskControl;
+
 /// Runs one piece of long work at a time, off the window's thread. Starting another cancels the one before, whose
 /// result is never delivered. Only the destructor blocks: it cancels, and waits for that.
 class TaskRunner : public QObject {
     Q_OBJECT
 
 public:
+    using Delivery = std::function<void()>;
+    /// It runs on another thread, so it must hold copies of what it reads. What it returns is called on this thread,
+    /// unless it throws or is cancelled.
+    using Work = std::function<Delivery(const TaskControl&)>;
+
     explicit TaskRunner(QObject* parent = nullptr);
     ~TaskRunner() override;
 
-    /// `work(const TaskControl&)` runs on another thread, so it must hold copies of what it reads. `done` gets what
-    /// it returns, on this thread, unless it throws or is cancelled.
-    template <typename Work, typename Done>
-    void start(Work work, Done done)
+    /// The work that hands what `compute(const TaskControl&)` returns to `done`.
+    template <typename Compute, typename Done>
+    static Work delivering(Compute compute, Done done)
     {
-        launch([work = std::move(work), done = std::move(done)](const TaskControl& control) -> Delivery {
-            auto result = std::make_shared<decltype(work(control))>(work(control));
+        return [compute = std::move(compute), done = std::move(done)](const TaskControl& control) -> Delivery {
+            auto result = std::make_shared<decltype(compute(control))>(compute(control));
             return [done, result] { done(std::move(*result)); };
-        });
+        };
+    }
+
+    void start(Work work);
+    template <typename Compute, typename Done>
+    void start(Compute compute, Done done)
+    {
+        start(delivering(std::move(compute), std::move(done)));
     }
 
     /// Marks its work as ending in a file, which the user counts on.
@@ -50,9 +61,6 @@ signals:
     void failed(const QString& message);
 
 private:
-    using Delivery = std::function<void()>;
-
-    void launch(std::function<Delivery(const TaskControl&)> job);
     void setRunning(bool running);
 
     std::stop_source m_stop;

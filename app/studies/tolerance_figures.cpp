@@ -10,6 +10,15 @@
 #include <map>
 
 namespace lw {
+namespace {
+
+/// The study is of a pair's differential impedance, whichever mode its bands are of.
+bool isDifferential(const ToleranceResult& study)
+{
+    return impedanceKind(study.design, PairMode::Odd) == ImpedanceKind::Differential;
+}
+
+} // namespace
 
 Figure sensitivityFigure(const ToleranceResult& study, bool ofAttenuation, const DisplayUnits& units)
 {
@@ -31,7 +40,7 @@ Figure sensitivityFigure(const ToleranceResult& study, bool ofAttenuation, const
                      .guides = {{Qt::Vertical, 0}},
                      .caption = studyMethod(study.design, study.options),
                      .subjects = {studySubject(study.design, units)}};
-    if (study.design.isPair())
+    if (isDifferential(study))
         figure.x.label = QCoreApplication::translate("Studies", "Change in differential Z₀");
     if (ofAttenuation)
         figure.x = {.label = QCoreApplication::translate("Studies", "Change in attenuation"),
@@ -77,7 +86,7 @@ Figure yieldFigure(const ToleranceResult& study, const DisplayUnits& units)
     const Interval shown = {std::min(window.low, study.impedance.lowest - width),
                             std::max(window.high, study.impedance.highest + width)};
     const double margin = (shown.high - shown.low) / 20;
-    const QString label = study.design.isPair() ? QCoreApplication::translate("Studies", "Differential Z₀ at %1")
+    const QString label = isDifferential(study) ? QCoreApplication::translate("Studies", "Differential Z₀ at %1")
                                                 : QCoreApplication::translate("Studies", "Z₀ at %1");
     return {.title = QCoreApplication::translate("Studies", "Yield %1").arg(localPercent(study.yield, 3)),
             .x = {.label = label.arg(localQuantity(study.setup.frequency, Quantity::Frequency)),

@@ -1,10 +1,11 @@
 #include "app/studies/tolerance_panel.h"
 
+#include "app/document/document.h"
 #include "app/studies/export_button.h"
 #include "app/studies/parameter_list.h"
+#include "app/studies/studied_parameters.h"
 #include "app/studies/study_display.h"
 #include "app/studies/suggestions.h"
-#include "app/studies/task_runner.h"
 #include "app/studies/tolerance_figures.h"
 #include "base/input_limits.h"
 #include "exports/study_tables.h"
@@ -12,6 +13,7 @@
 #include "widgets/common/quantity_edit.h"
 #include "widgets/common/words.h"
 #include "widgets/plots/figure_view.h"
+#include "widgets/plots/line_figures.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -26,11 +28,27 @@
 #include <utility>
 
 namespace lw {
+namespace {
+
+/// What a relative tolerance is a fraction of. Zero for a value that the design has lost.
+double sizeOfValue(const Design& design, const std::string& key)
+{
+    return hasParameter(design, key) ? std::abs(valueOf(design, key)) : 0;
+}
+
+} // namespace
+
+const Study TolerancePanel::study = {
+    .id = "tolerances",
+    .title = [] { return QCoreApplication::translate("lw::PanelTabs", "Tolerances"); },
+    .make = makePanel<TolerancePanel>,
+    .claimOf = [](const DocumentContent& content) { return content.studies.tolerances ? Claim::SetUp : Claim::None; }};
 
 TolerancePanel::TolerancePanel(Document* document, QWidget* parent)
     : StudyPanel(document, tr("Run samples"), parent),
       m_list(new ParameterList(
-          {tr("Varies"), tr("By ±")}, [this](const Parameter& varied) { return makeToleranceFields(varied); }, this)),
+          {tr("Varies"), tr("By ±")}, [this](const Parameter& varied) { return makeToleranceFields(varied); },
+          [this](const std::string& key, bool chosen) { toggle(key, chosen); }, this)),
       m_ranking(new FigureView(this)), m_histogram(new FigureView(this)), m_rankedBy(new QComboBox(this)),
       m_showBands(new QCheckBox(tr("Bands on the plots"), this))
 {
@@ -51,9 +69,9 @@ TolerancePanel::TolerancePanel(Document* document, QWidget* parent)
     layout->setContentsMargins({});
     layout->addLayout(makeSettings());
     layout->addLayout(plots, 1);
-    arrange(m_list, results);
     addToBar(m_rankedBy);
     addToBar(m_showBands);
+    arrange(scrolling(m_list), results);
 
     exports().addTable(tr("Table of sensitivities"), "sensitivities", [this] { return sensitivityTable(*m_result); });
     exports().addTable(tr("Table of the yield"), "yield", [this] { return yieldTable(*m_result); });
@@ -61,45 +79,34 @@ TolerancePanel::TolerancePanel(Document* document, QWidget* parent)
     exports().addFigure(tr("Plot of sensitivities"), "sensitivities-plot", m_ranking);
     exports().addFigure(tr("Plot of the yield"), "yield-plot", m_histogram);
 
-    connect(m_list, &ParameterList::toggled, this, [this](const std::string& key, bool chosen) {
-        std::erase_if(m_setup.tolerances, [&](const Tolerance& tolerance) { return tolerance.key == key; });
-        if (chosen)
-            m_setup.tolerances.push_back(suggestedTolerance(this->document().design(), key, this->document().units()));
-        store();
-    });
-    connect(m_rankedBy, &QComboBox::activated, this, &TolerancePanel::showResult);
+    connect(m_rankedBy, &QComboBox::currentIndexChanged, this, &TolerancePanel::showResult);
     connect(m_showBands, &QCheckBox::toggled, this, &TolerancePanel::showResult);
+    remember(m_rankedBy, "currentIndex");
+    remember(m_showBands, "checked");
 }
 
 QLayout* TolerancePanel::makeSettings()
 {
-    m_low = makeField(Quantity::Impedance, "low", [this](double value) { m_setup.lowOhms = value; });
-    m_high = makeField(Quantity::Impedance, "high", [this](double value) { m_setup.highOhms = value; });
-    m_frequency = makeField(Quantity::Frequency, "frequency", [this](double value) { m_setup.frequency = value; });
+    const auto field = [this](Quantity quantity, const QString& name, double ToleranceSetup::*member) {
+        return makeField(quantity, name,
+                         [this, member](double value) { edit([&](ToleranceSetup& setup) { setup.*member = value; }); });
+    };
+    m_low = field(Quantity::Impedance, "low", &ToleranceSetup::lowOhms);
+    m_high = field(Quantity::Impedance, "high", &ToleranceSetup::highOhms);
+    m_frequency = field(Quantity::Frequency, "frequency", &ToleranceSetup::frequency);
     m_frequency->setRange({limits::lowestFrequency, limits::highestFrequency});
     m_distribution = new QComboBox(this);
     m_distribution->addItems({tr("Normal, ±3σ"), tr("Uniform")});
     connect(m_distribution, &QComboBox::activated, this, [this](int index) {
-        m_setup.distribution = index == 0 ? Distribution::Normal : Distribution::Uniform;
-        store();
-    });
-
-    const auto makeCounter = [this](const QString& name, int lowest, int highest,
-                                    const std::function<void(int)>& take) {
-        auto* counter = new QSpinBox(this);
-        counter->setObjectName(name);
-        counter->setRange(lowest, highest);
-        counter->setKeyboardTracking(false);
-        counter->setMinimumWidth(60);
-        connect(counter, &QSpinBox::valueChanged, this, [this, take](int value) {
-            take(value);
-            store();
+        edit([&](ToleranceSetup& setup) {
+            setup.distribution = index == 0 ? Distribution::Normal : Distribution::Uniform;
         });
-        return counter;
-    };
-    m_samples = makeCounter("samples", 2, limits::monteCarloSamples, [this](int value) { m_setup.samples = value; });
-    m_seed = makeCounter("seed", 0, std::numeric_limits<int>::max(),
-                         [this](int value) { m_setup.seed = static_cast<std::uint32_t>(value); });
+    });
+    m_samples = makeCounter("samples", 2, limits::monteCarloSamples,
+                            [this](int count) { edit([&](ToleranceSetup& setup) { setup.samples = count; }); });
+    m_seed = makeCounter("seed", 0, std::numeric_limits<int>::max(), [this](int seed) {
+        edit([&](ToleranceSetup& setup) { setup.seed = static_cast<std::uint32_t>(seed); });
+    });
 
     auto* grid = new QGridLayout;
     grid->setVerticalSpacing(2);
@@ -107,11 +114,11 @@ QLayout* TolerancePanel::makeSettings()
         {tr("Lowest good Z₀"), m_low},        {tr("Highest good Z₀"), m_high}, {tr("Frequency"), m_frequency},
         {tr("Distribution"), m_distribution}, {tr("Samples"), m_samples},      {tr("Seed"), m_seed}};
     int column = 0;
-    for (const auto& [title, field] : settings) {
+    for (const auto& [title, input] : settings) {
         auto* label = new QLabel(title, this);
-        label->setBuddy(field);
+        label->setBuddy(input);
         grid->addWidget(label, 0, column);
-        grid->addWidget(field, 1, column);
+        grid->addWidget(input, 1, column);
         grid->setColumnStretch(column++, 1);
     }
     return grid;
@@ -119,13 +126,15 @@ QLayout* TolerancePanel::makeSettings()
 
 QList<QWidget*> TolerancePanel::makeToleranceFields(const Parameter& varied)
 {
-    const auto edit = [this, key = varied.key](const std::function<void(Tolerance&)>& change) {
-        if (const auto found = std::ranges::find(m_setup.tolerances, key, &Tolerance::key);
-            found != m_setup.tolerances.end())
-            change(*found);
+    const auto editOwn = [this, key = varied.key](const std::function<void(Tolerance&)>& change) {
+        edit([&](ToleranceSetup& setup) {
+            if (const auto own = std::ranges::find(setup.tolerances, key, &Tolerance::key);
+                own != setup.tolerances.end())
+                change(*own);
+        });
     };
-    QuantityEdit* amount = makeField(varied.quantity, toQString(varied.key) + ".amount", [edit](double value) {
-        edit([value](Tolerance& tolerance) { tolerance.amount = value; });
+    QuantityEdit* amount = makeField(varied.quantity, toQString(varied.key) + ".amount", [editOwn](double value) {
+        editOwn([value](Tolerance& tolerance) { tolerance.amount = value; });
     });
     amount->setAccessibleName(tr("%1, tolerance").arg(shownFullLabel(varied, document().units())));
 
@@ -134,84 +143,111 @@ QList<QWidget*> TolerancePanel::makeToleranceFields(const Parameter& varied)
     relative->setText("%");
     relative->setCheckable(true);
     relative->setToolTip(tr("As a percentage of the value, or in the value's own unit."));
-    connect(relative, &QToolButton::clicked, this, [this, edit](bool isRelative) {
-        edit([&](Tolerance& tolerance) {
-            const double value = std::abs(valueOf(document().design(), tolerance.key));
-            if (value > 0)
-                tolerance = {tolerance.key, isRelative ? tolerance.amount / value : tolerance.amount * value,
-                             isRelative};
+    connect(relative, &QToolButton::clicked, this, [this, editOwn](bool isRelative) {
+        editOwn([&](Tolerance& tolerance) {
+            if (const double size = sizeOfValue(document().design(), tolerance.key); size > 0)
+                tolerance = {tolerance.key, isRelative ? tolerance.amount / size : tolerance.amount * size, isRelative};
         });
-        store();
     });
     return {amount, relative};
 }
 
-void TolerancePanel::suggestSetup()
+ToleranceSetup TolerancePanel::setup() const
 {
+    if (std::optional<ToleranceSetup> saved = document().studies().tolerances) {
+        for (Tolerance& tolerance : saved->tolerances)
+            tolerance.key = studiedParameter(document().design(), tolerance.key).key;
+        return *saved;
+    }
     const double ohms = document().target().ohms;
-    m_setup = {.tolerances = suggestedTolerances(document().design(), document().units()),
-               .frequency = document().cursorFrequency(),
-               .lowOhms = ohms - ohms / 20,
-               .highOhms = ohms + ohms / 20};
+    return {.tolerances = suggestedTolerances(document().design(), document().units()),
+            .frequency = document().cursorFrequency(),
+            .lowOhms = ohms - ohms / 20,
+            .highOhms = ohms + ohms / 20};
 }
 
-bool TolerancePanel::loadSetup()
+void TolerancePanel::edit(const std::function<void(ToleranceSetup&)>& change)
 {
-    const std::vector<Parameter> listed = presentParameters(document().design());
-    const std::optional<ToleranceSetup>& saved = document().studies().tolerances;
-    if (saved) {
-        m_setup = *saved;
-        std::erase_if(m_setup.tolerances, [&](const Tolerance& tolerance) {
-            return std::ranges::count(listed, tolerance.key, &Parameter::key) == 0;
-        });
-    } else {
-        suggestSetup();
-    }
+    Studies studies = document().studies();
+    change(studies.tolerances.emplace(setup()));
+    document().setStudies(studies);
+}
+
+void TolerancePanel::toggle(const std::string& key, bool chosen)
+{
+    edit([&](ToleranceSetup& setup) {
+        std::erase_if(setup.tolerances, [&](const Tolerance& tolerance) { return tolerance.key == key; });
+        if (chosen && hasParameter(document().design(), key))
+            setup.tolerances.push_back(suggestedTolerance(document().design(), key, document().units()));
+    });
+}
+
+void TolerancePanel::showSetup()
+{
+    const Design& design = document().design();
+    const ToleranceSetup shown = setup();
+    std::vector<Parameter> listed = uncertainParameters(design);
+    for (const Tolerance& tolerance : shown.tolerances)
+        addStudied(listed, design, tolerance.key);
 
     m_list->setParameters(listed, document().units());
     for (const ParameterList::Row& row : m_list->rows()) {
-        const auto chosen = std::ranges::find(m_setup.tolerances, row.parameter.key, &Tolerance::key);
-        const Tolerance tolerance =
-            chosen != m_setup.tolerances.end()
-                ? *chosen
-                : suggestedTolerance(document().design(), row.parameter.key, document().units());
-        row.setChosen(chosen != m_setup.tolerances.end());
+        const std::string& key = row.parameter.key;
+        const auto own = std::ranges::find(shown.tolerances, key, &Tolerance::key);
+        const bool chosen = own != shown.tolerances.end();
+        const Tolerance tolerance = chosen ? *own : suggestedTolerance(design, key, document().units());
+        row.setChosen(chosen);
         auto* amount = qobject_cast<QuantityEdit*>(row.fields.front());
         amount->setQuantity(tolerance.relative ? Quantity::Fraction : row.parameter.quantity);
         amount->setValue(tolerance.amount);
-        qobject_cast<QToolButton*>(row.fields.back())->setChecked(tolerance.relative);
+        auto* relative = qobject_cast<QToolButton*>(row.fields.back());
+        relative->setChecked(tolerance.relative);
+        relative->setEnabled(chosen && sizeOfValue(design, key) > 0);
     }
-    m_frequency->setValue(m_setup.frequency);
-    m_low->setValue(m_setup.lowOhms);
-    m_high->setValue(m_setup.highOhms);
-    m_distribution->setCurrentIndex(m_setup.distribution == Distribution::Normal ? 0 : 1);
-    const QSignalBlocker samples(m_samples);
-    const QSignalBlocker seed(m_seed);
-    m_samples->setValue(m_setup.samples);
-    m_seed->setValue(static_cast<int>(m_setup.seed));
-    return saved && !m_setup.tolerances.empty();
+    m_frequency->setValue(shown.frequency);
+    m_low->setValue(shown.lowOhms);
+    m_high->setValue(shown.highOhms);
+    m_distribution->setCurrentIndex(shown.distribution == Distribution::Normal ? 0 : 1);
+    showCount(m_samples, shown.samples);
+    showCount(m_seed, static_cast<int>(shown.seed));
 }
 
-void TolerancePanel::start()
+bool TolerancePanel::isSetUp() const
 {
-    runner().start([design = document().design(), setup = m_setup, options = document().options()](
-                       const TaskControl& control) { return analyseTolerances(design, setup, options, control); },
-                   [this](ToleranceResult result) {
-                       m_result = std::make_shared<const ToleranceResult>(std::move(result));
-                       present();
-                   });
+    const std::optional<ToleranceSetup>& saved = document().studies().tolerances;
+    return saved && !saved->tolerances.empty();
 }
 
-bool TolerancePanel::resultIsCurrent() const
+StudyPanel::Job TolerancePanel::job()
 {
-    return m_result->setup == m_setup && matches(m_result->design, m_result->options);
+    const ToleranceSetup asked = setup();
+    requireParameters(document().design(), keysOf(asked.tolerances));
+    if (!isSetUp())
+        edit([](ToleranceSetup&) {});
+
+    const Design design = document().design();
+    const SolveOptions options = document().options();
+    return {
+        TaskRunner::delivering(
+            [=](const TaskControl& control) { return analyseTolerances(design, asked, options, control); },
+            [this](ToleranceResult result) { m_result = std::make_shared<const ToleranceResult>(std::move(result)); }),
+        [=, this] { return setup() == asked && hasDesign(document(), design, options); }};
+}
+
+void TolerancePanel::addOverlays(LineData& plotted) const
+{
+    if (!m_banded)
+        return;
+    const QString name =
+        QCoreApplication::translate("lw::PanelTabs", "%1 of lines as built").arg(localPercent(toleranceBandCoverage));
+    plotted.band = std::make_shared<ToleranceBand>(ToleranceBand{name, m_banded->lowerBand, m_banded->upperBand});
 }
 
 void TolerancePanel::showResult()
 {
-    const auto bands = m_showBands->isChecked() && !isStale() ? m_result : nullptr;
-    if (std::exchange(m_bands, bands) != bands)
-        emit bandsChanged();
+    const auto banded = m_showBands->isChecked() && !isStale() ? m_result : nullptr;
+    if (std::exchange(m_banded, banded) != banded)
+        emit overlaysChanged();
 
     m_histogram->setVisible(hasResult());
     if (!m_result) {
@@ -226,16 +262,13 @@ void TolerancePanel::showResult()
     show(m_histogram, yieldFigure(*m_result, document().units()));
 }
 
-QStringList TolerancePanel::summary() const
+StudyPanel::Summary TolerancePanel::summary() const
 {
-    QStringList lines = {
-        tr("Yield %1 (%2 to %3 with 95 % confidence). Z₀ has a mean of %4 and a standard deviation of %5.")
-            .arg(localPercent(m_result->yield, 3), localPercent(m_result->yieldLow, 3),
-                 localPercent(m_result->yieldHigh, 3), localQuantity(m_result->impedance.mean, Quantity::Impedance),
-                 localQuantity(m_result->impedance.deviation, Quantity::Impedance, {}, 2))};
-    for (const std::string& warning : m_result->warnings)
-        lines.append(toQString(warning));
-    return lines;
+    return {tr("Yield %1 (%2 to %3 with 95 % confidence). Z₀ has a mean of %4 and a standard deviation of %5.")
+                .arg(localPercent(m_result->yield, 3), localPercent(m_result->yieldLow, 3),
+                     localPercent(m_result->yieldHigh, 3), localQuantity(m_result->impedance.mean, Quantity::Impedance),
+                     localQuantity(m_result->impedance.deviation, Quantity::Impedance, {}, 2)),
+            toQStrings(m_result->warnings)};
 }
 
 } // namespace lw

@@ -7,9 +7,7 @@
 #include <memory>
 
 class QCheckBox;
-class QComboBox;
 class QLayout;
-class QSpinBox;
 
 namespace lw {
 
@@ -18,36 +16,35 @@ class ParameterList;
 
 /// Which tolerance matters most, and the yield within a window of impedance.
 class TolerancePanel : public StudyPanel {
-    Q_OBJECT
+    Q_DECLARE_TR_FUNCTIONS(lw::TolerancePanel)
 
 public:
+    static const Study study;
+
     explicit TolerancePanel(Document* document, QWidget* parent = nullptr);
 
     [[nodiscard]] const std::shared_ptr<const ToleranceResult>& result() const { return m_result; }
-    /// The result whose bands the main plots should show. Null if it is stale or the user has turned them off.
-    [[nodiscard]] const std::shared_ptr<const ToleranceResult>& bands() const { return m_bands; }
-
-signals:
-    void bandsChanged();
+    /// Its bands, unless they are stale or the user has turned them off.
+    void addOverlays(LineData& plotted) const override;
 
 protected:
-    bool loadSetup() override;
-    void saveSetup(Studies& studies) const override { studies.tolerances = m_setup; }
-    void start() override;
-    void forgetResult() override { m_result.reset(); }
+    [[nodiscard]] Job job() override;
+    void showSetup() override;
+    [[nodiscard]] bool isSetUp() const override;
     [[nodiscard]] bool hasResult() const override { return m_result != nullptr; }
-    [[nodiscard]] bool resultIsCurrent() const override;
+    void forgetResult() override { m_result.reset(); }
     void showResult() override;
-    [[nodiscard]] QStringList summary() const override;
+    [[nodiscard]] Summary summary() const override;
 
 private:
     QLayout* makeSettings();
     QList<QWidget*> makeToleranceFields(const Parameter& varied);
-    void suggestSetup();
+    [[nodiscard]] ToleranceSetup setup() const;
+    void edit(const std::function<void(ToleranceSetup&)>& change);
+    void toggle(const std::string& key, bool chosen);
 
-    ToleranceSetup m_setup;
     std::shared_ptr<const ToleranceResult> m_result;
-    std::shared_ptr<const ToleranceResult> m_bands;
+    std::shared_ptr<const ToleranceResult> m_banded; ///< The result whose bands are on the main plots.
 
     ParameterList* m_list;
     QuantityEdit* m_frequency = nullptr;

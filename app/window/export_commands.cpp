@@ -12,6 +12,7 @@
 #include "formats/files.h"
 #include "model/preset.h"
 #include "studies/outputs.h"
+#include "solve/parallel.h"
 #include "widgets/common/dialogs.h"
 #include "widgets/common/format.h"
 #include "widgets/common/theme.h"
@@ -180,7 +181,7 @@ void ExportCommands::exportReport()
 
 SParameterPanel* ExportCommands::openNetwork() const
 {
-    return qobject_cast<SParameterPanel*>(m_workspace->tabs()->open(Panel::SParameters));
+    return m_workspace->tabs()->open<SParameterPanel>();
 }
 
 } // namespace lw

@@ -149,17 +149,7 @@ void Menus::fillDesign(QMenu* menu) const
         ->setObjectName("design.pin");
     menu->addAction(tr("&Remove All Pins"), menu, [self] { self.m_document->setPins({}, tr("Remove all pins")); });
     menu->addSeparator();
-    PanelTabs* tabs = m_workspace->tabs();
-    for (int tab = 0; tab < tabs->count(); ++tab) {
-        QAction* open = menu->addAction(tabs->tabText(tab), tabs, [tabs, tab] { tabs->setCurrentIndex(tab); });
-        if (tab < 9)
-            open->setShortcut(QStringLiteral("Ctrl+%1").arg(tab + 1));
-        const auto follow = [self, open, tab] {
-            open->setEnabled(panelApplies(static_cast<Panel>(tab), self.m_document->design()));
-        };
-        QObject::connect(m_document, &Document::designChanged, open, follow);
-        follow();
-    }
+    menu->addActions(m_workspace->tabs()->commands());
 }
 
 void Menus::fillMethod(QMenu* menu) const

@@ -11,13 +11,17 @@
 #include "app/studies/least_loss_panel.h"
 #include "app/studies/sweep_panel.h"
 #include "app/studies/tolerance_panel.h"
-#include "circuit/channels.h"
-#include "stackups/stack.h"
 #include "widgets/common/format.h"
 
+#include <QBoxLayout>
 #include <QEvent>
+#include <QMenu>
 #include <QScrollArea>
-#include <QVBoxLayout>
+#include <QTabBar>
+#include <QToolButton>
+
+#include <algorithm>
+#include <array>
 
 namespace lw {
 namespace {
@@ -41,149 +45,179 @@ protected:
     }
 };
 
-/// A file that holds a study opens on it.
-Panel panelFor(const Design& design, const Studies& studies)
+/// Takes all the room that the tabs leave, so that what it holds stands next to them and not in the far corner.
+class TabBarEnd : public QWidget {
+public:
+    explicit TabBarEnd(QTabWidget* tabs) : QWidget(tabs), m_tabs(tabs) {}
+
+    [[nodiscard]] QSize sizeHint() const override
+    {
+        const QSize tabs = m_tabs->tabBar()->sizeHint();
+        return {std::max(minimumSizeHint().width(), m_tabs->width() - tabs.width()), tabs.height()};
+    }
+
+private:
+    const QTabWidget* m_tabs;
+};
+
+const Study& studyOfTab(int tab)
 {
-    if (hasStack(design) && (studies.table || design.nets().empty()))
-        return Panel::Impedances;
-    if (studies.sweep)
-        return Panel::Sweep;
-    if (studies.leastLoss)
-        return Panel::LeastLoss;
-    return studies.tolerances ? Panel::Tolerances : Panel::Plots;
+    return *allStudies()[static_cast<std::size_t>(tab - 1)];
 }
 
 } // namespace
 
-bool panelApplies(Panel panel, const Design& design)
+std::span<const Study* const> allStudies()
 {
-    switch (panel) {
-    case Panel::Modes:
-    case Panel::Crosstalk:
-        return design.nets().size() > 1;
-    case Panel::Losses:
-        return !design.nets().empty();
-    case Panel::Impedances:
-        return hasStack(design);
-    default:
-        return true;
-    }
+    static constexpr std::array studies = {&SweepPanel::study,     &LeastLossPanel::study,  &ComparisonPanel::study,
+                                           &TolerancePanel::study, &SParameterPanel::study, &LossPanel::study,
+                                           &ModesPanel::study,     &CrosstalkPanel::study,  &MeasurementPanel::study,
+                                           &ImpedancePanel::study};
+    return studies;
 }
 
 PanelTabs::PanelTabs(Document& document, QWidget* plots, QWidget* parent) : QTabWidget(parent), m_document(document)
 {
     setDocumentMode(true);
-    for (const QString& title :
-         {tr("Plots"), tr("Sweep"), tr("Least Loss"), tr("Comparison"), tr("Tolerances"), tr("S-Parameters"),
-          tr("Modes"), tr("Crosstalk"), tr("Losses"), tr("Measurements"), tr("Impedance Table")}) {
-        auto* page = new QWidget;
-        (new QVBoxLayout(page))->setContentsMargins({});
-        addTab(page, title);
-    }
+    addPage("plots", tr("Plots"));
     widget(0)->layout()->addWidget(plots);
-    connect(this, &QTabWidget::currentChanged, this, &PanelTabs::ensureCreated);
+    for (const Study* study : allStudies()) {
+        m_byLastUse << count();
+        addPage(study->id, study->title());
+    }
+    addMoreButton();
+
+    connect(this, &QTabWidget::currentChanged, this, &PanelTabs::follow);
     // Later, so that the panels have seen the new document first.
-    connect(
-        &document, &Document::replaced, this, [this] { open(panelFor(m_document.design(), m_document.studies())); },
-        Qt::QueuedConnection);
-    connect(&document, &Document::measurementChanged, this, &PanelTabs::showMeasurement);
+    connect(&document, &Document::replaced, this, &PanelTabs::openAsClaimed, Qt::QueuedConnection);
+    connect(&document, &Document::measurementChanged, this, &PanelTabs::gatherOverlays);
     connect(&document, &Document::designChanged, this, &PanelTabs::offerPanels);
-    connect(this, &QTabWidget::currentChanged, this, &PanelTabs::offerPanels);
-    showMeasurement();
+    gatherOverlays();
     offerPanels();
+}
+
+void PanelTabs::addPage(const char* id, const QString& title)
+{
+    auto* page = new QWidget;
+    (new QVBoxLayout(page))->setContentsMargins({});
+    const int tab = addTab(page, title);
+    auto* command = new QAction(title, this);
+    command->setObjectName(QStringLiteral("tab.") + id);
+    if (const int digit = tab + 1; digit <= 9)
+        command->setShortcut(QStringLiteral("Ctrl+%1").arg(digit));
+    connect(command, &QAction::triggered, this, [this, tab] { setCurrentIndex(tab); });
+    m_commands << command;
+}
+
+void PanelTabs::addMoreButton()
+{
+    auto* end = new TabBarEnd(this);
+    auto* button = new QToolButton(end);
+    m_more = new QMenu(button);
+    button->setObjectName("more_tabs");
+    button->setText(tr("More"));
+    button->setToolTip(
+        tr("The other studies. The one that you choose takes the place of the tab that was used least lately."));
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::TabFocus);
+    button->setPopupMode(QToolButton::InstantPopup);
+    button->setMenu(m_more);
+    auto* row = new QHBoxLayout(end);
+    row->setContentsMargins(4, 1, 0, 2);
+    row->addWidget(button);
+    row->addStretch();
+    setCornerWidget(end);
+    setTabOrder(tabBar(), button);
+}
+
+int PanelTabs::tabOf(const Study& study)
+{
+    return 1 + static_cast<int>(std::ranges::find(allStudies(), &study) - allStudies().begin());
+}
+
+StudyPanel* PanelTabs::open(const Study& study)
+{
+    setCurrentIndex(tabOf(study));
+    return panelAt(tabOf(study));
 }
 
 PanelTabs::State PanelTabs::state() const
 {
-    State state = {currentIndex()};
-    // The plots keep their own state.
-    for (int index = 1; index < count(); ++index) {
-        if (widget(index)->layout()->count() > 0)
-            state.inputs[index] = inputsOf(*widget(index));
-    }
+    State state = {currentIndex(), m_byLastUse};
+    for (auto panel = m_panels.begin(); panel != m_panels.end(); ++panel)
+        state.choices[panel.key()] = panel.value()->choices();
     return state;
 }
 
 void PanelTabs::restoreState(const State& state)
 {
-    for (auto panel = state.inputs.begin(); panel != state.inputs.end(); ++panel)
-        restoreInputs(*open(static_cast<Panel>(panel.key()))->parentWidget(), panel.value());
+    for (auto choices = state.choices.begin(); choices != state.choices.end(); ++choices)
+        panelAt(choices.key())->restoreChoices(choices.value());
+    m_byLastUse = state.byLastUse;
     setCurrentIndex(state.current);
+    offerPanels();
 }
 
-QWidget* PanelTabs::open(Panel panel)
+StudyPanel* PanelTabs::panelAt(int tab)
 {
-    setCurrentIndex(static_cast<int>(panel));
-    return ensureCreated(static_cast<int>(panel));
-}
-
-QWidget* PanelTabs::ensureCreated(int index)
-{
-    QLayout* layout = widget(index)->layout();
-    // It scrolls, so that no panel's least size can make the window grow.
-    if (layout->count() == 0)
-        layout->addWidget(new PanelScroller(create(static_cast<Panel>(index))));
-    if (const auto* area = qobject_cast<QScrollArea*>(layout->itemAt(0)->widget()))
-        return area->widget();
-    return layout->itemAt(0)->widget();
-}
-
-QWidget* PanelTabs::create(Panel panel)
-{
-    switch (panel) {
-    case Panel::Sweep:
-        return new SweepPanel(&m_document);
-    case Panel::LeastLoss:
-        return new LeastLossPanel(&m_document);
-    case Panel::Comparison:
-        return new ComparisonPanel(&m_document);
-    case Panel::Impedances:
-        return new ImpedancePanel(&m_document);
-    case Panel::Tolerances:
-        return createTolerances();
-    case Panel::SParameters:
-        return new SParameterPanel(&m_document);
-    case Panel::Modes:
-        return new ModesPanel(&m_document);
-    case Panel::Crosstalk:
-        return new CrosstalkPanel(&m_document);
-    case Panel::Losses:
-        return new LossPanel(&m_document);
-    default:
-        return new MeasurementPanel(&m_document);
+    if (!m_panels.contains(tab)) {
+        StudyPanel* panel = studyOfTab(tab).make(&m_document);
+        m_panels[tab] = panel;
+        connect(panel, &StudyPanel::overlaysChanged, this, &PanelTabs::gatherOverlays);
+        // It scrolls, so that no panel's least size can make the window grow.
+        widget(tab)->layout()->addWidget(new PanelScroller(panel));
     }
+    return m_panels[tab];
 }
 
-QWidget* PanelTabs::createTolerances()
+void PanelTabs::follow(int tab)
 {
-    auto* panel = new TolerancePanel(&m_document);
-    connect(panel, &TolerancePanel::bandsChanged, this, [this, panel] {
-        m_overlays.band = nullptr;
-        if (const auto& result = panel->bands()) {
-            const QString name = tr("%1 of lines as built").arg(localPercent(toleranceBandCoverage));
-            m_overlays.band =
-                std::make_shared<ToleranceBand>(ToleranceBand{name, result->lowerBand, result->upperBand});
-        }
-        emit overlaysChanged();
-    });
-    return panel;
+    if (tab > 0) {
+        panelAt(tab);
+        m_byLastUse.move(m_byLastUse.indexOf(tab), 0);
+    }
+    offerPanels();
+}
+
+void PanelTabs::openAsClaimed()
+{
+    const auto claimOf = [this](const Study* study) {
+        return study->appliesTo(m_document.design()) ? study->claimOf(m_document.content()) : Claim::None;
+    };
+    const Study* strongest = *std::ranges::max_element(allStudies(), {}, claimOf);
+    setCurrentIndex(claimOf(strongest) != Claim::None ? tabOf(*strongest) : 0);
 }
 
 // The tab in front stays, so that an edit never takes the user elsewhere.
 void PanelTabs::offerPanels()
 {
-    for (int index = 0; index < count(); ++index) {
-        const bool offered = index == currentIndex() || panelApplies(static_cast<Panel>(index), m_document.design());
-        if (offered != isTabVisible(index))
-            setTabVisible(index, offered);
+    int room = mostTabs - 1;
+    for (const int tab : std::as_const(m_byLastUse)) {
+        const bool applies = studyOfTab(tab).appliesTo(m_document.design());
+        const bool shown = (applies || tab == currentIndex()) && room-- > 0;
+        m_commands[tab]->setEnabled(applies);
+        if (shown != isTabVisible(tab))
+            setTabVisible(tab, shown);
     }
+    QList<QAction*> others;
+    for (int tab = 1; tab < count(); ++tab) {
+        if (!isTabVisible(tab) && m_commands[tab]->isEnabled())
+            others << m_commands[tab];
+    }
+    if (others != m_more->actions()) {
+        m_more->clear();
+        m_more->addActions(others);
+    }
+    m_more->parentWidget()->setHidden(others.isEmpty());
 }
 
-void PanelTabs::showMeasurement()
+void PanelTabs::gatherOverlays()
 {
-    m_overlays.measurements.clear();
+    m_overlays = {};
     if (const SavedMeasurement& measurement = m_document.measurement(); measurement.data)
         m_overlays.measurements.push_back({toQString(measurement.name), measurement.data});
+    for (const StudyPanel* panel : std::as_const(m_panels))
+        panel->addOverlays(m_overlays);
     emit overlaysChanged();
 }
 

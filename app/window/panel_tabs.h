@@ -1,49 +1,53 @@
 #pragma once
 
-#include "model/design.h"
-#include "widgets/common/inputs.h"
+#include "app/studies/study_panel.h"
 #include "widgets/plots/line_figures.h"
 
 #include <QMap>
 #include <QTabWidget>
 
+#include <span>
+
+class QMenu;
+
 namespace lw {
 
 class Document;
 
-enum class Panel {
-    Plots,
-    Sweep,
-    LeastLoss,
-    Comparison,
-    Tolerances,
-    SParameters,
-    Modes,
-    Crosstalk,
-    Losses,
-    Measurements,
-    Impedances
-};
+/// In the order of their tabs, which follow that of the plots.
+std::span<const Study* const> allStudies();
 
-bool panelApplies(Panel panel, const Design& design);
-
-/// The plots, and the panels of the studies. A panel is made when it is first shown, which keeps the launch quick.
+/// The plots, and the panels of the studies. Those that were used last have a tab, and a button after the tabs leads
+/// to the rest. A panel is made when it is first shown, which keeps the launch quick.
 class PanelTabs : public QTabWidget {
     Q_OBJECT
 
 public:
-    /// The tab in front, and what has been set in each panel that has been made.
+    /// More would not fit a small screen in every language.
+    static constexpr int mostTabs = 7;
+
+    /// What the document does not hold. Tabs go by their index.
     struct State {
         int current = 0;
-        QMap<int, QList<InputValue>> inputs = {};
+        QList<int> byLastUse = {};
+        QMap<int, QVariantList> choices = {};
     };
 
     PanelTabs(Document& document, QWidget* plots, QWidget* parent = nullptr);
 
+    [[nodiscard]] static int tabOf(const Study& study);
     /// Brings a panel to the front, and returns it.
-    QWidget* open(Panel panel);
+    StudyPanel* open(const Study& study);
+    template <typename Panel>
+    Panel* open()
+    {
+        return static_cast<Panel*>(open(Panel::study));
+    }
 
-    /// What is added to the plots: the document's measurement, and a tolerance band.
+    /// One for each tab, shown or not, to bring it to the front.
+    [[nodiscard]] const QList<QAction*>& commands() const { return m_commands; }
+
+    /// What is added to the plots: the document's measurement, and whatever the panels add.
     [[nodiscard]] const LineData& overlays() const { return m_overlays; }
 
     [[nodiscard]] State state() const;
@@ -53,13 +57,19 @@ signals:
     void overlaysChanged();
 
 private:
-    QWidget* create(Panel panel);
-    QWidget* createTolerances();
+    void addPage(const char* id, const QString& title);
+    void addMoreButton();
+    StudyPanel* panelAt(int tab);
+    void follow(int tab);
+    void openAsClaimed();
     void offerPanels();
-    void showMeasurement();
-    QWidget* ensureCreated(int index);
+    void gatherOverlays();
 
     Document& m_document;
+    QList<QAction*> m_commands;
+    QMap<int, StudyPanel*> m_panels;
+    QList<int> m_byLastUse; ///< The studies' tabs, the latest first.
+    QMenu* m_more = nullptr;
     LineData m_overlays;
 };
 

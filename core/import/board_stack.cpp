@@ -84,14 +84,14 @@ std::optional<Layer> maskOf(const std::vector<StatedLayer>& coats, const std::st
             continue;
         }
         if (!coat.lossTangent)
-            builder.assume("mask_loss_tangent", beneath);
-        builder.assume("mask_on_metal", beneath);
-        mask = Layer{
-            builder.statedOr(coat.thickness, usualMaskThickness, "mask_thickness", beneath),
-            {.name = coat.material,
-             .permittivity = builder.statedOr(coat.permittivity, usualMaskPermittivity, "mask_permittivity", beneath),
-             .lossTangent = coat.lossTangent.value_or(usualBoardLossTangent),
-             .at = coat.frequency.value_or(0)}};
+            builder.assume(Assumed::MaskLossTangent, beneath);
+        builder.assume(Assumed::MaskOnMetal, beneath);
+        mask = Layer{builder.statedOr(coat.thickness, usualMaskThickness, Assumed::MaskThickness, beneath),
+                     {.name = coat.material,
+                      .permittivity = builder.statedOr(coat.permittivity, usualMaskPermittivity,
+                                                       Assumed::MaskPermittivity, beneath),
+                      .lossTangent = coat.lossTangent.value_or(usualBoardLossTangent),
+                      .at = coat.frequency.value_or(0)}};
     }
     return mask;
 }
@@ -100,7 +100,7 @@ void plate(const std::vector<StatedLayer>& coats, const std::string& boardFinish
            StackBuilder& builder)
 {
     // Even a named finish is listed: a file does not say what it is made of, nor that it lies under the mask.
-    builder.assume(std::string(finishKey), outer.name);
+    builder.assume(Assumed::Finish, outer.name);
     const auto own = std::ranges::find(coats, LayerKind::Finish, &StatedLayer::kind);
     const std::string name = boardFinish.empty() && own != coats.end() ? own->material : boardFinish;
     try {
@@ -142,22 +142,23 @@ void addBoardLayers(const std::vector<StatedLayer>& layers, double shared, Stack
                              translate("core", "No dielectric lies between this layer and the one above."));
         StackLayer& layer = builder.add(stated.name, 0);
         if (isCopper(stated)) {
-            layer.thickness = builder.statedOr(stated.thickness, usualCopperThickness, "metal_thickness", layer.name);
+            layer.thickness =
+                builder.statedOr(stated.thickness, usualCopperThickness, Assumed::MetalThickness, layer.name);
             layer.inverted = hangs(layers, i);
             layer.undercut = stated.undercut.value_or(0);
             layer.metal = builder.metal(stated, layer.name, layer.inverted);
         } else {
-            layer.thickness = builder.statedOr(stated.thickness, shared, "dielectric_thickness", layer.name);
+            layer.thickness = builder.statedOr(stated.thickness, shared, Assumed::DielectricThickness, layer.name);
             layer.dielectric = builder.dielectric(stated, layer.name, usualBoardLossTangent);
             if (!stated.frequency)
-                builder.assume("frequency", layer.name);
+                builder.assume(Assumed::Frequency, layer.name);
         }
     }
-    Design& section = builder.section();
-    for (const std::size_t metal : metalLayers(section)) {
-        if (const std::optional<std::size_t> beside = fillingLayer(section, metal)) {
-            section.stack[metal].dielectric = section.stack[*beside].dielectric;
-            builder.assume("fill", section.stack[metal].name);
+    Design& design = builder.design();
+    for (const std::size_t metal : metalLayers(design)) {
+        if (const std::optional<std::size_t> beside = fillingLayer(design, metal)) {
+            design.stack[metal].dielectric = design.stack[*beside].dielectric;
+            builder.assume(Assumed::Fill, design.stack[metal].name);
         }
     }
 }
@@ -165,7 +166,7 @@ void addBoardLayers(const std::vector<StatedLayer>& layers, double shared, Stack
 void checkBoardThickness(const StatedStack& stated, StackBuilder& builder)
 {
     double total = 0;
-    for (const StackLayer& layer : builder.section().stack)
+    for (const StackLayer& layer : builder.design().stack)
         total += layer.thickness;
     if (const double board = stated.boardThickness.value_or(0); board > 0 && std::abs(total / board - 1) > 0.15)
         builder.remark(translate("core", "The layers add up to %1, but the file says that the board is %2 thick.")
@@ -199,7 +200,7 @@ void buildBoard(const StatedStack& stated, StackBuilder& builder)
                              [](const StatedLayer& coat) { return coat.kind == LayerKind::Mask; });
     addBoardLayers(layers, sharedThickness(all, stated.boardThickness), builder);
 
-    Design& section = builder.section();
+    Design& design = builder.design();
     // A mask coats bare copper. Over a dielectric, such as a coverlay, it is too far from any trace to matter.
     const auto finishSide = [&](const std::vector<StatedLayer>& coats, StackLayer& outer) -> std::optional<Layer> {
         if (outer.metal) {
@@ -211,9 +212,9 @@ void buildBoard(const StatedStack& stated, StackBuilder& builder)
                 translate("core", "What coats “%1” touches no copper, and is left out.").arg(excerpt(outer.name)));
         return std::nullopt;
     };
-    builder.result().design.cover = finishSide(top, section.stack.front());
-    if (section.stack.size() > 1)
-        section.bottomCover = finishSide(bottom, section.stack.back());
+    design.cover = finishSide(top, design.stack.front());
+    if (design.stack.size() > 1)
+        design.bottomCover = finishSide(bottom, design.stack.back());
     checkBoardThickness(stated, builder);
 }
 

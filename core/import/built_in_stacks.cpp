@@ -100,9 +100,9 @@ ImportedStack highResistivityWafer()
     stack.design = Design{.stack = {{.name = "Metal", .thickness = 1e-6, .metal = library.metal("gold")},
                                     {.name = wafer, .thickness = 525e-6, .dielectric = silicon}}};
     stack.setup.frequency = 1e10;
-    for (const char* key : {"metal_thickness", "conductivity", "undercut", "roughness"})
-        stack.setup.origin.assumptions.push_back({key, {"Metal"}});
-    stack.setup.origin.assumptions.push_back({"substrate_conductivity", {wafer}});
+    for (const Assumed what : {Assumed::MetalThickness, Assumed::Conductivity, Assumed::Undercut, Assumed::Roughness})
+        stack.setup.origin.assumptions.push_back(assumptionOf(what, {"Metal"}));
+    stack.setup.origin.assumptions.push_back(assumptionOf(Assumed::SubstrateConductivity, {wafer}));
     return stack;
 }
 

@@ -188,8 +188,9 @@ void buildChip(const StatedStack& stated, StackBuilder& builder)
 
     StackLayer& wafer = builder.add(std::string(substrateLayer), usualSubstrateThickness);
     wafer.dielectric = {.permittivity = usualSubstratePermittivity, .conductivity = usualSubstrateConductivity};
-    for (const char* key : {"substrate_thickness", "substrate_permittivity", "substrate_conductivity"})
-        builder.assume(key, wafer.name);
+    for (const Assumed what :
+         {Assumed::SubstrateThickness, Assumed::SubstratePermittivity, Assumed::SubstrateConductivity})
+        builder.assume(what, wafer.name);
     builder.result().setup.frequency = usualChipFrequency;
 }
 

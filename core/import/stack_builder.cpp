@@ -5,7 +5,6 @@
 #include "base/text.h"
 #include "base/units.h"
 #include "model/parameters.h"
-#include "stackups/assumptions.h"
 #include "stackups/impedance_table.h"
 #include "stackups/stack.h"
 
@@ -52,7 +51,7 @@ StackBuilder::StackBuilder(const StatedStack& stated)
 
 StackLayer& StackBuilder::add(const std::string& name, double thickness)
 {
-    std::vector<StackLayer>& layers = section().stack;
+    std::vector<StackLayer>& layers = design().stack;
     const std::string stem = name.empty() ? "layer " + std::to_string(layers.size() + 1) : name;
     std::string unique = stem;
     for (int repeat = 2; std::ranges::count(layers, unique, &StackLayer::name) > 0; ++repeat)
@@ -63,8 +62,8 @@ StackLayer& StackBuilder::add(const std::string& name, double thickness)
 Metal StackBuilder::metal(const StatedLayer& layer, const std::string& name, bool inverted)
 {
     Metal metal;
-    metal.conductivity =
-        tidyValue(statedOr(layer.conductivity, metal.conductivity, "conductivity", name), Quantity::Conductivity);
+    metal.conductivity = tidyValue(statedOr(layer.conductivity, metal.conductivity, Assumed::Conductivity, name),
+                                   Quantity::Conductivity);
     const std::optional<double> foot = inverted ? layer.roughnessUp : layer.roughnessDown;
     const std::optional<double> top = inverted ? layer.roughnessDown : layer.roughnessUp;
     if (layer.noduleRadius.value_or(0) > 0 && layer.noduleRatio > 0) {
@@ -75,10 +74,10 @@ Metal StackBuilder::metal(const StatedLayer& layer, const std::string& name, boo
         if (top && *top != metal.roughness)
             metal.topRoughness = top;
     } else {
-        assume("roughness", name);
+        assume(Assumed::Roughness, name);
     }
     if (!layer.undercut)
-        assume("undercut", name);
+        assume(Assumed::Undercut, name);
     if (layer.plane)
         m_result.setup.planes.push_back(name);
     if (!layer.alias.empty())
@@ -89,29 +88,29 @@ Metal StackBuilder::metal(const StatedLayer& layer, const std::string& name, boo
 Dielectric StackBuilder::dielectric(const StatedLayer& layer, const std::string& name, double usualLossTangent)
 {
     if (!layer.lossTangent)
-        assume("loss_tangent", name);
+        assume(Assumed::LossTangent, name);
     return {.name = layer.material,
-            .permittivity = statedOr(layer.permittivity, placeholderPermittivity, "permittivity", name),
+            .permittivity = statedOr(layer.permittivity, placeholderPermittivity, Assumed::Permittivity, name),
             .lossTangent = layer.lossTangent.value_or(usualLossTangent),
             .at = layer.frequency.value_or(0)};
 }
 
-void StackBuilder::assume(const std::string& key, const std::string& layer)
+void StackBuilder::assume(Assumed what, const std::string& layer)
 {
     std::vector<Assumption>& assumptions = m_result.setup.origin.assumptions;
-    auto listed = std::ranges::find(assumptions, key, &Assumption::key);
+    const Assumption fresh = assumptionOf(what);
+    auto listed = std::ranges::find(assumptions, fresh.key, &Assumption::key);
     if (listed == assumptions.end())
-        listed = assumptions.insert(listed, {.key = key});
+        listed = assumptions.insert(listed, fresh);
     if (std::ranges::count(listed->layers, layer) == 0)
         listed->layers.push_back(layer);
 }
 
-double StackBuilder::statedOr(std::optional<double> value, double usual, const std::string& key,
-                              const std::string& layer)
+double StackBuilder::statedOr(std::optional<double> value, double usual, Assumed what, const std::string& layer)
 {
     if (value && *value > 0)
         return *value;
-    assume(key, layer);
+    assume(what, layer);
     return usual;
 }
 
@@ -134,9 +133,10 @@ ImportedStack buildStack(const StatedStack& stated)
     validateImported(result.design);
 
     std::vector<Assumption> ordered;
-    for (const AssumptionKind& kind : assumptionKinds())
-        std::ranges::copy_if(result.setup.origin.assumptions, std::back_inserter(ordered),
-                             [&](const Assumption& assumption) { return assumption.key == kind.key; });
+    for (const AssumptionKind& kind : assumptionKinds()) {
+        if (const Assumption* made = findAssumption(result.setup.origin, kind.what))
+            ordered.push_back(*made);
+    }
     result.setup.origin.assumptions = ordered;
     return result;
 }

@@ -3,6 +3,7 @@
 #include "import/stated_stack.h"
 #include "model/design.h"
 #include "model/impedance_table_setup.h"
+#include "stackups/assumptions.h"
 
 #include <map>
 #include <string>
@@ -18,7 +19,7 @@ struct ImportedStack {
     std::map<std::string, std::string> aliases = {}; ///< From the user's name for a layer to its name in the stack.
 };
 
-/// The one step from what a file states to a free section with no traces. Throws InputError.
+/// The one step from what a file states to a design with no traces. Throws InputError.
 ImportedStack buildStack(const StatedStack& stated);
 
 /// What the steps for a board and for a chip share.
@@ -32,13 +33,13 @@ public:
     Metal metal(const StatedLayer& layer, const std::string& name, bool inverted);
     Dielectric dielectric(const StatedLayer& layer, const std::string& name, double usualLossTangent);
 
-    void assume(const std::string& key, const std::string& layer);
+    void assume(Assumed what, const std::string& layer);
     /// The stated value if there is one above zero, or else `usual`, which is then recorded.
-    double statedOr(std::optional<double> value, double usual, const std::string& key, const std::string& layer);
+    double statedOr(std::optional<double> value, double usual, Assumed what, const std::string& layer);
     void remark(const std::string& sentence);
 
     [[nodiscard]] ImportedStack& result() { return m_result; }
-    [[nodiscard]] Design& section() { return m_result.design; }
+    [[nodiscard]] Design& design() { return m_result.design; }
 
 private:
     ImportedStack m_result;

@@ -14,10 +14,30 @@ namespace lw {
 
 /// The layer that an imported chip stands on.
 inline constexpr std::string_view substrateLayer = "substrate";
-/// The one assumption that is a name and not a number: see finishes.h.
-inline constexpr std::string_view finishKey = "finish";
+
+/// In the order in which they are shown.
+enum class Assumed {
+    DielectricThickness,
+    Permittivity,
+    LossTangent,
+    Frequency,
+    Fill,
+    MaskThickness,
+    MaskOnMetal,
+    MaskPermittivity,
+    MaskLossTangent,
+    MetalThickness,
+    Conductivity,
+    Undercut,
+    Roughness,
+    Finish, ///< The one that is a name and not a number: see finishes.h.
+    SubstrateThickness,
+    SubstratePermittivity,
+    SubstrateConductivity,
+};
 
 struct AssumptionKind {
+    Assumed what = Assumed::DielectricThickness;
     std::string key = {};
     std::string label = {};
     Quantity quantity = Quantity::Number;
@@ -25,16 +45,19 @@ struct AssumptionKind {
     std::string advice = {};   ///< A sentence, where the value needs one.
 };
 
-/// In the order in which they are shown.
 std::vector<AssumptionKind> assumptionKinds();
-
+AssumptionKind assumptionKind(Assumed what);
 /// Throws InputError with the nearest key.
 AssumptionKind assumptionKind(std::string_view key);
+
+Assumption assumptionOf(Assumed what, std::vector<std::string> layers = {});
+/// Null unless the stack's file left this open.
+const Assumption* findAssumption(const StackOrigin& origin, Assumed what);
 
 /// The different values that its layers now have. There are none if the layers have gone.
 std::vector<double> assumedValues(const Design& design, const Assumption& assumption);
 
-/// It is not validated.
+/// The design must have no preset. The result is not validated.
 Design withAssumedValue(Design design, const Assumption& assumption, double value);
 
 /// Its present value in words: "3.3", "smooth", "ENIG". Empty if its layers have gone.

@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "formats/material_library.h"
 #include "formats/words.h"
+#include "model/layout.h"
+#include "studies/study_support.h"
 #include "stackups/stack.h"
 #include "studies/study_support.h"
 
@@ -38,14 +40,14 @@ const std::vector<FinishSynonyms> finishSynonyms = {
     {"HASL", {"HAL", "HAL SnPb", "HAL lead-free", "HASL lead-free", "lead-free HASL", "lead-free", "S"}},
 };
 
-/// The metal layers that lie on the outside of the stack.
-template <typename Section>
-auto outerMetals(Section& section)
+/// The metal layers that a finish plates: the two that the covers coat, or would.
+template <typename AnyDesign>
+auto outerMetals(AnyDesign& design)
 {
-    std::vector<decltype(&section.stack.front().metal.value())> metals;
-    for (const std::size_t i : metalLayers(section)) {
-        if (i == 0 || i + 1 == section.stack.size())
-            metals.push_back(&section.stack[i].metal.value());
+    std::vector<decltype(&design.stack.front().metal.value())> metals;
+    for (const std::size_t i : metalLayers(design)) {
+        if (i == coatedLayerIndex(design) || i + 1 == design.stack.size())
+            metals.push_back(&design.stack[i].metal.value());
     }
     return metals;
 }
@@ -95,9 +97,9 @@ std::vector<Plating> withTotalThickness(std::vector<Plating> plating, double tot
     return plating;
 }
 
-std::string finishOf(const Design& section)
+std::string finishOf(const Design& design)
 {
-    for (const Metal* metal : outerMetals(section)) {
+    for (const Metal* metal : outerMetals(design)) {
         if (metal->plating.empty())
             continue;
         for (const Finish& finish : libraryFinishes()) {
@@ -112,9 +114,9 @@ std::string finishOf(const Design& section)
     return {};
 }
 
-void setFinish(Design& section, const std::vector<Plating>& plating)
+void setFinish(Design& design, const std::vector<Plating>& plating)
 {
-    for (Metal* metal : outerMetals(section))
+    for (Metal* metal : outerMetals(design))
         metal->plating = plating;
 }
 

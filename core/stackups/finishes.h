@@ -21,8 +21,8 @@ std::vector<Plating> platingOfFinish(std::string_view name);
 std::vector<Plating> withTotalThickness(std::vector<Plating> plating, double total);
 
 /// The library's name for the outer layers' plating, or else its metals. Empty if there is none.
-std::string finishOf(const Design& section);
+std::string finishOf(const Design& design);
 
-void setFinish(Design& section, const std::vector<Plating>& plating);
+void setFinish(Design& design, const std::vector<Plating>& plating);
 
 } // namespace lw

@@ -35,16 +35,25 @@ double withDigits(double length, int digits)
 SignalLayer stackAtCorner(SignalLayer signal, const FabLimits& fab, double sign)
 {
     std::vector<StackLayer>& layers = signal.stack.stack;
+    const auto shift = [&](Dielectric& material) {
+        for (double* value : {&material.permittivity, &material.permittivityInPlane}) {
+            if (*value > 1)
+                *value = std::max(1.0, *value * (1 - sign * fab.permittivityTolerance));
+        }
+    };
     for (std::size_t i = 0; i < layers.size(); ++i) {
-        if (i == signal.layer)
-            layers[i].thickness *= 1 - sign * fab.metalTolerance;
-        else if (i > signal.planeAbove.value_or(signal.layer) && i < signal.planeBelow.value_or(signal.layer))
-            layers[i].thickness *= 1 + sign * fab.heightTolerance;
-        if (std::optional<Dielectric>& material = layers[i].dielectric) {
-            for (double* value : {&material->permittivity, &material->permittivityInPlane}) {
-                if (*value > 1)
-                    *value = std::max(1.0, *value * (1 - sign * fab.permittivityTolerance));
-            }
+        StackLayer& layer = layers[i];
+        const bool spacesPlane =
+            i > signal.planeAbove.value_or(signal.layer) && i < signal.planeBelow.value_or(signal.layer);
+        const double growth = i == signal.layer ? 1 - sign * fab.metalTolerance
+                              : spacesPlane     ? 1 + sign * fab.heightTolerance
+                                                : 1;
+        layer.thickness *= growth;
+        if (layer.dielectric)
+            shift(*layer.dielectric);
+        for (Layer& fill : layer.fills) {
+            fill.thickness *= growth;
+            shift(fill.material);
         }
     }
     return signal;

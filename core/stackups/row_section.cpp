@@ -1,5 +1,8 @@
 #include "stackups/row_section.h"
 
+#include "model/layout.h"
+#include "model/part_labels.h"
+#include "studies/study_support.h"
 #include "stackups/stack.h"
 #include "studies/study_support.h"
 
@@ -9,36 +12,52 @@ namespace lw {
 namespace {
 
 /// Adds a variable under `name`, or under the first free name that starts so.
-std::string addLineVariable(Design& section, std::string name, double value)
+std::string addLineVariable(Design& design, std::string name, double value)
 {
-    while (std::ranges::count(section.variables, name, &Variable::name) > 0)
+    while (std::ranges::count(design.variables, name, &Variable::name) > 0)
         name += '_';
-    section.variables.push_back({name, value});
+    design.variables.push_back({name, value});
     return name;
 }
 
-void addLineTrace(Design& section, const Trace& trace, const std::string& x, const std::string& width)
+void addLineTrace(Design& design, const Trace& trace, const std::string& x, const std::string& width)
 {
-    const std::string key = "traces." + std::to_string(section.traces.size());
-    section.traces.push_back(trace);
+    const std::string key = itemKey("traces", design.traces.size());
+    design.traces.push_back(trace);
     if (!x.empty())
-        section.formulas[key + ".x"] = x;
-    section.formulas[key + ".width"] = width;
+        design.formulas[key + ".x"] = x;
+    design.formulas[key + ".width"] = width;
+}
+
+/// The underside has a place only for a plain cover on the last layer, the top has none for a backing, and only a layer
+/// of metal says which way its fills lie.
+bool canTurnOver(const Design& design)
+{
+    const auto hasFixedFills = [](const StackLayer& layer) { return !layer.metal && !layer.fills.empty(); };
+    return design.overcoats.empty() && design.coatedLayer.empty() && !design.backing &&
+           std::ranges::none_of(design.stack, hasFixedFills);
 }
 
 void turnOver(SignalLayer& signal)
 {
-    Design& section = signal.stack;
-    std::ranges::reverse(section.stack);
-    for (StackLayer& layer : section.stack)
+    Design& design = signal.stack;
+    std::ranges::reverse(design.stack);
+    for (StackLayer& layer : design.stack)
         layer.inverted = layer.metal && !layer.inverted;
-    std::swap(signal.stack.cover, section.bottomCover);
+    std::swap(design.cover, design.bottomCover);
     std::swap(signal.planeAbove, signal.planeBelow);
     for (std::optional<std::size_t>* plane : {&signal.planeAbove, &signal.planeBelow}) {
         if (*plane)
-            *plane = section.stack.size() - 1 - **plane;
+            *plane = design.stack.size() - 1 - **plane;
     }
-    signal.layer = section.stack.size() - 1 - signal.layer;
+    signal.layer = design.stack.size() - 1 - signal.layer;
+}
+
+/// Whether the last layer can take in a plain one that follows it.
+bool canThicken(const Design& design, const StackLayer& next)
+{
+    const StackLayer& last = design.stack.back();
+    return !last.metal && last.fills.empty() && last.name != design.coatedLayer && last.dielectric == next.dielectric;
 }
 
 } // namespace
@@ -83,41 +102,51 @@ std::vector<double> SignalLayer::heights() const
 SignalLayer SignalLayer::reduced() const
 {
     SignalLayer whole = *this;
-    if (planeAbove) {
+    const std::size_t coated = coatedLayerIndex(stack);
+    const bool coatsAreBeyond = (planeAbove && coated <= *planeAbove) || (planeBelow && coated > *planeBelow);
+    if (coatsAreBeyond) {
         whole.stack.cover.reset();
         whole.stack.overcoats.clear();
     }
-    if (planeBelow)
+    if (coatsAreBeyond || coated == 0)
+        whole.stack.coatedLayer.clear();
+    if (planeBelow) {
         whole.stack.bottomCover.reset();
-    if (layers()[layer].inverted && whole.stack.overcoats.empty()) // The underside has no place for overcoats.
+        whole.stack.backing.reset();
+    }
+    if (layers()[layer].inverted && canTurnOver(whole.stack))
         turnOver(whole);
 
     SignalLayer result = {.stack = whole.stack};
-    Design& section = result.stack;
-    section.correction = Correction::None;
-    section.variables.clear();
-    section.formulas.clear();
-    section.stack.clear();
+    Design& design = result.stack;
+    design.correction = Correction::None;
+    design.variables.clear();
+    design.formulas.clear();
+    design.stack.clear();
     for (std::size_t i = whole.planeAbove.value_or(0); i <= whole.planeBelow.value_or(layers().size() - 1); ++i) {
         StackLayer each = whole.layers()[i];
-        const std::size_t place = section.stack.size();
+        const std::size_t place = design.stack.size();
         each.name = "L" + std::to_string(place + 1);
+        if (!whole.stack.coatedLayer.empty() && i == coated)
+            design.coatedLayer = each.name;
         if (each.dielectric)
             each.dielectric->name.clear();
+        for (Layer& fill : each.fills)
+            fill.material.name.clear();
         if (i == whole.layer) {
             result.layer = place;
         } else if (i == whole.planeAbove || i == whole.planeBelow) {
             (i < whole.layer ? result.planeAbove : result.planeBelow) = place;
-        } else if (each.dielectric) {
+        } else if (each.dielectric && each.fills.empty() && (i != coated || whole.stack.coatedLayer.empty())) {
             each = {.name = each.name, .thickness = each.thickness, .dielectric = each.dielectric};
             // A cover lies on the inner face of an outer layer, so those keep their thickness.
             const bool isInner = place > 1 && i + 1 < layers().size();
-            if (isInner && !section.stack.back().metal && section.stack.back().dielectric == each.dielectric) {
-                section.stack.back().thickness += each.thickness;
+            if (isInner && canThicken(design, each)) {
+                design.stack.back().thickness += each.thickness;
                 continue;
             }
         }
-        section.stack.push_back(each);
+        design.stack.push_back(each);
     }
     return result;
 }

@@ -21,7 +21,7 @@ struct LineSize {
 
 /// A signal layer of a stack, with the nearest plane on each side.
 struct SignalLayer {
-    Design stack = {}; ///< A free section with no traces.
+    Design stack = {}; ///< With no traces.
     std::size_t layer = 0;
     std::optional<std::size_t> planeAbove = {};
     std::optional<std::size_t> planeBelow = {};

@@ -2,6 +2,9 @@
 
 #include "base/names.h"
 #include "base/text.h"
+#include "base/units.h"
+#include "model/formulas.h"
+#include "model/layout.h"
 #include "model/preset.h"
 #include "stackups/assumptions.h"
 
@@ -9,6 +12,7 @@
 #include <cmath>
 #include <initializer_list>
 #include <iterator>
+#include <set>
 
 namespace lw {
 namespace {
@@ -42,10 +46,10 @@ bool soundsLikePlane(const std::string& name)
         [&](const char* word) { return lower.find(word) != std::string::npos; });
 }
 
-std::vector<std::string> dielectricWarnings(const Design& section, const StackOrigin& origin)
+std::vector<std::string> dielectricWarnings(const Design& design, const StackOrigin& origin)
 {
     std::vector<const StackLayer*> dielectrics;
-    for (const StackLayer& layer : section.stack) {
+    for (const StackLayer& layer : design.stack) {
         if (!layer.metal && layer.dielectric)
             dielectrics.push_back(&layer);
     }
@@ -53,7 +57,7 @@ std::vector<std::string> dielectricWarnings(const Design& section, const StackOr
         return lowerCase(layer->name).starts_with("dielectric") && hasPlaceholder(*layer) &&
                layer->dielectric.value().lossTangent == 0.02;
     };
-    if (!dielectrics.empty() && std::ranges::count(section.stack, "F.Cu", &StackLayer::name) > 0 &&
+    if (!dielectrics.empty() && std::ranges::count(design.stack, "F.Cu", &StackLayer::name) > 0 &&
         std::ranges::all_of(dielectrics, isKicadDefault)) {
         if (hasKicadThicknesses(dielectrics))
             return {translate("core", "This is KiCad's default stack-up, not the one that a fab will build, so widths "
@@ -62,26 +66,27 @@ std::vector<std::string> dielectricWarnings(const Design& section, const StackOr
                                   "your fab's stack-up.")};
     }
 
-    std::vector<std::string> warnings;
-    for (const Assumption& assumption : origin.assumptions) {
+    const auto assumedFor = [&](Assumed what, bool (*still)(const StackLayer&)) {
+        const Assumption* assumption = findAssumption(origin, what);
         std::vector<std::string> names;
         for (const StackLayer* layer : dielectrics) {
-            if (std::ranges::count(assumption.layers, layer->name) > 0 &&
-                (assumption.key != "permittivity" || hasPlaceholder(*layer)))
+            if (assumption != nullptr && std::ranges::count(assumption->layers, layer->name) > 0 && still(*layer))
                 names.push_back(layer->name);
         }
-        if (!names.empty() && assumption.key == "permittivity")
-            warnings.push_back(
-                translate("core",
-                          "The file gives no permittivity for %1, so widths will be wrong until you enter your fab's.")
-                    .arg(listOfNames(names)));
-        // A board with no stack-up at all has its warning above.
-        if (!names.empty() && assumption.key == "dielectric_thickness" &&
-            (names.size() < dielectrics.size() || hasKicadThicknesses(dielectrics)))
-            warnings.push_back(
-                translate("core", "The file gives no thickness for %1. Check it against your fab's stack-up.")
-                    .arg(listOfNames(names)));
-    }
+        return names;
+    };
+    std::vector<std::string> warnings;
+    // A board with no stack-up at all has its warning above.
+    if (const auto names = assumedFor(Assumed::DielectricThickness, [](const StackLayer&) { return true; });
+        !names.empty() && (names.size() < dielectrics.size() || hasKicadThicknesses(dielectrics)))
+        warnings.push_back(
+            translate("core", "The file gives no thickness for %1. Check it against your fab's stack-up.")
+                .arg(listOfNames(names)));
+    if (const auto names = assumedFor(Assumed::Permittivity, hasPlaceholder); !names.empty())
+        warnings.push_back(
+            translate("core",
+                      "The file gives no permittivity for %1, so widths will be wrong until you enter your fab's.")
+                .arg(listOfNames(names)));
     return warnings;
 }
 
@@ -92,21 +97,21 @@ bool hasStack(const Design& design)
     return !metalLayers(design).empty();
 }
 
-std::vector<std::size_t> metalLayers(const Design& section)
+std::vector<std::size_t> metalLayers(const Design& design)
 {
     std::vector<std::size_t> places;
-    for (std::size_t i = 0; i < section.stack.size(); ++i) {
-        if (section.stack[i].metal)
+    for (std::size_t i = 0; i < design.stack.size(); ++i) {
+        if (design.stack[i].metal)
             places.push_back(i);
     }
     return places;
 }
 
-std::vector<std::string> metalLayerNames(const Design& section)
+std::vector<std::string> metalLayerNames(const Design& design)
 {
     std::vector<std::string> names;
-    for (const std::size_t i : metalLayers(section))
-        names.push_back(section.stack[i].name);
+    for (const std::size_t i : metalLayers(design))
+        names.push_back(design.stack[i].name);
     return names;
 }
 
@@ -117,15 +122,14 @@ Design bareStack(Design design)
     design.shapes.clear();
     design.vias.clear();
     design.drive.clear();
-    std::erase_if(design.formulas, [](const auto& formula) {
-        const std::string& key = formula.first;
-        return key.starts_with("traces.") || key.starts_with("shapes.") || key.starts_with("vias.");
-    });
+    std::set<std::string> remaining;
+    table::inspect(design, {.number = [&](const std::string& key, const table::Number&) { remaining.insert(key); }});
+    std::erase_if(design.formulas, [&](const auto& formula) { return !remaining.contains(formula.first); });
     for (std::size_t before = 0; before != design.variables.size();) {
         before = design.variables.size();
         std::erase_if(design.variables, [&](const Variable& variable) {
             const bool unused = std::ranges::none_of(design.formulas, [&](const auto& formula) {
-                return formula.second.find(variable.name) != std::string::npos;
+                return std::ranges::count(variablesIn(formula.second), variable.name) > 0;
             });
             if (unused)
                 design.formulas.erase("variables." + variable.name);
@@ -135,27 +139,27 @@ Design bareStack(Design design)
     return design;
 }
 
-std::optional<std::size_t> fillingLayer(const Design& section, std::size_t metal)
+std::optional<std::size_t> fillingLayer(const Design& design, std::size_t metal)
 {
-    const std::size_t beside = section.stack[metal].inverted ? metal + 1 : metal - 1;
-    if (beside >= section.stack.size() || section.stack[beside].metal)
+    const std::size_t beside = design.stack[metal].inverted ? metal + 1 : metal - 1;
+    if (beside >= design.stack.size() || design.stack[beside].metal)
         return std::nullopt;
     return beside;
 }
 
-void setDielectric(Design& section, std::size_t layer, const Dielectric& material)
+void setDielectric(Design& design, std::size_t layer, const Dielectric& material)
 {
-    for (const std::size_t metal : metalLayers(section)) {
-        if (fillingLayer(section, metal) == layer && section.stack[metal].dielectric == section.stack[layer].dielectric)
-            section.stack[metal].dielectric = material;
+    for (const std::size_t metal : metalLayers(design)) {
+        if (fillingLayer(design, metal) == layer && design.stack[metal].dielectric == design.stack[layer].dielectric)
+            design.stack[metal].dielectric = material;
     }
-    section.stack[layer].dielectric = material;
+    design.stack[layer].dielectric = material;
 }
 
-bool isChip(const Design& section)
+bool isChip(const Design& design)
 {
     constexpr double thinnestFoil = 5e-6;
-    return std::ranges::any_of(section.stack,
+    return std::ranges::any_of(design.stack,
                                [](const StackLayer& layer) { return layer.metal && layer.thickness < thinnestFoil; });
 }
 
@@ -163,31 +167,45 @@ std::vector<std::string> stackWarnings(const Design& design, const StackOrigin& 
 {
     std::vector<std::string> warnings = dielectricWarnings(design, origin);
     const auto isPlated = [](const StackLayer& layer) { return layer.metal && !layer.metal->plating.empty(); };
-    const bool underMask =
-        (design.cover && isPlated(design.stack.front())) || (design.bottomCover && isPlated(design.stack.back()));
-    if (underMask && std::ranges::count(origin.assumptions, finishKey, &Assumption::key) > 0)
+    const bool underMask = (design.cover && isPlated(design.stack[coatedLayerIndex(design)])) ||
+                           (design.bottomCover && isPlated(design.stack.back()));
+    if (underMask && findAssumption(origin, Assumed::Finish) != nullptr)
         warnings.push_back(
             translate("core", "The finish is taken to coat the traces under the mask, which changes their width and "
                               "loss. Most fabs leave them bare: then set the assumed finish to none."));
     return warnings;
 }
 
-std::vector<std::string> drawnPlanes(const Design& section)
+std::vector<std::string> drawnPlanes(const Design& design)
 {
     std::vector<std::string> planes;
-    std::ranges::copy_if(metalLayerNames(section), std::back_inserter(planes), [&](const std::string& name) {
-        const bool alone = std::ranges::count(section.traces, name, &Trace::layer) == 1;
-        return std::ranges::any_of(section.traces, [&](const Trace& trace) {
+    std::ranges::copy_if(metalLayerNames(design), std::back_inserter(planes), [&](const std::string& name) {
+        const bool alone = std::ranges::count(design.traces, name, &Trace::layer) == 1;
+        return std::ranges::any_of(design.traces, [&](const Trace& trace) {
             return trace.layer == name && trace.net == groundNet && (alone || trace.width == 0);
         });
     });
     return planes;
 }
 
-std::vector<std::string> likelyPlanes(const Design& section, const std::map<std::string, std::string>& aliases)
+double drawnGroundGap(const Design& design)
 {
-    const std::vector<std::string> names = metalLayerNames(section);
-    std::vector<std::string> planes = drawnPlanes(section);
+    double nearest = 0;
+    for (const Trace& signal : design.traces) {
+        for (const Trace& ground : design.traces) {
+            if (signal.net == groundNet || ground.net != groundNet || ground.layer != signal.layer)
+                continue;
+            const double gap = std::abs(ground.x - signal.x) - (ground.width + signal.width) / 2;
+            nearest = nearest > 0 ? std::min(nearest, gap) : gap;
+        }
+    }
+    return tidyValue(nearest, Quantity::Length);
+}
+
+std::vector<std::string> likelyPlanes(const Design& design, const std::map<std::string, std::string>& aliases)
+{
+    const std::vector<std::string> names = metalLayerNames(design);
+    std::vector<std::string> planes = drawnPlanes(design);
     if (!planes.empty() || names.size() < 2)
         return planes;
     std::ranges::copy_if(names, std::back_inserter(planes), [&](const std::string& name) {
@@ -199,13 +217,13 @@ std::vector<std::string> likelyPlanes(const Design& section, const std::map<std:
         return planes;
     planes.clear();
 
-    if (isChip(section)) {
+    if (isChip(design)) {
         // The lowest wiring level. Polysilicon and diffusion lie beneath it, and conduct far less.
         constexpr double poorestWiring = 1e7;
-        const auto lowest = std::find_if(section.stack.rbegin(), section.stack.rend(), [](const StackLayer& layer) {
+        const auto lowest = std::find_if(design.stack.rbegin(), design.stack.rend(), [](const StackLayer& layer) {
             return layer.metal && layer.metal->conductivity >= poorestWiring;
         });
-        return {lowest == section.stack.rend() ? names.back() : lowest->name};
+        return {lowest == design.stack.rend() ? names.back() : lowest->name};
     }
     // Every other layer, counted inward from each face. Of six layers, both middle ones then carry signals.
     for (std::size_t i = 0; i < names.size(); ++i) {
@@ -215,18 +233,18 @@ std::vector<std::string> likelyPlanes(const Design& section, const std::map<std:
     return planes;
 }
 
-FabLimits usualTolerances(const Design& section)
+FabLimits usualTolerances(const Design& design)
 {
-    return {.widthTolerance = isChip(section) ? 2e-8 : 1e-5,
+    return {.widthTolerance = isChip(design) ? 2e-8 : 1e-5,
             .heightTolerance = 0.1,
             .metalTolerance = 0.1,
             .permittivityTolerance = 0.05};
 }
 
-std::vector<TableTarget> usualTargets(const Design& section)
+std::vector<TableTarget> usualTargets(const Design& design)
 {
-    if (metalLayers(section).size() == 1)
-        return {{.ohms = 50, .groundGap = isChip(section) ? 3e-5 : 2e-4}};
+    if (metalLayers(design).size() == 1)
+        return {{.ohms = 50, .groundGap = isChip(design) ? 3e-5 : 2e-4}};
     return {{.ohms = 50}, {.ohms = 90, .pair = true}, {.ohms = 100, .pair = true}};
 }
 

@@ -7,6 +7,7 @@
 #include "exports/touchstone.h"
 #include "formats/design_file.h"
 #include "formats/document_file.h"
+#include "formats/touchstone_reader.h"
 #include "support/sample_lines.h"
 #include "widgets/plots/axis_range.h"
 #include "widgets/plots/figure_view.h"
@@ -27,18 +28,18 @@ using namespace lw;
 
 namespace {
 
-void settle(const LivePanel& panel)
+void settle(const StudyPanel& panel)
 {
     WindowDriver::waitFor([&] { return panel.isCurrent(); });
 }
 
-void enter(const LivePanel& panel, const char* field, const QString& text)
+void enter(const StudyPanel& panel, const char* field, const QString& text)
 {
     gestures::enter(panel.findChild<QLineEdit*>(field), text);
     settle(panel);
 }
 
-void choose(const LivePanel& panel, const char* list, const QString& text)
+void choose(const StudyPanel& panel, const char* list, const QString& text)
 {
     auto* choices = panel.findChild<QComboBox*>(list);
     const int index = choices->findText(text);
@@ -48,24 +49,24 @@ void choose(const LivePanel& panel, const char* list, const QString& text)
     settle(panel);
 }
 
-const Figure& figureOf(const LivePanel& panel, const char* view)
+const Figure& figureOf(const StudyPanel& panel, const char* view)
 {
     return panel.findChild<FigureView*>(view)->figure();
 }
 
-double plottedAt(const LivePanel& panel, const char* view, std::size_t curve, double x)
+double plottedAt(const StudyPanel& panel, const char* view, std::size_t curve, double x)
 {
     const Figure& figure = figureOf(panel, view);
     return curveValueAt(figure, figure.curves.at(curve), x).value_or(qQNaN());
 }
 
-QString cellOf(const LivePanel& panel, int row, int column)
+QString cellOf(const StudyPanel& panel, int row, int column)
 {
     const QTableWidgetItem* item = panel.findChild<QTableWidget*>()->item(row, column);
     return item != nullptr ? item->text() : QString();
 }
 
-double numberIn(const LivePanel& panel, int row, int column)
+double numberIn(const StudyPanel& panel, int row, int column)
 {
     return cellOf(panel, row, column).section(u' ', 0, 0).toDouble();
 }
@@ -87,7 +88,7 @@ private slots:
 
     void transmissionFollowsTheLengthAndTheDesign()
     {
-        Design line = samples::boardMicrostrip();
+        LineDesign line = samples::boardMicrostrip();
         Document document({line});
         SParameterPanel panel(&document);
         panel.show();
@@ -111,17 +112,22 @@ private slots:
     {
         WindowDriver driver;
         const PanelTabs* tabs = driver.window.workspace().tabs();
-        const auto offered = [&](Panel panel) { return tabs->isTabVisible(static_cast<int>(panel)); };
-        QVERIFY(!offered(Panel::Modes) && !offered(Panel::Crosstalk));
+        const auto offered = [&](const Study& study) {
+            const int tab = PanelTabs::tabOf(study);
+            return tabs->isTabVisible(tab) ||
+                   driver.find<QToolButton>("more_tabs")->menu()->actions().contains(tabs->commands()[tab]);
+        };
+        QVERIFY(!offered(ModesPanel::study) && !offered(CrosstalkPanel::study));
         driver.window.document().reset({samples::boardPair()});
         driver.settle();
-        QVERIFY(offered(Panel::Modes) && offered(Panel::Crosstalk));
+        QVERIFY(offered(ModesPanel::study) && offered(CrosstalkPanel::study));
 
         // The tab in front stays, and says what is missing.
-        const auto* panel = driver.open<CrosstalkPanel>(Panel::Crosstalk);
+        const auto* panel = driver.open<CrosstalkPanel>();
         driver.window.document().setDesign(samples::boardMicrostrip(), "Edit");
         settle(*panel);
-        QVERIFY(offered(Panel::Crosstalk) && !offered(Panel::Modes) && panel->message().contains("second net"));
+        QVERIFY(offered(CrosstalkPanel::study) && !offered(ModesPanel::study) &&
+                panel->message().contains("second net"));
     }
 
     void aPairIsExportedInEveryFormat()
@@ -129,7 +135,7 @@ private slots:
         WindowDriver driver;
         driver.window.document().reset({samples::boardPair()});
         driver.settle();
-        const auto* panel = driver.open<SParameterPanel>(Panel::SParameters);
+        const auto* panel = driver.open<SParameterPanel>();
         enter(*panel, "reference", "45");
         choose(*panel, "ports", "Differential");
         QCOMPARE(figureOf(*panel, "transmission").curves.at(0).name, "Sdd21");
@@ -137,7 +143,7 @@ private slots:
 
         const auto file = [&](const char* action, const char* name) {
             QByteArray text = exported(driver, action, m_folder.filePath(name));
-            WindowDriver::waitFor([&] { return panel->findChild<TaskBar*>()->message().contains(name); });
+            WindowDriver::waitFor([&] { return panel->findChild<TaskBar*>("exporter")->message().contains(name); });
             return text;
         };
         const Network network = parseTouchstone(file("export.touchstone", "pair.s4p").toStdString(), "pair.s4p");
@@ -151,16 +157,15 @@ private slots:
 
     void theModesOfAPairAreItsOddAndEvenOnes()
     {
-        Solver solver;
-        const LineModes modes = solveModes(solver, samples::boardPair(), std::array{1e10});
+        const LinePoint odd = Solver().solveAt(samples::boardPair(), std::array{1e10}).points[0];
         Document document({samples::boardPair()});
         ModesPanel panel(&document);
         panel.show();
         settle(panel);
         QCOMPARE(cellOf(panel, 1, 0), "2, odd");
-        QVERIFY(std::abs(numberIn(panel, 1, 1) - modes.first.points[0].effectivePermittivity) < 0.002);
+        QVERIFY(std::abs(numberIn(panel, 1, 1) - odd.effectivePermittivity) < 0.002);
         choose(panel, "shown", "Impedances");
-        QVERIFY(std::abs(numberIn(panel, 0, 1) - 2 * modes.first.points[0].impedance.real()) < 0.02);
+        QVERIFY(std::abs(numberIn(panel, 0, 1) - 2 * odd.impedance.real()) < 0.02);
         choose(panel, "shown", "Capacitance matrix C");
         QVERIFY(numberIn(panel, 0, 1) > 0 && numberIn(panel, 0, 2) < 0);
         WindowDriver::waitFor([&] { return panel.message().contains("Estimated error"); });
@@ -204,6 +209,20 @@ private slots:
         QCOMPARE(parseDocument(formatDocument(document.content())).studies, document.studies());
     }
 
+    void theLossesOfALineAddUpToItsAttenuation()
+    {
+        Document document({samples::boardMicrostrip()});
+        LossPanel panel(&document);
+        panel.show();
+        settle(panel);
+        const double expected = Solver().solveAt(document.design(), std::array{1e10}).points[0].attenuation();
+        double sum = 0;
+        for (int row = 0; cellOf(panel, row, 0) != "Total"; ++row)
+            sum += numberIn(panel, row, 1);
+        QVERIFY(std::abs(sum / (expected * document.units().lossPerNeper()) - 1) < 0.01);
+        QCOMPARE(cellOf(panel, 0, 0), "Substrate");
+    }
+
     void theLossesAreThoseOfTheDrive()
     {
         Design design = threeTraces();
@@ -221,4 +240,3 @@ private slots:
 
 QTEST_MAIN(CircuitPanelsTest)
 #include "circuit_panels_test.moc"
-#include "formats/touchstone_reader.h"

@@ -1,3 +1,4 @@
+#include "app/studies/comparison_panel.h"
 #include "app/studies/tolerance_panel.h"
 #include "app/window/caution_bar.h"
 #include "app/window/recovery.h"
@@ -337,14 +338,14 @@ private slots:
         WindowDriver driver;
         start(driver, "design.lengths");
         driver.type("piece.length", "3 mm");
-        driver.window.workspace().tabs()->open(Panel::Comparison);
+        driver.open<ComparisonPanel>();
         for (const char* language : {"language.de", "language.en"}) {
             const QPointer<Workspace> old = &driver.window.workspace();
             driver.trigger(language);
             WindowDriver::waitFor([&] { return old.isNull(); });
             driver.settle();
             QCOMPARE(fieldValue(driver, "piece.length"), 3e-3);
-            QCOMPARE(driver.window.workspace().tabs()->currentIndex(), static_cast<int>(Panel::Comparison));
+            QCOMPARE(driver.window.workspace().tabs()->currentIndex(), PanelTabs::tabOf(ComparisonPanel::study));
         }
     }
 
@@ -420,7 +421,7 @@ private slots:
         QCOMPARE(headline(driver), shown);
         QVERIFY(driver.find<CautionBar>()->cautions().isEmpty());
         if (ohms == 90) {
-            auto* tolerances = driver.open<TolerancePanel>(Panel::Tolerances);
+            auto* tolerances = driver.open<TolerancePanel>();
             tolerances->run();
             WindowDriver::waitFor([&] { return tolerances->result() != nullptr; });
             QVERIFY(isNear(tolerances->result()->impedance.mean, 90, 0.03) && tolerances->result()->yield > 0.5);

@@ -2,6 +2,7 @@
 #include "app/window_driver.h"
 #include "formats/document_file.h"
 #include "support/near.h"
+#include "support/sample_lines.h"
 
 #include <QCheckBox>
 #include <QClipboard>
@@ -24,8 +25,9 @@ class TableDriver : public WindowDriver {
 public:
     ImpedancePanel* panel()
     {
-        waitFor([this] { return window.findChild<ImpedancePanel*>() != nullptr; });
-        return find<ImpedancePanel>();
+        waitFor(
+            [this] { return window.workspace().tabs()->currentIndex() == PanelTabs::tabOf(ImpedancePanel::study); });
+        return open<ImpedancePanel>();
     }
 
     ImpedanceTable table()
@@ -54,7 +56,7 @@ private slots:
     void droppedBoardOpensOnItsTable()
     {
         TableDriver driver;
-        QVERIFY(!driver.window.workspace().tabs()->isTabVisible(static_cast<int>(Panel::Impedances)));
+        QVERIFY(!driver.window.workspace().tabs()->isTabVisible(PanelTabs::tabOf(ImpedancePanel::study)));
         driver.drop(sampleStack("four_layers.kicad_pcb"));
         const ImpedanceTable table = driver.table();
         QCOMPARE(table.rows.size(), 6U);
@@ -71,6 +73,39 @@ private slots:
 
         driver.trigger("copy-rules");
         QVERIFY(QGuiApplication::clipboard()->text().contains("A.NetClass == '100R_diff'"));
+    }
+
+    void aLineIsSizedOverItsOwnPlaneAndEditedInPlace()
+    {
+        TableDriver driver;
+        LineDesign line = samples::boardMicrostrip();
+        line.line.backWidth = 0;
+        driver.window.document().reset({line});
+        driver.settle();
+        driver.open<ImpedancePanel>();
+        const ImpedanceTable table = driver.table();
+        QVERIFY(!driver.window.document().isModified());
+        QCOMPARE(table.setup.planes, std::vector<std::string>{"back"});
+        const Design sized = withValue(line, "width", table.rows.at(0).line.value().size.width);
+        VERIFY_NEAR(Solver().losslessImpedance(sized, std::nullopt), 50, 0.005);
+
+        driver.type("table-stack.1.thickness", "0.1 mm");
+        driver.type("table-stack.1.permittivity", "3");
+        LineDesign edited = line;
+        edited.line.height = 0.1e-3;
+        edited.substrate.permittivity = 3;
+        QCOMPARE(driver.design(), Design(edited));
+    }
+
+    void aLostPlaneIsKeptAndRefusedByName()
+    {
+        TableDriver driver;
+        const ImpedanceTableSetup setup = {.planes = {"back", "lid"}, .targets = {{50}}};
+        driver.window.document().reset({.design = samples::boardMicrostrip(), .studies = {.table = setup}});
+        WindowDriver::waitFor([&] { return driver.panel()->message().contains("“lid”"); });
+        QVERIFY(!driver.window.document().isModified());
+        driver.find<QCheckBox>("plane-lid")->click();
+        QCOMPARE(driver.table().setup.planes, std::vector<std::string>{"back"});
     }
 
     void tableFollowsTheStackAndIsSaved()

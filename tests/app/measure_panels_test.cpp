@@ -1,15 +1,14 @@
 #include "app/document/document.h"
-#include "app/measure/extraction_dialog.h"
-#include "app/measure/fit_list.h"
 #include "app/measure/measurement_panel.h"
-#include "app/studies/task_bar.h"
 #include "exports/study_tables.h"
 #include "exports/touchstone.h"
 #include "formats/files.h"
 #include "formats/measured_table.h"
+#include "presets/line_type.h"
 #include "widgets/plots/axis_range.h"
 #include "widgets/plots/figure_view.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QComboBox>
 #include <QFileDialog>
@@ -21,6 +20,7 @@
 #include <QTemporaryDir>
 #include <QTest>
 #include <QTimer>
+#include <QTreeWidget>
 
 using namespace lw;
 
@@ -28,9 +28,9 @@ namespace {
 
 constexpr int patience = 120000;
 
-Design boardLine(double permittivity = 4.4)
+LineDesign boardLine(double permittivity = 4.4)
 {
-    return {.line = {.kind = LineKind::Microstrip,
+    return {.line = {.type = &lineTypeNamed("microstrip"),
                      .width = 300e-6,
                      .thickness = 18e-6,
                      .height = 160e-6,
@@ -57,20 +57,20 @@ void type(QWidget& parent, const char* field, const QString& text)
     QApplication::sendEvent(edit, &leaving);
 }
 
-/// Clicks a button that asks for a file, and answers with `path`.
-void clickAndChoose(QPushButton* button, const QString& path)
+/// Uses a button or a command that asks for a file, and answers with `path`.
+void clickAndChoose(QObject* button, const QString& path)
 {
     QTimer::singleShot(0, button, [path] {
         auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
         dialog->findChild<QLineEdit*>("fileNameEdit")->setText(path);
         static_cast<QDialog*>(dialog)->accept();
     });
-    button->click();
+    QMetaObject::invokeMethod(button, qobject_cast<QAction*>(button) != nullptr ? "trigger" : "click");
 }
 
-QPushButton* startButton(QWidget& panel, const char* bar)
+QPushButton* startButton(QWidget& panel)
 {
-    return panel.findChild<TaskBar*>(bar)->findChild<QPushButton*>();
+    return panel.findChild<QPushButton*>("start");
 }
 
 /// NaN while the curve is missing or out of date.
@@ -84,7 +84,7 @@ double plotted(QWidget& panel, const char* view, std::size_t curve, double frequ
 
 void tick(QWidget& panel, const QString& label)
 {
-    const QList<QTreeWidgetItem*> items = panel.findChild<FitList*>()->findItems(label, Qt::MatchContains);
+    const QList<QTreeWidgetItem*> items = panel.findChild<QTreeWidget*>()->findItems(label, Qt::MatchContains);
     QVERIFY2(!items.isEmpty(), qPrintable(label));
     items.first()->setCheckState(0, Qt::Checked);
 }
@@ -99,7 +99,9 @@ class MeasurePanelsTest : public QObject {
     QString lineFile(const QString& name, const Design& design, double length)
     {
         QString path = m_folder.filePath(name);
-        writeFile(path.toStdString(), formatTouchstone(lineNetwork(Solver().solve(design), length, 50)));
+        writeFile(
+            path.toStdString(),
+            formatTouchstone(lineNetwork(Solver().matricesAt(design, design.frequencies.values()).points, length, 50)));
         return path;
     }
 
@@ -108,13 +110,13 @@ private slots:
 
     void twoLengthsAreExtractedAndOverlaid()
     {
-        Design elsewhere = boardLine();
+        LineDesign elsewhere = boardLine();
         elsewhere.frequencies = {.start = 2e10, .stop = 3e10, .points = 5};
         Document document({boardLine()});
         MeasurementPanel panel(&document);
         panel.show();
         panel.findChild<QPushButton*>("touchstoneFiles")->click();
-        auto& dialog = *panel.findChild<ExtractionDialog*>();
+        auto& dialog = *panel.findChild<QDialog*>();
         type(dialog, "shortFile", lineFile("short.s2p", boardLine(), 0.01));
         type(dialog, "longFile", lineFile("other.s2p", elsewhere, 0.03));
         type(dialog, "length", "20");
@@ -128,7 +130,7 @@ private slots:
         for (const char* residual : {"residual0", "residual1"})
             QTRY_VERIFY_WITH_TIMEOUT(std::abs(plotted(panel, residual, 0, 5e9)) < 0.05, patience);
 
-        clickAndChoose(panel.findChild<QPushButton*>("saveMeasurement"), m_folder.filePath("saved"));
+        clickAndChoose(panel.findChild<QAction*>("save-measurement"), m_folder.filePath("saved"));
         QCOMPARE(readMeasuredTable(m_folder.filePath("saved.csv").toStdString()).points.size(), 41U);
         const QSignalSpy changes(&document, &Document::measurementChanged);
         panel.findChild<QPushButton*>("removeMeasurement")->click();
@@ -137,17 +139,14 @@ private slots:
 
     void oneLengthOfAPairGivesTheChosenMode()
     {
-        Design pair = boardLine();
+        LineDesign pair = boardLine();
         pair.line.spacing = 200e-6;
-        Solver solver;
-        const LineModes modes = solveModes(solver, pair, pair.frequencies.values());
-        const QString path = m_folder.filePath("measured pair.s4p");
-        writeFile(path.toStdString(), lineTouchstone(modes, 0.02, 50));
+        const QString path = lineFile("measured pair.s4p", pair, 0.02);
         Document document({pair});
         MeasurementPanel panel(&document);
         panel.show();
         panel.findChild<QPushButton*>("touchstoneFiles")->click();
-        auto& dialog = *panel.findChild<ExtractionDialog*>();
+        auto& dialog = *panel.findChild<QDialog*>();
         type(dialog, "shortFile", path);
         QVERIFY(dialog.findChild<QComboBox*>("mode")->isVisible());
         dialog.findChild<QComboBox*>("mode")->setCurrentIndex(1);
@@ -155,7 +154,7 @@ private slots:
         dialog.findChild<QPushButton*>("extract")->click();
         QTRY_VERIFY_WITH_TIMEOUT(document.measurement().data, patience);
         QCOMPARE(document.options().mode, PairMode::Even);
-        const double expected = modes.even.value().points.back().impedance.real();
+        const double expected = Solver().solve(pair, {.mode = PairMode::Even}).points.back().impedance.real();
         QVERIFY(std::abs(document.measurement().data->points.back().impedance - expected) < 0.01);
         QTRY_VERIFY_WITH_TIMEOUT(std::abs(plotted(panel, "residual0", 0, 5e9)) < 0.05, patience);
     }
@@ -168,7 +167,7 @@ private slots:
         QTRY_VERIFY_WITH_TIMEOUT(std::abs(plotted(panel, "residual0", 0, 5e9)) < 0.05, patience);
         document.reset({boardLine(3)});
         QVERIFY(panel.findChild<FigureView*>("values0")->figure().curves.empty());
-        QVERIFY(!panel.findChild<QPushButton*>("saveMeasurement")->isEnabled());
+        QVERIFY(!panel.findChild<QPushButton*>("export")->isEnabled());
     }
 
     void aBadTableLeavesTheGoodOne()
@@ -183,13 +182,13 @@ private slots:
 
         writeFile(path.toStdString(), "nothing of use\n");
         clickAndChoose(panel.findChild<QPushButton*>("openTable"), path);
-        QTRY_VERIFY_WITH_TIMEOUT(panel.findChild<QPlainTextEdit*>()->toPlainText().contains("table.csv"), patience);
+        QTRY_VERIFY_WITH_TIMEOUT(panel.message().contains("table.csv"), patience);
         QVERIFY(document.measurement().data);
     }
 
     void aFitIsAdoptedAsOneStep()
     {
-        Design start = boardLine(4);
+        LineDesign start = boardLine(4);
         start.substrate.lossTangent = 0.01;
         Document document({start});
         MeasurementPanel panel(&document);
@@ -197,30 +196,30 @@ private slots:
         document.setMeasurement(measurementOf(boardLine()));
         tick(panel, "loss tangent");
         auto* adopt = panel.findChild<QPushButton*>("adopt");
-        startButton(panel, "fit")->click();
+        startButton(panel)->click();
         QTRY_VERIFY_WITH_TIMEOUT(adopt->isEnabled() && plotted(panel, "residual0", 0, 5e9) < -5, patience);
         QVERIFY(std::abs(plotted(panel, "residual0", 1, 5e9)) < 0.05);
-        QCOMPARE(document.design(), start);
+        QCOMPARE(document.design(), Design(start));
 
         adopt->click();
-        QVERIFY(std::abs(document.design().substrate.permittivity - 4.4) < 0.005);
-        QVERIFY(std::abs(document.design().substrate.lossTangent - 0.02) < 1e-4);
+        QVERIFY(std::abs(valueOf(document.design(), "substrate.permittivity") - 4.4) < 0.005);
+        QVERIFY(std::abs(valueOf(document.design(), "substrate.loss_tangent") - 0.02) < 1e-4);
         document.undoStack()->undo();
-        QCOMPARE(document.design(), start);
+        QCOMPARE(document.design(), Design(start));
     }
 
     void aFitSaysWhatItCannotTellApart()
     {
-        Design masked = boardLine();
+        LineDesign masked = boardLine();
         masked.cover = {20e-6, {.permittivity = 3.5, .lossTangent = 0.02}};
         Document document({masked});
         MeasurementPanel panel(&document);
         panel.show();
         document.setMeasurement(measurementOf(masked));
         tick(panel, "Solder mask: Permittivity");
-        startButton(panel, "fit")->click();
+        startButton(panel)->click();
         QTRY_VERIFY_WITH_TIMEOUT(panel.findChild<QPushButton*>("adopt")->isEnabled(), patience);
-        QVERIFY(panel.findChild<TaskBar*>("fit")->message().contains("doubtful"));
+        QVERIFY(panel.message().contains("doubtful"));
         QVERIFY(panel.findChild<QPlainTextEdit*>()->toPlainText().contains("Solder mask: Permittivity"));
     }
 
@@ -230,7 +229,7 @@ private slots:
         MeasurementPanel panel(&document);
         panel.show();
         document.setMeasurement(measurementOf(boardLine()));
-        QPushButton* button = startButton(panel, "fit");
+        QPushButton* button = startButton(panel);
         button->click();
         QCOMPARE(button->text(), "Cancel");
         button->click();

@@ -7,11 +7,14 @@
 #include "app/window/examples.h"
 #include "app/window/session.h"
 #include "base/error.h"
+#include "formats/document_file.h"
 #include "formats/files.h"
+#include "model/preset.h"
 #include "support/gestures.h"
 #include "support/sample_lines.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/figure_view.h"
+#include "widgets/plots/line_figures.h"
 
 #include <QAction>
 #include <QClipboard>
@@ -137,8 +140,8 @@ private slots:
         QVERIFY(std::abs(flat.y() - 14) < 0.7);
         QTest::qWait(50);
         QTest::mouseClick(view->canvas(), Qt::LeftButton, {}, view->toCanvas(flat).toPoint());
-        QCOMPARE(bench.document.design().line.grooveDistance, 100e-6);
-        QCOMPARE(bench.document.design().line.gap * 1e6, flat.y());
+        QCOMPARE(valueOf(bench.document.design(), "groove_distance"), 100e-6);
+        QCOMPARE(valueOf(bench.document.design(), "gap") * 1e6, flat.y());
         QVERIFY(!bench.panel.isStale());
         bench.document.undoStack()->undo();
         QVERIFY(bench.document.design() == samples::grooveCpw());
@@ -153,7 +156,8 @@ private slots:
         Bench<SweepPanel> swept(
             {.design = samples::siliconMicrostrip(), .studies = {.sweep = SweepSetup{"line.height", 30e-6, 40e-6, 2}}});
         QVERIFY(swept.finish());
-        Design edited = withValue(samples::siliconMicrostrip(), "metal.roughness", 1e-7);
+        LineDesign edited = samples::siliconMicrostrip();
+        edited.metal.roughness = 1e-7;
         swept.document.setDesign(edited, "Edit");
         emit swept.part<FigureView>("resultPlot")->pointClicked(0, 1);
         QVERIFY(swept.document.design() == withValue(edited, "height", 40e-6));
@@ -232,10 +236,87 @@ private slots:
 
         bench.document.setDesign(samples::siliconMicrostrip(), "Edit");
         QVERIFY(bench.panel.isStale());
+        bench.choose("swept", "line.width");
         QVERIFY(bench.run());
         QCOMPARE(bench.panel.result().value().setup.key, "line.width");
         bench.document.reset({samples::grooveCpw()});
         QVERIFY(!bench.panel.result());
+    }
+
+    void aSetUpWhoseKeyIsLostIsKeptAndRefusedByName()
+    {
+        const Studies studies = {
+            .sweep = SweepSetup{"line.gap", 1e-5, 2e-5, 2},
+            .leastLoss = LeastLossSetup{.bounds = {{"line.width", 1e-5, 3e-5}, {"line.gap", 1e-5, 5e-5}}},
+            .tolerances = ToleranceSetup{.tolerances = {{"line.width", 1e-6}, {"line.gap", 1e-6}}, .samples = 10}};
+        const auto refuses = [&](auto& bench) {
+            bench.type("frequency", "2 GHz");
+            const Studies typed = bench.document.studies();
+            QVERIFY(typed != studies && bench.run() && !bench.panel.result());
+            QVERIFY2(bench.panel.message().contains("“Gap”"), qPrintable(bench.panel.message()));
+            bench.type("frequency", "10 GHz");
+            QCOMPARE(bench.document.studies(), studies);
+            QCOMPARE(parseDocument(formatDocument(bench.document.content())).studies, studies);
+        };
+        const DocumentContent content = {.design = samples::siliconMicrostrip(), .studies = studies};
+        Bench<SweepPanel> swept(content);
+        Bench<LeastLossPanel> searched(content);
+        Bench<TolerancePanel> sampled(content);
+        refuses(swept);
+        refuses(searched);
+        refuses(sampled);
+        QCOMPARE(swept.part<QComboBox>("swept")->currentText(), "Gap (missing)");
+        sampled.click("line.gap");
+        QVERIFY(sampled.run() && sampled.panel.result());
+    }
+
+    void aDesignWithNothingToVaryGetsNoSweep()
+    {
+        Bench<SweepPanel> bench({Design()});
+        bench.part<QSpinBox>("steps")->setValue(4);
+        QVERIFY(bench.run() && bench.panel.message().contains("nothing to vary"));
+        QVERIFY(!bench.document.isModified());
+    }
+
+    void aGroovesOffsetIsSweptAboutZero()
+    {
+        Bench<SweepPanel> bench({samples::grooveCpw()});
+        bench.choose("swept", "line.groove_offset");
+        bench.choose("shown", "z0_lossless");
+        bench.part<QSpinBox>("steps")->setValue(3);
+        QVERIFY(bench.run());
+        // A groove that misses the strip leaves it less capacitance, and the same to either side.
+        const QList<QPointF> points = bench.part<FigureView>("resultPlot")->figure().curves.at(0).points;
+        QVERIFY(points[0].x() < 0 && points[1].x() == 0 && points[2].x() == -points[0].x());
+        QVERIFY(points[0].y() > points[1].y() && std::abs(points[0].y() / points[2].y() - 1) < 1e-3);
+    }
+
+    void aTrenchThatIsStillZeroTakesATolerance()
+    {
+        Bench<TolerancePanel> bench(
+            {.design = samples::grooveCpw(), .studies = {.tolerances = ToleranceSetup{.samples = 8}}});
+        QVERIFY(bench.part<QAbstractButton>("line.groove_offset") && bench.part<QAbstractButton>("line.groove_flat"));
+        bench.click("line.trench");
+        QVERIFY2(bench.run() && bench.panel.result(), qPrintable(bench.panel.message()));
+        // Etching silicon away can only raise the impedance, and there is no trench of less than no depth.
+        const Sensitivity& trench = bench.panel.result()->sensitivities.at(0);
+        QVERIFY(trench.impedanceAbove > 0 && std::abs(trench.impedanceBelow) < 1e-9);
+        QCOMPARE(bench.panel.result()->unbuildable, 0);
+    }
+
+    void anAngleVariableIsStudiedInDegrees()
+    {
+        const Design opened = withoutPreset(samples::grooveCpw());
+        Bench<SweepPanel> swept({opened});
+        swept.choose("swept", "variables.groove_angle");
+        swept.type("from", "50");
+        QCOMPARE(swept.document.studies().sweep.value().from, 50 * pi / 180);
+
+        Design upright = opened;
+        upright.variables.push_back({"tilt", 0, true});
+        Bench<TolerancePanel> sampled({upright});
+        sampled.click("variables.tilt");
+        QCOMPARE(sampled.part<QLineEdit>("variables.tilt.amount")->text(), "1°");
     }
 
     void longWorkCanBeCancelledOrClosedOn()
@@ -262,7 +343,7 @@ private slots:
         QVERIFY(bench.run());
         bench.click("pin");
         bench.click("adopt");
-        QVERIFY(std::abs(bench.document.design().line.width / 30e-6 - 1) < 1e-3);
+        QVERIFY(std::abs(valueOf(bench.document.design(), "width") / 30e-6 - 1) < 1e-3);
         QVERIFY(bench.document.pins().at(0).design == bench.document.design());
         QVERIFY(!bench.panel.isStale());
         QVERIFY(bench.saved("save-least-loss", "a.csv").contains("\nleast_loss,"));
@@ -271,7 +352,12 @@ private slots:
     void tolerancesGiveBandsWhileTheyAreCurrent()
     {
         Bench<TolerancePanel> bench({samples::siliconMicrostrip()});
-        const QSignalSpy changes(&bench.panel, &TolerancePanel::bandsChanged);
+        const QSignalSpy changes(&bench.panel, &TolerancePanel::overlaysChanged);
+        const auto hasBands = [&] {
+            LineData plotted;
+            bench.panel.addOverlays(plotted);
+            return plotted.band != nullptr;
+        };
         bench.click("line.width.relative");
         bench.type("line.width.amount", "4");
         bench.part<QSpinBox>("samples")->setValue(20);
@@ -286,9 +372,9 @@ private slots:
         QCOMPARE(samplesDrawn, 20.0);
         QCOMPARE(bench.saved("save-bands", "a.csv").count('\n'), 201);
 
-        QVERIFY(bench.panel.bands());
+        QVERIFY(hasBands());
         bench.document.setDesign(withValue(bench.document.design(), "width", 21e-6), "Edit");
-        QVERIFY(!bench.panel.bands());
+        QVERIFY(!hasBands());
         QCOMPARE(changes.size(), 2);
     }
 

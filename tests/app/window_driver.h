@@ -71,9 +71,9 @@ public:
     }
 
     template <typename PanelType>
-    PanelType* open(Panel panel)
+    PanelType* open()
     {
-        return qobject_cast<PanelType*>(window.workspace().tabs()->open(panel));
+        return window.workspace().tabs()->open<PanelType>();
     }
 
     const Design& design() { return window.document().design(); }

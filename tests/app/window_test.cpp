@@ -147,7 +147,7 @@ private slots:
     {
         WindowDriver driver;
         driver.openExample(QStringLiteral("groove_gap_sweep"));
-        const auto* panel = driver.find<SweepPanel>();
+        const auto* panel = driver.open<SweepPanel>();
         WindowDriver::waitFor([&] { return panel->result().has_value(); });
         auto* view = panel->findChild<FigureView*>();
         QTest::qWait(20);

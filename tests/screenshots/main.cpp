@@ -34,9 +34,9 @@ void shoot(WindowDriver& driver, const char* name)
 }
 
 template <typename StudyType>
-void runStudy(WindowDriver& driver, Panel panel)
+void runStudy(WindowDriver& driver)
 {
-    auto* study = driver.open<StudyType>(panel);
+    auto* study = driver.open<StudyType>();
     study->run();
     WindowDriver::waitFor([&] { return static_cast<bool>(study->result()); });
 }
@@ -66,11 +66,11 @@ void walkThroughTheGuide()
     driver.trigger("undo");
     driver.settle();
 
-    runStudy<SweepPanel>(driver, Panel::Sweep);
+    runStudy<SweepPanel>(driver);
     shoot(driver, "sweep");
-    runStudy<LeastLossPanel>(driver, Panel::LeastLoss);
+    runStudy<LeastLossPanel>(driver);
     shoot(driver, "least-loss");
-    runStudy<TolerancePanel>(driver, Panel::Tolerances);
+    runStudy<TolerancePanel>(driver);
     shoot(driver, "tolerances");
 
     const Report report = solvedReport({.title = "V-groove CPW, 50 Ω"}, driver.design(), std::array{46.4e9}, {});

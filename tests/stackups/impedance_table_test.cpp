@@ -3,6 +3,7 @@
 #include "import/catalogue.h"
 #include "io/input_error.h"
 #include "io/outside_tools.h"
+#include "presets/line_type.h"
 #include "stackups/assumptions.h"
 #include "stackups/kicad_rules.h"
 #include "stackups/sample_stacks.h"
@@ -22,10 +23,10 @@ Design sampleBoard()
 
 const std::vector<std::string> innerPlanes = {"In1.Cu", "In2.Cu"};
 
-/// The outer layer of the sample board as one of the line types, which other solvers than a free section's take.
-Design typedOuterLine(const LineSize& size, double maskPermittivity, double undercut = 0)
+/// The outer layer of the sample board as one of the line types.
+LineDesign typedOuterLine(const LineSize& size, double maskPermittivity, double undercut = 0)
 {
-    return {.line = {.kind = size.groundGap > 0 ? LineKind::GroundedCpw : LineKind::Microstrip,
+    return {.line = {.type = &lineTypeNamed(size.groundGap > 0 ? "grounded_cpw" : "microstrip"),
                      .width = size.width,
                      .thickness = 35e-6,
                      .gap = size.groundGap,
@@ -78,15 +79,41 @@ private slots:
         QCOMPARE(table.rows.size(), 4U);
         for (const ImpedanceRow& row : table.rows) {
             const LineSize& size = row.line.value().size;
-            const Design typed = {.line = {.kind = LineKind::Stripline,
-                                           .width = size.width,
-                                           .thickness = 18e-6,
-                                           .height = (0.4 + 0.3 + 0.018 + 0.2) * 1e-3,
-                                           .heightAbove = 0.2e-3,
-                                           .spacing = size.spacing},
-                                  .substrate = {.permittivity = 4.2}};
+            const LineDesign typed = {.line = {.type = &lineTypeNamed("stripline"),
+                                               .width = size.width,
+                                               .thickness = 18e-6,
+                                               .height = (0.4 + 0.3 + 0.018 + 0.2) * 1e-3,
+                                               .heightAbove = 0.2e-3,
+                                               .spacing = size.spacing},
+                                      .substrate = {.permittivity = 4.2}};
             VERIFY_NEAR(typedImpedance(typed), row.target.ohms, 0.005);
             VERIFY_NEAR(row.line->delay, std::sqrt(4.2) / speedOfLight, 0.015);
+        }
+    }
+
+    void rowsKeepACoatAndFillsThatLieBetweenThePlanes()
+    {
+        // The coat and the fill are far denser than the rest, so that losing either would show.
+        LineDesign buried = {.line = {.type = &lineTypeNamed("stripline"),
+                                      .width = 0.1e-3,
+                                      .thickness = 35e-6,
+                                      .height = 0.2e-3,
+                                      .heightAbove = 0.2e-3},
+                             .substrate = {.permittivity = 2.2}};
+        for (const bool coated : {true, false}) {
+            buried.cover = coated ? std::optional(Layer{20e-6, {.permittivity = 9}}) : std::nullopt;
+            buried.layersAbove.assign(coated ? 0 : 1, {25e-6, {.permittivity = 9}});
+            const Design design = buried;
+            const ImpedanceTable table = impedanceTable(
+                design, {.planes = likelyPlanes(design), .targets = {{50}}, .fab = {.metalTolerance = 0.4}});
+            QCOMPARE(table.rows.size(), 1U);
+            const SizedLine& line = table.rows[0].line.value();
+            buried.line.width = line.size.width;
+            VERIFY_NEAR(typedImpedance(buried), 50, 0.005);
+            QVERIFY(line.lowestImpedance < 50 && line.highestImpedance > 50);
+            const Assumption ofSignal =
+                assumptionOf(coated ? Assumed::MaskPermittivity : Assumed::Permittivity, {"signal"});
+            QCOMPARE(assumedValues(design, ofSignal), std::vector{9.0});
         }
     }
 
@@ -129,7 +156,7 @@ private slots:
         VERIFY_NEAR(line.size.width / 25e-6, std::round(line.size.width / 25e-6), 1e-9);
         VERIFY_NEAR(line.impedance, typedImpedance(typedOuterLine(line.size, 3.3)), 0.005);
         for (const double sign : {-1.0, 1.0}) {
-            Design corner = typedOuterLine({line.size.width - sign * 20e-6, 0.15e-3 + sign * 20e-6}, 3.3);
+            LineDesign corner = typedOuterLine({line.size.width - sign * 20e-6, 0.15e-3 + sign * 20e-6}, 3.3);
             corner.line.height *= 1 + 0.1 * sign;
             corner.line.thickness *= 1 - 0.2 * sign;
             corner.substrate.permittivity *= 1 - 0.05 * sign;

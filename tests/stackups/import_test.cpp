@@ -236,7 +236,7 @@ private slots:
             const ImportedStack stack = importStack(sampleStackPath(name));
             QVERIFY(stack.setup.origin.assumptions.size() >= 5);
             for (const Assumption& assumption : stack.setup.origin.assumptions) {
-                if (assumption.key == finishKey)
+                if (assumptionKind(assumption.key).what == Assumed::Finish)
                     continue;
                 const Design changed = withAssumedValue(stack.design, assumption, 0.125);
                 QVERIFY2(assumedValues(changed, assumption) == std::vector{0.125}, assumption.key.c_str());
