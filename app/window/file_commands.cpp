@@ -45,7 +45,7 @@ void FileCommands::addTo(QMenu* menu)
         ->addAction(tr("Line on a &Wafer"), QKeySequence(tr("Ctrl+Shift+N")), this,
                     [this] { startNew(Technology::Wafer); })
         ->setObjectName("new.wafer");
-    fresh->addAction(tr("&Ready-Made Section…"), this, &FileCommands::chooseReadyMade)->setObjectName("!new.preset");
+    fresh->addAction(tr("&Ready-Made Section…"), this, &FileCommands::chooseReadyMade)->setObjectName("new.free");
     menu->addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::askToOpen)->setObjectName("open");
     QMenu* recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName("recent");

@@ -227,10 +227,17 @@ Edited addSideGrounds(const Design& design, const Whereabouts& where)
 
 Edited addPlane(const Design& design, const Whereabouts& where)
 {
-    const std::size_t layer = nearestLayer(
-        design, levelOf(design, where),
-        [&](std::size_t i) { return design.stack[i].metal && tracesOn(design, i).empty(); },
-        translate("core", "A plane needs a metal layer with nothing on it. Add a metal layer first."));
+    const auto isEmpty = [&](std::size_t i) { return design.stack[i].metal && tracesOn(design, i).empty(); };
+    bool hasRoom = false;
+    for (std::size_t i = 0; i < design.stack.size(); ++i)
+        hasRoom = hasRoom || isEmpty(i);
+    // A substrate with a bare back gets a layer for it.
+    if (!hasRoom && !design.stack.empty() && !design.stack.back().metal)
+        return addPlane(addLayer(design, {}, true, false).design, where);
+
+    const std::size_t layer =
+        nearestLayer(design, levelOf(design, where), isEmpty,
+                     translate("core", "A plane needs a metal layer with nothing on it. Add a metal layer first."));
     Edited edited{design, Part{PartKind::Trace, design.traces.size()}};
     edited.design.traces.push_back({.layer = design.stack[layer].name, .net = std::string(groundNet)});
     return edited;

@@ -268,6 +268,11 @@ private:
     void addShape(Part part)
     {
         const Shape& shape = m_design.shapes[part.index];
+        // A lining is better shown on its wall than at its far end, but yields its place to the corners.
+        const std::size_t first = m_list.size();
+        addLinings(part);
+        for (std::size_t i = first; i < m_list.size(); ++i)
+            m_list[i].last = true;
         for (std::size_t corner = 0; corner < shape.points.size(); ++corner)
             addCorner(part, corner);
         // Walls that fall to the right come first, since a drawing reads best with its angles there.
@@ -338,7 +343,6 @@ private:
         const Shape& shape = m_design.shapes[part.index];
         if (shape.points.empty())
             return;
-        addLinings(part);
         const Bounds bounds = boundsOf(m_design, part);
         addExtent(part, Coordinate::X, bounds, shownOfShape(part));
         addExtent(part, Coordinate::Y, bounds, shownOfShape(part));

@@ -32,7 +32,7 @@ Dielectric usualDielectric(const Design& design);
 Edited addTrace(const Design& design, const Whereabouts& where);
 /// A ground on each side of the traces of a layer.
 Edited addSideGrounds(const Design& design, const Whereabouts& where);
-/// On the nearest metal layer that is empty.
+/// On the nearest metal layer that is empty, or else on a new one under a bare substrate.
 Edited addPlane(const Design& design, const Whereabouts& where);
 /// On the nearest metal layers above and below the signals, or beside the signals if there are none.
 Edited addReturnPlanes(const Design& design);

@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "editing/line_edits.h"
 #include "model/layout.h"
-#include "model/materials.h"
 #include "model/part_labels.h"
 
 #include <algorithm>
@@ -71,13 +70,13 @@ std::optional<Bounds> focusOf(const Design& design)
     return {};
 }
 
-/// A hollow that opens from the back of the stack. Its top is all that a frame needs.
-bool isGroove(const Design& design, Part shape)
+/// A groove or its lining: a shape that rises from the back of the stack toward the signals.
+bool isGroove(const Design& design, Part part)
 {
-    const std::optional<Dielectric>& filling = design.shapes[shape.index].dielectric;
-    const Interval levels = boundsOf(design, shape).y;
-    return filling && isAir(*filling) && levels.high < signalLevelOf(design) &&
-           levels.low <= stackSpan(design).low + levelMargin;
+    const Interval levels = boundsOf(design, part).y;
+    const double back = stackSpan(design).low + levelMargin;
+    return part.kind == PartKind::Shape && levels.low <= back && levels.high > back &&
+           levels.high < signalLevelOf(design) - levelMargin;
 }
 
 /// Widens a frame to the edges that face it from close by, and to whole circles.
@@ -86,15 +85,19 @@ void includeNeighbours(Bounds& frame, const Design& design)
     const Bounds focus = frame;
     const double reach = 8 * std::max(sizeOf(focus.x), sizeOf(focus.y));
     const double centre = middleOf(focus.x);
+    const bool hasSideGrounds = std::ranges::any_of(design.traces, [&](const Trace& trace) {
+        return trace.net == groundNet && layerOf(design, trace) == signalLayerOf(design);
+    });
     for (const Part part : partsOf(design)) {
         const Bounds bounds = boundsOf(design, part);
         const double away = distanceTo(bounds.x, centre);
         const bool isCircle = part.kind == PartKind::Shape && design.shapes[part.index].points.empty();
-        const double sight = part.kind == PartKind::Trace ? reach : part.kind == PartKind::Via ? reach / 2 : 0;
+        // Vias that stand in a side ground lie beyond the edge that matters.
+        const bool counts = part.kind == PartKind::Trace || (part.kind == PartKind::Via && !hasSideGrounds);
         if ((part.kind == PartKind::Shape && !isGroove(design, part) && sizeOf(bounds.x) + away < reach) ||
             (isCircle && away == 0))
             frame.include(bounds);
-        else if (away > 0 && away < sight)
+        else if (counts && away > 0 && away < reach)
             frame.include(Point{std::clamp(centre, bounds.x.low, bounds.x.high), middleOf(bounds.y)});
     }
 }
@@ -110,13 +113,15 @@ void includeReturns(Bounds& frame, const Design& design)
             continue;
         if (bounds.y.low >= frame.y.high)
             above = std::min(above.value_or(bounds.y.high), bounds.y.high);
-        if (bounds.y.high <= frame.y.low) {
+        if (bounds.y.high <= frame.y.low || isGroove(design, part)) {
             // Of a deep groove, the top is enough.
-            const double level = std::max(bounds.y.low, bounds.y.high - 1.2 * (frame.y.low - bounds.y.high));
+            const double level = std::max(
+                bounds.y.low, bounds.y.high - 1.2 * (std::max(frame.y.low, signalLevelOf(design)) - bounds.y.high));
             below = std::max(below.value_or(level), level);
         }
     }
-    frame.y = {below.value_or(frame.y.low - 0.4 * sizeOf(frame.x)), above.value_or(frame.y.high)};
+    frame.y = {std::min(frame.y.low, below.value_or(frame.y.low - 0.4 * sizeOf(frame.x))),
+               above.value_or(frame.y.high)};
 }
 
 } // namespace
@@ -268,7 +273,9 @@ Bounds frameOfParts(const Design& design)
     const Interval needed = frame.y;
     includeReturns(frame, design);
     const Interval all{std::min(whole.low, needed.low), std::max(whole.high, needed.high)};
-    if (sizeOf(all) < 3 * sizeOf(frame.y))
+    // The rest of the stack is shown too if that costs little. Under a groove's top there is little to see.
+    const bool grooved = std::ranges::any_of(partsOf(design), [&](Part part) { return isGroove(design, part); });
+    if (sizeOf(all) < (grooved ? 1.25 : 3) * sizeOf(frame.y))
         frame.y = all;
     else
         frame.y = {std::max(frame.y.low, all.low), frame.y.high >= 0 ? all.high : frame.y.high};

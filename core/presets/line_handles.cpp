@@ -106,9 +106,18 @@ Handle trenchHandle(const Line& line, const Landmarks& at)
 {
     const Interval gap = at.type.hasSideGrounds() ? Interval{at.strip.high, at.ground.low} : Interval{0, at.strip.low};
     const double middle = at.type.hasSideGrounds() ? (gap.low + gap.high) / 2 : 0;
-    Handle handle = verticalHandle("line.trench", -middle, 0, -line.trench, {gap.high, gap.high}, gap);
-    handle.grip = Point{middle, -line.trench};
-    return handle;
+    // In the left gap alone, which leaves the right one to the groove's dimensions.
+    const Point floor{-middle, -line.trench};
+    return {.key = "line.trench",
+            .measure = Measure::Vertical,
+            .from = {floor.x, 0},
+            .to = floor,
+            .motion = {0, -1},
+            .grip = floor,
+            .fromFace = {-gap.high, -gap.high},
+            .toFace = {floor.x, floor.x},
+            .opposite = true,
+            .oneSided = true};
 }
 
 Handle backThicknessHandle(const Line& line, const Landmarks& at)

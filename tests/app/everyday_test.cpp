@@ -6,6 +6,7 @@
 #include "app/window_steps.h"
 #include "exports/touchstone.h"
 #include "formats/document_file.h"
+#include "formats/touchstone_reader.h"
 #include "presets/line_type.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
@@ -64,7 +65,7 @@ private slots:
     {
         WindowDriver driver;
         start(driver, "new.board");
-        QCOMPARE(driver.design().line.kind, LineKind::Microstrip);
+        QCOMPARE(driver.line().type->name, "microstrip");
         QVERIFY(driver.design().cover);
         QVERIFY(isNear(driver.answer().atCursor.losslessImpedance, 50, 0.04));
         QVERIFY(driver.find<QLineEdit>("line.width")->text().endsWith(u"mm"));
@@ -73,10 +74,10 @@ private slots:
         QVERIFY(driver.find<CautionBar>()->cautions().isEmpty());
 
         start(driver, "new.wafer");
-        QCOMPARE(driver.design().line.kind, LineKind::VGrooveCpw);
+        QCOMPARE(driver.line().type->name, "vgroove_cpw");
         QVERIFY(isNear(driver.answer().atCursor.losslessImpedance, 50, 0.04));
         QVERIFY(driver.find<QLineEdit>("line.width")->text().endsWith(u"µm"));
-        QCOMPARE(driver.design().line.groundWidth, 0.0);
+        QCOMPARE(driver.line().groundWidth, 0.0);
     }
 
     void aNewMicrostripGetsTheWidthOfTheHandbooks_data()
@@ -99,8 +100,7 @@ private slots:
         driver.type("substrate.permittivity", "4.4");
         start(driver, "design.solve");
         // Hammerstad and Jensen, with their correction for thickness, give 0.372 mm.
-        QVERIFY2(isNear(driver.design().line.width, 0.372e-3, 0.015),
-                 qPrintable(QString::number(driver.design().line.width)));
+        QVERIFY2(isNear(driver.line().width, 0.372e-3, 0.015), qPrintable(QString::number(driver.line().width)));
         QCOMPARE(headline(driver), QStringLiteral("50.00 Ω"));
     }
 
@@ -109,13 +109,13 @@ private slots:
         WindowDriver driver;
         start(driver, "new.board");
         const auto* plane = driver.find<QLineEdit>("line.back_width");
-        const QString inUse =
-            localQuantity(lineInUse(driver.design()).backWidth, Quantity::Length, driver.window.document().units(), 3);
+        const QString inUse = localQuantity(lineInUse(lineOf(driver.design()).value()).backWidth, Quantity::Length,
+                                            driver.window.document().units(), 3);
         QVERIFY(plane->text().isEmpty() && plane->placeholderText().contains(inUse));
         driver.type("line.back_width", "0.6");
         QVERIFY(driver.find<CautionBar>()->cautions().join(u' ').contains(u"Z"));
         driver.type("line.back_width", "wide");
-        QCOMPARE(driver.design().line.backWidth, 0.0);
+        QCOMPARE(driver.line().backWidth, 0.0);
         QVERIFY(driver.find<CautionBar>()->cautions().isEmpty());
     }
 
@@ -128,7 +128,7 @@ private slots:
         start(driver, "hold.real");
         QCOMPARE(headline(driver), QStringLiteral("50.00 Ω"));
         QVERIFY(std::abs(driver.answer().atCursor.impedance.real() - 50) < 0.005);
-        QVERIFY(driver.design().line.gap < lossless.line.gap);
+        QVERIFY(driver.line().gap < lineOf(lossless)->line.gap);
 
         start(driver, "hold.lossless");
         driver.window.document().reset(driver.window.document().content());
@@ -147,7 +147,7 @@ private slots:
         exported(driver, "save", path);
         typeWithoutEnter(driver, "line.gap", "33");
         press(driver, Qt::Key_S);
-        QCOMPARE(parseDocument(contentsOf(path).toStdString()).design.line.gap, 33e-6);
+        QCOMPARE(lineOf(parseDocument(contentsOf(path).toStdString()).design)->line.gap, 33e-6);
 
         typeWithoutEnter(driver, "hold.ohms", "45");
         QTest::mouseClick(driver.find<QAbstractButton>("hold.solve"), Qt::LeftButton, {}, {8, 8});
@@ -159,13 +159,13 @@ private slots:
         typeWithoutEnter(driver, "line.width", "22");
         press(driver, Qt::Key_S);
         driver.settle();
-        QCOMPARE(driver.design().line.width, 22e-6);
+        QCOMPARE(driver.line().width, 22e-6);
         QVERIFY(!driver.window.isWindowModified());
 
         typeWithoutEnter(driver, "line.width", "21");
         const DialogAnswer<QMessageBox> answer([](QMessageBox* box) { box->button(QMessageBox::Save)->click(); });
         QVERIFY(driver.window.close() && answer.given());
-        QCOMPARE(parseDocument(contentsOf(path).toStdString()).design.line.width, 21e-6);
+        QCOMPARE(lineOf(parseDocument(contentsOf(path).toStdString()).design)->line.width, 21e-6);
     }
 
     void anExportTakesWhatWasTypedAndWaitsIfItIsRefused()
@@ -226,7 +226,7 @@ private slots:
         const Design pair = driver.design();
         for (const LineType& type : lineTypes()) {
             driver.find<QAbstractButton>(std::string(type.name).c_str())->click();
-            QCOMPARE(driver.design().line.kind, type.kind);
+            QCOMPARE(driver.line().type, &type);
             driver.find<QAbstractButton>("grounded_cpw")->click();
             QVERIFY2(driver.design() == pair, type.name.data());
         }
@@ -293,14 +293,14 @@ private slots:
     {
         WindowDriver driver;
         click(driver, "hold");
-        const double before = driver.design().line.gap;
+        const double before = driver.line().gap;
         pull(driver.window.editor(), driver.handle("line.groove_distance"), {0, 25});
         WindowDriver::waitFor([&] { return driver.window.session().engine().isIdle(); });
-        const double held = driver.design().line.gap;
+        const double held = driver.line().gap;
         QVERIFY(held < 0.8 * before);
         QTest::mouseRelease(&driver.window.editor(), Qt::LeftButton);
         driver.settle();
-        QVERIFY(isNear(driver.design().line.gap, held, 0.002));
+        QVERIFY(isNear(driver.line().gap, held, 0.002));
     }
 
     void aFullWaveDragIsPreviewedAndTheExactResultIsExported()
@@ -434,7 +434,7 @@ private slots:
         driver.settle();
         QCOMPARE(driver.design(), solved);
         QCOMPARE(headline(driver), shown);
-        QVERIFY(isNear(driver.design().line.height, 7 * mil, 1e-9));
+        QVERIFY(isNear(driver.line().height, 7 * mil, 1e-9));
         const QByteArray plots = exported(driver, "export.plots", path + ".svg");
         QVERIFY(plots.contains("7\u00a0mil") && plots.contains(QFileInfo(path).fileName().toUtf8()));
         const QString touchstone = path + (pair ? ".s4p" : ".s2p");
@@ -450,4 +450,3 @@ private:
 
 QTEST_MAIN(EverydayTest)
 #include "everyday_test.moc"
-#include "formats/touchstone_reader.h"

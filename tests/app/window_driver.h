@@ -6,6 +6,7 @@
 #include "app/window/panel_tabs.h"
 #include "app/window/session.h"
 #include "app/window/workspace.h"
+#include "presets/line_type.h"
 #include "support/gestures.h"
 #include "widgets/section/drawing_view.h"
 
@@ -77,6 +78,7 @@ public:
     }
 
     const Design& design() { return window.document().design(); }
+    Line line() { return lineOf(design()).value().line; }
     const Answer& answer() { return *window.document().answer(); }
     QString notice() { return window.workspace().notice()->text(); }
 

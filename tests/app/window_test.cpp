@@ -8,6 +8,7 @@
 #include "app/window_steps.h"
 #include "exports/touchstone.h"
 #include "formats/document_file.h"
+#include "formats/touchstone_reader.h"
 #include "presets/line_type.h"
 #include "widgets/plots/figure_view.h"
 #include "widgets/plots/plot_panel.h"
@@ -45,7 +46,7 @@ private slots:
     void opensOnASolvedFiftyOhmLine()
     {
         WindowDriver driver;
-        QCOMPARE(driver.design().line.kind, LineKind::VGrooveCpw);
+        QCOMPARE(driver.line().type->name, "vgroove_cpw");
         QVERIFY(std::abs(driver.answer().atCursor.losslessImpedance - 50) < 1);
         QVERIFY(driver.find<StatusLine>()->text().contains(u'±'));
         QVERIFY(!driver.find<StatusLine>()->text().contains(u"map"));
@@ -67,7 +68,7 @@ private slots:
         const QSignalSpy painted(&driver.window, &MainWindow::curvesPainted);
 
         pull(driver.window.editor(), driver.handle("line.groove_distance"), {0, 30});
-        QVERIFY(driver.design().line.grooveDistance > 1.2 * before.line.grooveDistance);
+        QVERIFY(driver.line().grooveDistance > 1.2 * lineOf(before)->line.grooveDistance);
         WindowDriver::waitFor([&] { return driver.answer().design == driver.design() && !painted.isEmpty(); });
         QVERIFY(readoutValue(driver, QStringLiteral("Re Z₀")).chopped(2).toDouble() > impedance.chopped(2).toDouble());
         QVERIFY(firstCurve(driver, 0) != curve);
@@ -98,8 +99,8 @@ private slots:
 
         drag(driver.window.editor(), driver.handle("line.groove_distance"), {0, 600});
         driver.settle();
-        QCOMPARE(driver.design().line.grooveDistance, held.line.height);
-        QVERIFY(std::abs(driver.design().line.gap - 14e-6) < 1e-6);
+        QCOMPARE(driver.line().grooveDistance, lineOf(held)->line.height);
+        QVERIFY(std::abs(driver.line().gap - 14e-6) < 1e-6);
         QVERIFY(std::abs(driver.answer().atCursor.losslessImpedance - 50) < 0.05);
         QCOMPARE(driver.window.document().undoStack()->count(), steps + 1);
         driver.trigger("undo");
@@ -114,7 +115,7 @@ private slots:
         driver.window.editor().fit();
         drag(driver.window.editor(), driver.handle("line.groove_distance"), {0, -200});
         driver.settle();
-        QVERIFY(driver.design().line.grooveDistance > 10e-6 && driver.design().line.grooveDistance < 19e-6);
+        QVERIFY(driver.line().grooveDistance > 10e-6 && driver.line().grooveDistance < 19e-6);
         QVERIFY(std::abs(driver.answer().atCursor.losslessImpedance - 50) < 0.05);
         QVERIFY(!driver.notice().isEmpty());
     }
@@ -154,7 +155,7 @@ private slots:
         const QPointF point = view->figure().curves.at(0).points.constLast();
         QTest::mouseClick(view->canvas(), Qt::LeftButton, {}, view->toCanvas(point).toPoint());
         driver.settle();
-        QCOMPARE(driver.design().line.grooveDistance * 1e6, point.x());
+        QCOMPARE(driver.line().grooveDistance * 1e6, point.x());
         QVERIFY(std::abs(driver.answer().atCursor.losslessImpedance - 50) < 0.05);
     }
 
@@ -255,7 +256,7 @@ private slots:
         for (const LineType& type : lineTypes()) {
             driver.find<QAbstractButton>(std::string(type.name).c_str())->click();
             driver.settle();
-            QCOMPARE(driver.design().line.kind, type.kind);
+            QCOMPARE(driver.line().type, &type);
             QVERIFY2(driver.answer().result, driver.answer().problem.c_str());
         }
         QCOMPARE(std::ssize(examples()), QDir(QStringLiteral(":/examples")).count());
@@ -364,5 +365,4 @@ private:
 };
 
 QTEST_MAIN(WindowTest)
-#include "formats/touchstone_reader.h"
 #include "window_test.moc"

@@ -5,6 +5,7 @@
 #include "app/window/session.h"
 #include "editing/ready_made.h"
 #include "model/parameters.h"
+#include "model/preset.h"
 #include "support/gestures.h"
 #include "widgets/editor/section_editor.h"
 
@@ -124,7 +125,7 @@ void benchDrag(const Settings& settings)
             printDrag(settings, example.id, DraggedWindow(readExample(example.id)));
     }
     for (const char* id : {"one_trace", "offset_groove", "coplanar_stripline", "broadside_pair", "two_pairs", "bus"})
-        printDrag(settings, id, DraggedWindow({readyMadeSection(id)}, "traces.0.width"));
+        printDrag(settings, id, DraggedWindow({withoutPreset(readyMadeSection(id))}, "traces.0.width"));
 }
 
 void benchMemory(const Settings& settings)

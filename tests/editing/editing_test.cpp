@@ -5,6 +5,7 @@
 #include "editing/part_drag.h"
 #include "editing/ready_made.h"
 #include "formats/design_file.h"
+#include "model/preset.h"
 #include "solve/solver.h"
 #include "support/near.h"
 
@@ -21,7 +22,7 @@ constexpr Snapping coarse{.pixel = 1 * um};
 
 DesignDimension dimensionOf(const Design& design, const std::string& key, const std::optional<Part>& selected = {})
 {
-    for (const DesignDimension& dimension : designDimensions(design, selected)) {
+    for (const DesignDimension& dimension : dimensioningOf(design, selected).dimensions) {
         if (dimension.handle.key == key)
             return dimension;
     }
@@ -67,19 +68,20 @@ class EditingTest : public QObject {
 private slots:
     void aLargeBusStartsWithAMethodThatCanSolveIt()
     {
-        QVERIFY(busOf(usualBusTraces).fullWave);
-        const double impedance = Solver().solveAt(busOf(16), std::array{1e9}).points.front().impedance.real();
+        QCOMPARE(readyMadeSection("bus").correction, Correction::FullWave);
+        const double impedance =
+            Solver().solveAt(readyMadeSection("bus", 16), std::array{1e9}).points.front().impedance.real();
         QVERIFY(std::abs(impedance - 50) < 5);
     }
 
     void everyVariableOfAReadyMadeSectionMovesSomething()
     {
         for (const ReadyMade& entry : readyMadeSections()) {
-            const Design design = readyMadeSection(entry.id);
+            const Design design = withoutPreset(readyMadeSection(entry.id));
             for (const Variable& variable : design.variables) {
                 const Design moved = withValue(design, "variables." + variable.name, variable.value * 1.05 + 1e-7);
                 QVERIFY2(isBuildable(moved) && buildSection(moved) != buildSection(design),
-                         (entry.id + ' ' + variable.name).c_str());
+                         (std::string(entry.id) + ' ' + variable.name).c_str());
             }
         }
     }
@@ -87,7 +89,7 @@ private slots:
     void theBusHasEqualGaps()
     {
         for (const int count : {2, 7, 32}) {
-            const Design bus = withValue(busOf(count), "variables.s", 77 * um);
+            const Design bus = withValue(readyMadeSection("bus", count), "variables.s", 77 * um);
             QCOMPARE(std::ssize(bus.nets()), count);
             for (std::size_t i = 1; i < bus.nets().size(); ++i)
                 VERIFY_NEAR(gapBetween(bus, i - 1, i), 77 * um, 1e-9);
@@ -122,17 +124,17 @@ private slots:
 
     void aDragMovesTheVariableBehindAFormula()
     {
-        const Design start = readyMadeSection("offset_groove");
+        const Design start = withoutPreset(readyMadeSection("offset_groove"));
         const Grab apex = cornerNearest(start, {PartKind::Shape, 0}, {10 * um, -19 * um});
         PartDrag down(start, apex, {0, -1}, false);
         down.moveBy({0.4 * um, -7 * um}, {.pixel = 0.1 * um});
-        QCOMPARE(down.design(), withValue(start, "variables.depth", 27e-6));
+        QCOMPARE(down.design(), withValue(start, "variables.groove_distance", 27e-6));
         PartDrag aside(start, apex, {1, 0}, false);
         aside.moveBy({-14 * um, 0}, {.pixel = 0.1 * um});
-        QCOMPARE(aside.design(), withValue(start, "variables.offset", -4e-6));
+        QCOMPARE(aside.design(), withValue(start, "variables.groove_offset", -4e-6));
         PartDrag detached(start, apex, {0, 1}, true);
         detached.moveBy({0, 5 * um}, {.pixel = 0.1 * um});
-        QCOMPARE(valueOf(detached.design(), "variables.depth"), 20e-6);
+        QCOMPARE(valueOf(detached.design(), "variables.groove_distance"), 20e-6);
         QVERIFY(!lostFormulas(start, detached.design()).empty());
     }
 
@@ -152,7 +154,7 @@ private slots:
             design = withFormula(design, drawnValueOf(key), "w").design;
         design = withFormula(design, dimensionOf(design, "gap.0.2").drawn, "s").design;
         QCOMPARE(formulaAt(design, "traces.2.x"), "w + s");
-        QCOMPARE(dimensionOf(design, "gap.0.2").variable, "s");
+        QCOMPARE(dimensionOf(design, "gap.0.2").parameter.key, "variables.s");
         design = withValue(withValue(design, "variables.w", 310 * um), "variables.s", 40 * um);
         VERIFY_NEAR(gapBetween(design, 0, 2), 40 * um, 1e-9);
     }
@@ -170,7 +172,7 @@ private slots:
 
     void shapesStayInTheirLayerAsOthersComeAndGo()
     {
-        const Design start = readyMadeSection("offset_groove");
+        const Design start = withoutPreset(readyMadeSection("offset_groove"));
         const auto apexDepth = [](const Design& design, std::size_t wafer) {
             return levelsOf(design, wafer).high - boundsOf(design, {PartKind::Shape, 0}).y.high;
         };
@@ -178,7 +180,8 @@ private slots:
             Design design =
                 withLayerAt(start, {.name = "oxide", .thickness = 3 * um, .dielectric = Dielectric()}, place).design;
             VERIFY_NEAR(apexDepth(design, 2), 20 * um, 1e-9);
-            design = removePart(withValue(design, "variables.depth", 30 * um), {PartKind::Layer, place}).design;
+            design =
+                removePart(withValue(design, "variables.groove_distance", 30 * um), {PartKind::Layer, place}).design;
             VERIFY_NEAR(apexDepth(design, 1), 30 * um, 1e-9);
             VERIFY_NEAR(boundsOf(design, {PartKind::Shape, 0}).y.low, -101 * um, 1e-9);
         }
@@ -237,7 +240,7 @@ private slots:
         std::mt19937 random(7);
         int accepted = 0;
         for (const ReadyMade& entry : readyMadeSections()) {
-            Design design = readyMadeSection(entry.id);
+            Design design = withoutPreset(readyMadeSection(entry.id));
             for (int i = 0; i < 25 && !partsOf(design).empty(); ++i) {
                 const std::vector<Part> parts = partsOf(design);
                 const Part part = parts[random() % parts.size()];
@@ -275,7 +278,8 @@ private slots:
                     continue;
                 }
                 ++accepted;
-                for (const DesignDimension& dimension : designDimensions(design, partWithKey(design, part.key())))
+                for (const DesignDimension& dimension :
+                     dimensioningOf(design, partWithKey(design, part.key())).dimensions)
                     QVERIFY(std::isfinite(dimension.value));
                 QCOMPARE(parseDesign(formatDesign(design), MaterialLibrary::builtIn()), design);
             }

@@ -1,3 +1,4 @@
+#include "accepted_edits.h"
 #include "presets/line_type.h"
 #include "support/gestures.h"
 #include "widgets/common/format.h"
@@ -17,23 +18,21 @@ using namespace lw::gestures;
 
 namespace {
 
-Design boardMicrostrip()
+LineDesign boardMicrostrip()
 {
-    Design design;
-    design.line = {.width = 300e-6, .thickness = 35e-6, .height = 200e-6, .backThickness = 35e-6, .backWidth = 4e-3};
+    LineDesign design;
+    design.line = {.type = &lineTypeNamed("microstrip"),
+                   .width = 300e-6,
+                   .thickness = 35e-6,
+                   .height = 200e-6,
+                   .backThickness = 35e-6,
+                   .backWidth = 4e-3};
     return design;
 }
 
 /// A form whose edits are all accepted.
-struct LiveForm {
-    explicit LiveForm(Design start) : design(std::move(start)), form(design)
-    {
-        QObject::connect(&form, &DesignForm::valueEdited, [this](const std::string& key, double value) {
-            form.setDesign(design = withValue(design, key, value));
-        });
-        QObject::connect(&form, &DesignForm::designEdited,
-                         [this](const Design& next) { form.setDesign(design = next); });
-    }
+struct LiveForm : AcceptedEdits {
+    explicit LiveForm(const Design& start) : AcceptedEdits(start), form(edits, commands) {}
 
     template <typename Widget>
     Widget* find(const char* name) const
@@ -47,7 +46,6 @@ struct LiveForm {
         emit list->activated(list->findText(QString::fromUtf8(item)));
     }
 
-    Design design;
     DesignForm form;
 };
 
@@ -162,9 +160,9 @@ private slots:
     void buildsAStackUpOnEveryLineType()
     {
         for (const LineType& type : lineTypes()) {
-            LiveForm live(withLineKind(boardMicrostrip(), type.kind));
+            LiveForm live(withLineType(boardMicrostrip(), type));
             live.find<QComboBox>("walls")->setCurrentIndex(1);
-            if (type.takesPair)
+            if (type.takes(&Line::spacing))
                 live.find<QCheckBox>("pair")->click();
             live.find<QCheckBox>("return_metal")->click();
             live.find<QComboBox>("dispersion")->setCurrentIndex(1);
@@ -173,17 +171,18 @@ private slots:
             live.find<QComboBox>("metal.surface")->setCurrentIndex(1);
             live.find<QComboBox>("return_metal.surface")->setCurrentIndex(2);
 
-            const Design& design = live.design;
-            QVERIFY(design.line.undercut > 0 && design.cover && design.dispersion && design.metal.roughness > 0);
+            const LineDesign design = live.line();
+            QVERIFY(design.line.undercut > 0 && design.cover && design.correction == Correction::Formulas &&
+                    design.metal.roughness > 0);
             QVERIFY(design.groundMetal().noduleRatio > 0);
-            QCOMPARE(design.isPair(), type.takesPair);
+            QCOMPARE(live.design().isPair(), type.takes(&Line::spacing));
             QCOMPARE(design.layersAbove.size() + design.layersBelow.size(), std::size_t{2});
             for (const Parameter& parameter : parameters(design)) {
                 if (const double value = valueOf(design, parameter.key); value != 0)
                     QCOMPARE(live.find<QuantityEdit>(parameter.key.c_str())->value(), value);
             }
             live.find<QAbstractButton>("layers_below.0.remove")->click();
-            QVERIFY(design.layersBelow.empty());
+            QVERIFY(live.line().layersBelow.empty());
         }
     }
 
@@ -192,44 +191,44 @@ private slots:
         const Design start = withValue(withValue(boardMicrostrip(), "width", 300e-6), "top_width", 275e-6);
         LiveForm live(start);
         live.find<QComboBox>("walls")->setCurrentIndex(1);
-        QCOMPARE(live.design, withValue(start, "undercut", 12.5e-6));
+        QCOMPARE(live.design(), withValue(start, "undercut", 12.5e-6));
         live.find<QComboBox>("walls")->setCurrentIndex(2);
-        QCOMPARE(live.design, start);
+        QCOMPARE(live.design(), start);
         live.find<QComboBox>("walls")->setCurrentIndex(0);
-        QVERIFY(!live.design.line.hasSlope());
+        QVERIFY(!live.line().line.hasSlope());
     }
 
     void platesInOneClick()
     {
         LiveForm live(boardMicrostrip());
-        live.form.setUnits({.length = LengthUnit::Mil, .technology = Technology::Board});
+        live.edits.setUnits({.length = LengthUnit::Mil, .technology = Technology::Board});
         QVERIFY(live.find<QLabel>("metal.plating.source")->isHidden());
         live.choose("metal.plating", "ENEPIG");
-        QVERIFY(live.design.metal.plating == MaterialLibrary::builtIn().finish("ENEPIG").plating);
+        QVERIFY(live.line().metal.plating == MaterialLibrary::builtIn().finish("ENEPIG").plating);
         QVERIFY(live.find<QLabel>("metal.plating.source")->text().contains(u"IPC-4556"));
         QCOMPARE(live.find<QuantityEdit>("metal.plating.0.thickness")->text(), QStringLiteral("4.5 µm"));
 
         enter(live.find<QuantityEdit>("metal.plating.0.resonance"), QStringLiteral("3"));
-        QCOMPARE(live.design.metal.plating[0].magnetism.resonance, 3e9);
+        QCOMPARE(live.line().metal.plating[0].magnetism.resonance, 3e9);
         QCOMPARE(live.find<QComboBox>("metal.plating")->currentText(), QStringLiteral("Custom"));
         live.find<QAbstractButton>("metal.plating.1.remove")->click();
         live.choose("metal.plating.1.name", "silver");
-        QVERIFY(live.design.metal.plating.at(1) == (Plating{"silver", 0.05e-6, 6.17e7}));
+        QVERIFY(live.line().metal.plating.at(1) == (Plating{"silver", 0.05e-6, 6.17e7}));
         live.find<QAction>("metal.plating.0.resonant")->trigger();
-        QVERIFY(live.design.metal.plating[0].magnetism == Magnetism{.permeability = 6});
+        QVERIFY(live.line().metal.plating[0].magnetism == Magnetism{.permeability = 6});
 
         // The finish outlives a change of foil, and the foil's heights a change of model.
         live.choose("metal.name", "standard foil");
         QCOMPARE(live.find<QComboBox>("metal.surface")->currentText(), QStringLiteral("Gradient"));
         enter(live.find<QuantityEdit>("metal.top_roughness"), QStringLiteral("0"));
         live.find<QComboBox>("metal.surface")->setCurrentIndex(1);
-        const Metal& metal = live.design.metal;
+        const Metal metal = live.line().metal;
         QVERIFY(metal.roughness == 2e-6 && metal.topRoughness == 0.0 &&
                 metal.roughnessModel == RoughnessModel::Hammerstad);
         live.choose("metal.plating", "Add a Layer");
-        QCOMPARE(metal.plating.size(), 3U);
+        QCOMPARE(live.line().metal.plating.size(), 3U);
         live.choose("metal.plating", "None");
-        QVERIFY(metal.plating.empty());
+        QVERIFY(live.line().metal.plating.empty());
     }
 
     void takesASuperconductorByItsSheetInductance()
@@ -240,30 +239,30 @@ private slots:
         for (const char* text : {"125.66", "0.12566 nH/sq", "125660 fH"}) {
             enter(live.find<QuantityEdit>("metal.penetration_depth"), QStringLiteral("50 nm"));
             enter(live.find<QuantityEdit>("metal.sheet_inductance"), QString::fromUtf8(text));
-            QVERIFY2(std::abs(live.design.metal.penetrationDepth / 1e-6 - 1) < 1e-4, text);
+            QVERIFY2(std::abs(live.line().metal.penetrationDepth / 1e-6 - 1) < 1e-4, text);
         }
         QCOMPARE(live.find<QuantityEdit>("metal.sheet_inductance")->text(), QStringLiteral("125.7 pH/sq"));
-        const Design before = live.design;
+        const Design before = live.design();
         for (const char* text : {"0", "-2 pH", "3 ohm", "1e9 nH"}) {
             enter(live.find<QuantityEdit>("metal.sheet_inductance"), QString::fromUtf8(text));
             QVERIFY2(!live.find<QuantityEdit>("metal.sheet_inductance")->error().isEmpty(), text);
         }
-        QCOMPARE(live.design, before);
+        QCOMPARE(live.design(), before);
         live.find<QAction>("metal.superconducting")->trigger();
-        QVERIFY(live.design.metal.penetrationDepth == 0 && live.design.metal.conductivity == 5.8e7);
+        QVERIFY(live.line().metal.penetrationDepth == 0 && live.line().metal.conductivity == 5.8e7);
     }
 
     void takesCoatsCrystalsAndABacking()
     {
-        LiveForm live(withLineKind(boardMicrostrip(), LineKind::Cpw));
+        LiveForm live(withLineType(boardMicrostrip(), lineTypeNamed("cpw")));
         for (const int item : {0, 0, 3})
             live.find<QPushButton>("add_layer")->menu()->actions().at(item)->trigger();
         enter(live.find<QuantityEdit>("overcoats.0.thickness_on_metal"), QStringLiteral("3"));
         live.find<QAction>("backing.anisotropic")->trigger();
         enter(live.find<QuantityEdit>("backing.permittivity_in_plane"), QStringLiteral("9.4"));
-        QCOMPARE(live.design.backing->permittivityInPlane, 9.4);
+        QCOMPARE(live.line().backing->permittivityInPlane, 9.4);
         live.find<QAbstractButton>("cover.remove")->click();
-        QVERIFY(live.design.overcoats.empty() && live.design.cover->thicknessOnMetal == 3e-6);
+        QVERIFY(live.line().overcoats.empty() && live.line().cover->thicknessOnMetal == 3e-6);
 
         live.choose("substrate.name", "sapphire");
         QCOMPARE(live.find<QuantityEdit>("substrate.permittivity_in_plane")->value(), 9.4);
@@ -283,7 +282,7 @@ private slots:
 
         const Dielectric silicon = MaterialLibrary::builtIn().dielectric("silicon");
         emit chooser->activated(chooser->findText(toQString(silicon.name)));
-        QCOMPARE(live.design.substrate, silicon);
+        QCOMPARE(live.line().substrate, silicon);
     }
 
 private:

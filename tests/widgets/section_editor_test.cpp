@@ -1,3 +1,5 @@
+#include "accepted_edits.h"
+#include "model/preset.h"
 #include "presets/line_type.h"
 #include "support/gestures.h"
 #include "support/sample_lines.h"
@@ -16,15 +18,20 @@ namespace {
 
 using samples::grooveCpw;
 
-Design boardLine(LineKind kind, bool stacked)
+LineDesign boardLine(const LineType& type, bool stacked)
 {
-    Design design;
-    design.line = {.width = 300e-6, .thickness = 35e-6, .height = 200e-6, .backThickness = 35e-6, .backWidth = 4e-3};
-    design = withLineKind(design, kind);
+    LineDesign design;
+    design.line = {.type = &lineTypeNamed("microstrip"),
+                   .width = 300e-6,
+                   .thickness = 35e-6,
+                   .height = 200e-6,
+                   .backThickness = 35e-6,
+                   .backWidth = 4e-3};
+    design = withLineType(design, type);
     if (!stacked)
         return design;
     design.line.topWidth = 270e-6;
-    design.line.spacing = lineType(kind).takesPair ? 200e-6 : 0;
+    design.line.spacing = type.takes(&Line::spacing) ? 200e-6 : 0;
     design.cover = Layer{20e-6, {}};
     design.layersBelow = {{60e-6, {}}};
     design.layersAbove = {{120e-6, {}}};
@@ -32,13 +39,9 @@ Design boardLine(LineKind kind, bool stacked)
 }
 
 /// An editor whose edits are all accepted.
-struct LiveEditor {
-    explicit LiveEditor(Design start) : design(std::move(start)), editor(design)
+struct LiveEditor : AcceptedEdits {
+    explicit LiveEditor(const Design& start) : AcceptedEdits(start), editor(edits, commands)
     {
-        QObject::connect(&editor, &SectionEditor::valueEdited, [this](const std::string& key, double value) {
-            design = withValue(design, key, value);
-            editor.setDesign(design);
-        });
         editor.resize(1070, 250);
         editor.show();
         editor.fit();
@@ -55,7 +58,6 @@ struct LiveEditor {
         return {};
     }
 
-    Design design;
     SectionEditor editor;
 };
 
@@ -64,9 +66,9 @@ void addEveryKindOfLine()
     QTest::addColumn<Design>("design");
     for (const LineType& type : lineTypes()) {
         const std::string name(type.name);
-        QTest::addRow("%s", name.c_str()) << boardLine(type.kind, false);
-        QTest::addRow("%s, stacked", name.c_str()) << boardLine(type.kind, true);
-        QTest::addRow("%s, undercut", name.c_str()) << withValue(boardLine(type.kind, true), "undercut", 15e-6);
+        QTest::addRow("%s", name.c_str()) << Design(boardLine(type, false));
+        QTest::addRow("%s, stacked", name.c_str()) << Design(boardLine(type, true));
+        QTest::addRow("%s, undercut", name.c_str()) << withValue(boardLine(type, true), "undercut", 15e-6);
     }
 }
 
@@ -80,7 +82,7 @@ private slots:
     void everyDimensionHasAHandleOfItsLength()
     {
         QFETCH(Design, design);
-        const std::vector<Handle> all = handles(design);
+        const std::vector<Handle> all = design.preset->drafting(design).handles;
         for (const Parameter& parameter : parameters(design)) {
             const bool present = parameter.geometric && valueOf(design, parameter.key) != 0;
             QCOMPARE(std::ranges::count(all, parameter.key, &Handle::key), present ? 1 : 0);
@@ -97,20 +99,20 @@ private slots:
     void everyDimensionCanBeDragged_data()
     {
         addEveryKindOfLine();
-        QTest::newRow("thin films") << grooveCpw();
+        QTest::newRow("thin films") << Design(grooveCpw());
     }
     void everyDimensionCanBeDragged()
     {
         QFETCH(Design, design);
-        for (const Handle& handle : handles(design)) {
+        for (const Handle& handle : design.preset->drafting(design).handles) {
             LiveEditor live(design);
             if (!live.editor.handlePosition(handle.key))
                 live.editor.zoom(0.3);
             QVERIFY2(live.editor.handlePosition(handle.key), handle.key.c_str());
             drag(live.editor, live.handle(handle.key), {7, 4});
-            const double value = valueOf(live.design, handle.key);
+            const double value = valueOf(live.design(), handle.key);
             QVERIFY2(value != valueOf(design, handle.key), handle.key.c_str());
-            QCOMPARE(live.design, withValue(design, handle.key, value));
+            QCOMPARE(live.design(), withValue(design, handle.key, value));
         }
     }
 
@@ -147,43 +149,43 @@ private slots:
             QCOMPARE(live.editor.viewport().scale, scale);
             QTest::keyClick(&live.editor, Qt::Key_Escape);
             QTest::mouseRelease(&live.editor, Qt::LeftButton);
-            QCOMPARE(live.design, grooveCpw());
+            QCOMPARE(live.line(), grooveCpw());
         }
     }
 
     void theGrooveVanishesAndComesBack()
     {
         LiveEditor live(grooveCpw());
-        const QSignalSpy refusals(&live.editor, &SectionEditor::refused);
+        const QSignalSpy refusals(&live.edits, &DesignEdits::refused);
         const QPoint apex = live.handle("line.groove_distance");
         pull(live.editor, apex, {0, 900});
-        QCOMPARE(live.design.line.grooveDistance, live.design.line.height);
+        QCOMPARE(live.line().line.grooveDistance, live.line().line.height);
         QVERIFY(refusals.isEmpty());
         moveHeld(live.editor, apex - QPoint(0, 900));
-        QVERIFY(live.design.line.grooveDistance < 1e-6 && isBuildable(live.design));
+        QVERIFY(live.line().line.grooveDistance < 1e-6 && isBuildable(live.design()));
         QTest::mouseRelease(&live.editor, Qt::LeftButton);
     }
 
     void aDragStopsAtWhatCanBeBuilt()
     {
         LiveEditor live(grooveCpw());
-        const QSignalSpy refusals(&live.editor, &SectionEditor::refused);
+        const QSignalSpy refusals(&live.edits, &DesignEdits::refused);
         drag(live.editor, live.handle("line.groove_angle"), {400, -60});
-        QVERIFY(isBuildable(live.design));
+        QVERIFY(isBuildable(live.design()));
         // The mouth of a groove 80 µm deep has reached the edges of the 600 µm plane.
-        QVERIFY(std::abs(live.design.line.grooveAngle - std::atan(80.0 / 300)) < 1e-4);
+        QVERIFY(std::abs(live.line().line.grooveAngle - std::atan(80.0 / 300)) < 1e-4);
         QVERIFY(refusals.last().first().toString().contains(u"Back width"));
     }
 
     void rowsOfViasAreDraggedWhereTheyMatter()
     {
-        Design design = boardLine(LineKind::GroundedCpw, false);
+        LineDesign design = boardLine(lineTypeNamed("grounded_cpw"), false);
         QVERIFY(!LiveEditor(design).editor.handlePosition("line.via_offset"));
         design.correction = Correction::FullWave;
         LiveEditor live(design);
         const double before = lineInUse(design).viaOffset;
         drag(live.editor, live.handle("line.via_offset"), {-30, 0});
-        const double pixels = (before - live.design.line.viaOffset) * live.editor.viewport().scale;
+        const double pixels = (before - live.line().line.viaOffset) * live.editor.viewport().scale;
         QVERIFY2(std::abs(pixels - 30) < 1, qPrintable(QString::number(pixels)));
     }
 
@@ -195,9 +197,9 @@ private slots:
         QVERIFY(field);
         enter(field, QStringLiteral("-3 um"));
         QVERIFY(field->error().contains(u"Gap"));
-        QCOMPARE(live.design, grooveCpw());
+        QCOMPARE(live.line(), grooveCpw());
         enter(field, QStringLiteral("2 mil"));
-        QCOMPARE(live.design.line.gap * 1e6, 50.8);
+        QCOMPARE(live.line().line.gap * 1e6, 50.8);
         QTRY_VERIFY(!live.editor.findChild<QuantityEdit*>());
     }
 
@@ -206,12 +208,12 @@ private slots:
         LiveEditor live(grooveCpw());
         for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Up, Qt::Key_Right, Qt::Key_PageDown, Qt::Key_2})
             QTest::keyClick(&live.editor, key);
-        QCOMPARE(live.design.line.width, 21e-6);
-        QCOMPARE(live.design.line.gap * 1e6, 30.0);
+        QCOMPARE(live.line().line.width, 21e-6);
+        QCOMPARE(live.line().line.gap * 1e6, 30.0);
         auto* field = live.editor.findChild<QuantityEdit*>();
         QTest::keyClicks(field, QStringLiteral("5"));
         QTest::keyClick(field, Qt::Key_Return);
-        QCOMPARE(live.design.line.gap * 1e6, 25.0);
+        QCOMPARE(live.line().line.gap * 1e6, 25.0);
     }
 
     void zoomsPansAndFits()
@@ -225,12 +227,53 @@ private slots:
         QVERIFY(live.editor.viewport().scale > scale);
         QTest::keyClick(&live.editor, Qt::Key_Home);
         QCOMPARE(live.handle("line.groove_distance"), apex);
-        QCOMPARE(live.design, grooveCpw());
+        QCOMPARE(live.line(), grooveCpw());
+    }
+
+    void theStripStaysPutWhileThePlaneOverItIsDragged()
+    {
+        LiveEditor live(boardLine(lineTypeNamed("stripline"), false));
+        const QPoint strip = live.handle("line.width");
+        const QPoint plane = live.handle("line.height_above");
+        pull(live.editor, plane, {0, 20});
+        QCOMPARE(live.handle("line.width"), strip);
+        QVERIFY(std::abs(live.handle("line.height_above").y() - plane.y() - 20) <= 1);
+    }
+
+    void anOffsetPassesThroughZero()
+    {
+        LiveEditor live(withValue(grooveCpw(), "groove_offset", 10e-6));
+        const double scale = live.editor.viewport().scale;
+        drag(live.editor, live.handle("line.groove_offset"), {-qRound(25e-6 * scale), 0});
+        QVERIFY(std::abs(live.line().line.grooveOffset + 15e-6) < 2 / scale);
+    }
+
+    void aLinePansUntilAPartIsSelected()
+    {
+        LiveEditor live(boardLine(lineTypeNamed("microstrip"), false));
+        const Design before = live.design();
+        const auto strip = [&] { return live.editor.viewport().toScreen({0, 17e-6}).toPoint(); };
+        drag(live.editor, strip(), {40, 0});
+        QCOMPARE(live.design(), before);
+        QTest::mouseClick(&live.editor, Qt::LeftButton, {}, strip());
+        QVERIFY(live.edits.selected() == (Part{PartKind::Trace, 0}));
+        QCOMPARE(live.design(), before);
+    }
+
+    void aGrooveLooksHollow()
+    {
+        LiveEditor live(grooveCpw());
+        live.editor.zoom(0.3);
+        const QImage image = live.editor.grab().toImage();
+        const int mouth = qRound(live.editor.viewport().toScreen({0, -100e-6}).y());
+        QVERIFY(mouth + 3 < image.height());
+        for (int y = mouth - 3; y <= mouth + 3; ++y)
+            QCOMPARE(image.pixelColor(image.width() / 2 + 20, y), live.editor.palette().color(QPalette::Base));
     }
 
     void aThinFilmStaysVisible()
     {
-        Design design = boardLine(LineKind::Microstrip, false);
+        LineDesign design = boardLine(lineTypeNamed("microstrip"), false);
         design.line.thickness = 0.1e-6;
         QImage image(600, 200, QImage::Format_RGB32);
         image.fill(Qt::white);

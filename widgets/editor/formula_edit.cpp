@@ -80,12 +80,22 @@ QString FormulaEdit::shownText() const
 void FormulaEdit::paintEvent(QPaintEvent* event)
 {
     QuantityEdit::paintEvent(event);
+    if (m_formula.isEmpty() || isModified())
+        return;
     const QString result = QStringLiteral("= ") + localQuantity(value(), Quantity::Length, m_edits.units());
-    if (m_formula.isEmpty() || isModified() || fontMetrics().horizontalAdvance(text() + result) + 16 > width())
+    const bool fits = fontMetrics().horizontalAdvance(text() + result) + 16 <= width();
+    if (!fits && hasFocus())
         return;
     QPainter painter(this);
+    const QRect room = rect().adjusted(5, 3, -5, -3);
+    if (!fits) {
+        // The value says more than the first few letters of a long formula.
+        painter.fillRect(room.adjusted(-3, 0, 3, 0), palette().base());
+        const int left = room.width() - fontMetrics().horizontalAdvance(result + u' ');
+        painter.drawText(room, Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, left));
+    }
     painter.setPen(mutedColour(palette()));
-    painter.drawText(rect().adjusted(0, 0, -5, 0), Qt::AlignRight | Qt::AlignVCenter, result);
+    painter.drawText(room, Qt::AlignRight | Qt::AlignVCenter, result);
 }
 
 void FormulaEdit::refresh()

@@ -117,7 +117,11 @@ void PartCommands::addExtraDimensions(QMenu* menu)
 {
     for (const table::Row* extra : extraDimensions()) {
         const QString label = toQString(extra->label());
-        QAction* action = menu->addAction(label, this, [this, extra, label] {
+        const QString title = extra->property == Property::Trench       ? tr("Tre&nch in the Gaps")
+                              : extra->property == Property::GrooveFlat ? tr("&Flat Top on the Groove")
+                              : extra->property == Property::Position   ? tr("Offs&et Groove")
+                                                                        : label;
+        QAction* action = menu->addAction(title, this, [this, extra, label] {
             const Design& design = m_edits.design();
             if (!takesDimension(design, *extra))
                 return;

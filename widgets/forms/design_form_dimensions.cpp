@@ -31,10 +31,10 @@ public:
     [[nodiscard]] QSize sizeHint() const override
     {
         const int em = fontMetrics().height();
-        return {std::clamp(fontMetrics().horizontalAdvance(m_label) + em / 2, 4 * em, 10 * em),
+        return {std::clamp(fontMetrics().horizontalAdvance(m_label) + em / 3, 4 * em, 10 * em),
                 QLineEdit::sizeHint().height()};
     }
-    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+    [[nodiscard]] QSize minimumSizeHint() const override { return {4 * fontMetrics().height(), sizeHint().height()}; }
 
 protected:
     void focusInEvent(QFocusEvent* event) override

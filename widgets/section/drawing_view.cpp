@@ -46,12 +46,13 @@ void DrawingView::setDesign(const Design& design)
         m_viewport.centre.y += rise;
         m_glideStart.centre.y += rise;
     }
+    const bool sameParts = (design.preset && m_design.preset) || partsOf(design).size() == partsOf(m_design).size();
     m_design = design;
     m_options.currents = nullptr;
     m_options.fieldLines = nullptr;
     if (newType)
         fit();
-    else
+    else if (sameParts)
         keepFramed();
     redraw();
 }
@@ -175,8 +176,12 @@ void DrawingView::keepFramed()
     const double ratio = m_viewport.scale / wanted.scale;
     const Point middle{0, signalLevelOf(m_design)};
     const double shift = QLineF(wanted.toScreen(middle), m_viewport.toScreen(middle)).length();
-    if (ratio > 0.6 && ratio < 1.1 && shift < 2 * m_options.fontSize)
-        return;
+    if (ratio <= 0.6 || ratio >= 1.1 || shift >= 2 * m_options.fontSize)
+        glideToFrame();
+}
+
+void DrawingView::glideToFrame()
+{
     m_glide.stop();
     m_glideStart = m_viewport;
     m_glide.start();
@@ -187,6 +192,10 @@ void DrawingView::reveal(Point point)
     const QPointF place = m_viewport.toScreen(point);
     if (m_viewport.rectangle.contains(place) || m_glide.state() == QAbstractAnimation::Running)
         return;
+    if (m_framed && fitted().rectangle.contains(fitted().toScreen(point))) {
+        glideToFrame();
+        return;
+    }
     const QSizeF margin = m_viewport.rectangle.size() / 4;
     const QRectF inner =
         m_viewport.rectangle.adjusted(margin.width(), margin.height(), -margin.width(), -margin.height());

@@ -16,7 +16,7 @@ class DrawingView : public QWidget {
     Q_OBJECT
 
 public:
-    /// The pictures are dropped, since they were of the old design.
+    /// The pictures are dropped, since they were of the old design. The view holds still when a part comes or goes.
     void setDesign(const Design& design);
     void setUnits(const DisplayUnits& units);
     void setPictures(std::shared_ptr<const CurrentPicture> currents, std::shared_ptr<const FieldLines> fieldLines);
@@ -65,7 +65,7 @@ protected:
 
     void keepFramed();
     void stopGliding() { m_glide.stop(); }
-    /// Pans just far enough that this point is in view.
+    /// Brings a point into view: by framing the design if that shows it, and otherwise by panning.
     void reveal(Point point);
     void pan(QPointF pixels);
     /// Takes the keys that zoom, pan and fit. Returns whether this was one.
@@ -83,6 +83,7 @@ protected:
 
 private:
     [[nodiscard]] Viewport fitted() const;
+    void glideToFrame();
     void redraw();
     void setViewport(const Viewport& viewport);
     void zoomAbout(QPointF position, double factor);

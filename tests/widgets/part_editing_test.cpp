@@ -1,10 +1,13 @@
+#include "accepted_edits.h"
+#include "base/constants.h"
 #include "editing/ready_made.h"
+#include "model/preset.h"
 #include "support/gestures.h"
-#include "widgets/editor/part_commands.h"
 #include "widgets/editor/section_editor.h"
-#include "widgets/forms/parts_panel.h"
+#include "widgets/forms/design_panel.h"
 #include "widgets/forms/stack_table.h"
 
+#include <QAbstractButton>
 #include <QAction>
 #include <QComboBox>
 #include <QSignalSpy>
@@ -15,13 +18,10 @@ using namespace lw::gestures;
 namespace {
 
 /// A drawing and its panel, whose edits are all accepted.
-struct LiveSection {
+struct LiveSection : AcceptedEdits {
     explicit LiveSection(std::string_view id)
-        : edits(readyMadeSection(id)), commands(edits), panel(edits, commands), editor(edits, commands)
+        : AcceptedEdits(withoutPreset(readyMadeSection(id))), panel(edits, commands), editor(edits, commands)
     {
-        QObject::connect(&edits, &DesignEdits::designEdited, &edits, &DesignEdits::setDesign);
-        QObject::connect(&edits, &DesignEdits::valuesEdited, &edits, &DesignEdits::setDesign);
-        QObject::connect(&edits, &DesignEdits::refused, [this](const QString& reason) { refusal = reason; });
         editor.resize(1070, 300);
         panel.show();
         editor.show();
@@ -29,7 +29,6 @@ struct LiveSection {
         QCoreApplication::processEvents();
     }
 
-    [[nodiscard]] const Design& section() const { return edits.design(); }
     [[nodiscard]] double value(const std::string& key) const { return valueOf(edits.design(), key); }
     [[nodiscard]] QPoint place(Point point) const { return editor.viewport().toScreen(point).toPoint(); }
     void dragFrom(Point from, Point to) { drag(editor, place(from), place(to) - place(from)); }
@@ -61,11 +60,8 @@ struct LiveSection {
         QCoreApplication::processEvents();
     }
 
-    DesignEdits edits;
-    PartCommands commands;
-    PartsPanel panel;
+    DesignPanel panel;
     SectionEditor editor;
-    QString refusal;
 };
 
 bool isAbout(double length, double expected, double margin = 1e-12)
@@ -77,7 +73,7 @@ constexpr Part firstTrace{PartKind::Trace, 0};
 
 } // namespace
 
-class FreeEditorTest : public QObject {
+class PartEditingTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -92,10 +88,10 @@ private slots:
                 if (!dimension.placement)
                     continue;
                 for (const QRectF& other : labels)
-                    QVERIFY2(!other.intersects(dimension.placement->label), section.id.c_str());
+                    QVERIFY2(!other.intersects(dimension.placement->label), section.id.data());
                 labels << dimension.placement->label;
             }
-            QVERIFY2(labels.size() >= 2, section.id.c_str());
+            QVERIFY2(labels.size() >= 2, section.id.data());
         }
     }
 
@@ -129,23 +125,23 @@ private slots:
         LiveSection live("one_trace");
         live.edits.select(firstTrace);
         live.trigger("part.duplicate");
-        QCOMPARE(live.section().nets().size(), std::size_t{2});
+        QCOMPARE(live.design().nets().size(), std::size_t{2});
         const Part copy = live.edits.selected().value_or(firstTrace);
         live.editor.fit();
         live.typeLabel("gap.", "5 mil");
         QVERIFY(isAbout(std::abs(live.value(copy.key("x")) - live.value("traces.0.x")), 350e-6 + 127e-6));
         live.trigger("part.delete");
-        QCOMPARE(live.section().nets(), std::vector<std::string>{"s1"});
+        QCOMPARE(live.design().nets(), std::vector<std::string>{"s1"});
     }
 
     void theTableNamesNetsAndTakesFormulas()
     {
         LiveSection live("one_trace");
         live.typeCell(firstTrace, 0, "clock");
-        QCOMPARE(live.section().nets(), std::vector<std::string>{"clock"});
+        QCOMPARE(live.design().nets(), std::vector<std::string>{"clock"});
         live.typeCell(firstTrace, 2, "w = 0.3 mm");
         live.typeCell({PartKind::Layer, 1}, 2, "w / 2");
-        QVERIFY(isAbout(live.section().stack[1].thickness, 150e-6));
+        QVERIFY(isAbout(live.design().stack[1].thickness, 150e-6));
         const Design before = live.edits.design();
         live.typeCell(firstTrace, 2, "2 * nothing");
         QVERIFY2(live.refusal.contains(u"nothing"), qPrintable(live.refusal));
@@ -167,9 +163,9 @@ private slots:
         LiveSection live("offset_groove");
         const double pixel = 1 / live.editor.viewport().scale;
         live.dragFrom({10e-6, -20e-6}, {10e-6, -32e-6});
-        QVERIFY(isAbout(live.value("variables.depth"), 32e-6, 4 * pixel));
-        QCOMPARE(live.value("variables.offset"), 10e-6);
-        QVERIFY(live.section().formulas == readyMadeSection("offset_groove").formulas);
+        QVERIFY(isAbout(live.value("variables.groove_distance"), 32e-6, 4 * pixel));
+        QCOMPARE(live.value("variables.groove_offset"), 10e-6);
+        QVERIFY(live.design().formulas == withoutPreset(readyMadeSection("offset_groove")).formulas);
     }
 
     void aPolygonsCornerIsDragged()
@@ -177,9 +173,9 @@ private slots:
         LiveSection live("one_trace");
         live.trigger("part.add.dielectric_polygon");
         live.editor.fit();
-        const std::vector<Point> before = live.section().shapes.at(0).points;
+        const std::vector<Point> before = live.design().shapes.at(0).points;
         drag(live.editor, live.place(before[0]), {-25, 15});
-        const std::vector<Point>& after = live.section().shapes.at(0).points;
+        const std::vector<Point>& after = live.design().shapes.at(0).points;
         QVERIFY(after[0].x < before[0].x && after[0].y < before[0].y);
         QVERIFY(std::equal(before.begin() + 1, before.end(), after.begin() + 1));
     }
@@ -196,17 +192,38 @@ private slots:
         QVERIFY(std::abs(live.value(row.key("x"))) > std::abs(before));
     }
 
+    void anAngleIsDraggedAndTyped()
+    {
+        LiveSection live("flat_groove");
+        const double before = live.value("groove_angle");
+        drag(live.editor, live.editor.handlePosition("groove_angle").value(), {20, -10});
+        QVERIFY(live.value("groove_angle") < before - 0.1);
+        enter(live.panel.findChild<QLineEdit*>("variables.groove_angle"), QStringLiteral("45"));
+        QCOMPARE(live.value("groove_angle"), pi / 4);
+    }
+
+    void aLayerTakesFills()
+    {
+        LiveSection live("one_trace");
+        live.edits.select(Part{PartKind::Layer, 0});
+        live.panel.findChild<QAbstractButton*>("stack.0.fills.add")->click();
+        enter(live.panel.findChild<QLineEdit*>("stack.0.fills.0.thickness"), QStringLiteral("10 um"));
+        QVERIFY(isAbout(live.design().stack[0].fills.at(0).thickness, 10e-6));
+        live.panel.findChild<QAbstractButton*>("stack.0.fills.0.remove")->click();
+        QVERIFY(live.design().stack[0].fills.empty());
+    }
+
     void theDriveIsANetOrAPair()
     {
         LiveSection live("two_pairs");
-        QCOMPARE(live.section().drive, (std::vector<std::string>{"a_p", "a_n"}));
+        QCOMPARE(live.design().drive, (std::vector<std::string>{"a_p", "a_n"}));
         auto* partner = live.panel.findChild<QComboBox*>("drive.second");
         QTest::keyClick(partner, Qt::Key_Home);
-        QCOMPARE(live.section().drive, std::vector<std::string>{"a_p"});
+        QCOMPARE(live.design().drive, std::vector<std::string>{"a_p"});
         QTest::keyClick(partner, Qt::Key_End);
-        QCOMPARE(live.section().drive, (std::vector<std::string>{"a_p", "b_n"}));
+        QCOMPARE(live.design().drive, (std::vector<std::string>{"a_p", "b_n"}));
     }
 };
 
-QTEST_MAIN(FreeEditorTest)
-#include "free_editor_test.moc"
+QTEST_MAIN(PartEditingTest)
+#include "part_editing_test.moc"

@@ -1,13 +1,14 @@
 #include "app/window/caution_bar.h"
+#include "app/window/design_views.h"
 #include "app/window/status_line.h"
 #include "app/window_steps.h"
 #include "editing/ready_made.h"
 #include "formats/document_file.h"
 #include "support/sample_lines.h"
-#include "widgets/editor/section_editor.h"
 #include "widgets/forms/ready_made_gallery.h"
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QTreeWidget>
 
 using namespace lw;
@@ -35,27 +36,26 @@ double readoutNumber(const WindowDriver& driver, const QString& name)
 
 } // namespace
 
-/// Free sections and superconductors in the whole window.
-class FreeWindowTest : public QObject {
+/// Parts, ready-made sections and superconductors in the whole window.
+class PartsWindowTest : public QObject {
     Q_OBJECT
 
 private slots:
     void initTestCase() { setUpIn(m_folder); }
 
-    void aLineConvertsWithItsImpedanceAndItsHoldAndComesBack()
+    void aLineTakesAPartWithItsImpedanceAndItsHoldAndComesBack()
     {
         WindowDriver driver;
         start(driver, "new.board");
         click(driver, "hold");
         const Design line = driver.design();
-        start(driver, "design.convert");
-        QVERIFY(qobject_cast<SectionEditor*>(&driver.window.editor()));
+        start(driver, "part.add.dielectric_below");
         QVERIFY(isNear(driver.answer().atCursor.losslessImpedance, 50, 0.003));
         QCOMPARE(driver.window.document().hold()->key, "variables.width");
 
         driver.type("variables.height", "0.1 mm");
         QCOMPARE(headline(driver), QStringLiteral("50.00 Ω"));
-        QVERIFY(valueOf(driver.design(), "variables.width") < 0.55 * line.line.width);
+        QVERIFY(valueOf(driver.design(), "variables.width") < 0.55 * lineOf(line)->line.width);
         const Design held = driver.design();
         driver.type("variables.width", "1 mm");
         QVERIFY(driver.design() == held && driver.notice().contains(u"hold"));
@@ -64,30 +64,105 @@ private slots:
         start(driver, "undo");
         QCOMPARE(driver.design(), line);
         driver.type("line.height", "0.3");
-        QCOMPARE(driver.design().line.height, 0.3e-3);
+        QCOMPARE(driver.line().height, 0.3e-3);
     }
 
-    void aSweepFollowsItsLineIntoAFreeSectionAndBack()
+    void aSweepFollowsItsLineThroughAnAddedPartAndBack()
     {
         WindowDriver driver;
         driver.openExample(QStringLiteral("groove_gap_sweep"));
         const Document& document = driver.window.document();
         const DocumentContent before = document.content();
-        start(driver, "design.convert");
+        start(driver, "part.add.dielectric_circle");
         QCOMPARE(document.studies().sweep.value().key, "variables.groove_distance");
         QCOMPARE(document.target().key, "variables.gap");
         start(driver, "undo");
         QVERIFY(document.content() == before);
+        start(driver, "redo");
+        QCOMPARE(document.studies().sweep.value().key, "variables.groove_distance");
+    }
+
+    void aLineIsSavedAsOneAgainOnceItsPartIsDeleted()
+    {
+        WindowDriver driver;
+        const Design line = driver.design();
+        const QPoint apex = driver.handle("groove_distance");
+        start(driver, "part.add.dielectric_polygon");
+        QTest::qWait(300);
+        QCOMPARE(driver.handle("groove_distance"), apex);
+        QCOMPARE(driver.window.document().undoStack()->count(), 1);
+        drag(driver.window.editor(), apex, {0, 30});
+        driver.type("variables.gap", "45");
+        const double distance = valueOf(driver.design(), "groove_distance");
+        QVERIFY(distance > 25e-6);
+
+        driver.window.workspace().views()->edits().select(Part{PartKind::Shape, 2});
+        start(driver, "part.delete");
+        const QByteArray text = exported(driver, "save", m_folder.filePath("again.json"));
+        QVERIFY(text.contains("vgroove_cpw"));
+        QCOMPARE(parseDocument(text.toStdString()).design,
+                 withValue(withValue(line, "gap", 45e-6), "groove_distance", distance));
+    }
+
+    void aStudyThatLosesItsValueIsNamed()
+    {
+        WindowDriver driver;
+        Document& document = driver.window.document();
+        document.setStudies({.sweep = SweepSetup{.key = "metal.conductivity", .from = 1e7, .to = 5e7}});
+        start(driver, "part.add.dielectric_circle");
+        QVERIFY2(driver.notice().contains(u"Metal: Conductivity"), qPrintable(driver.notice()));
+        start(driver, "undo");
+        QCOMPARE(document.studies().sweep.value().key, "metal.conductivity");
+    }
+
+    void aTrenchIsAddedTypedAndRemoved()
+    {
+        WindowDriver driver;
+        const Design line = driver.design();
+        const double plain = driver.answer().atCursor.effectivePermittivity;
+        QVERIFY(!driver.window.findChild<QLineEdit*>("line.trench"));
+        start(driver, "dimension.trench");
+        driver.type("line.trench", "15");
+        QCOMPARE(driver.line().trench, 15e-6);
+        // Air has taken the place of silicon.
+        QVERIFY(driver.answer().atCursor.effectivePermittivity < 0.95 * plain);
+        click(driver, "line.trench.remove");
+        QCOMPARE(driver.design(), line);
+    }
+
+    void aStaleSetUpCannotStopASave()
+    {
+        WindowDriver driver;
+        driver.window.workspace().tabs()->setCurrentIndex(1);
+        show(driver,
+             contentsOf(QStringLiteral(LINEWRIGHT_SOURCE_DIR "/tests/data/window/six_layer_pair.json")).toStdString());
+        driver.window.workspace().views()->edits().select(Part{PartKind::Layer, 5});
+        driver.type("stack.5.dielectric.permittivity", "3.0");
+        for (const char* language : {"language.de", "language.en"}) {
+            const QPointer<Workspace> old = &driver.window.workspace();
+            driver.trigger(language);
+            WindowDriver::waitFor([&] { return old.isNull(); });
+            driver.settle();
+        }
+        driver.window.document().setStudies({.sweep = SweepSetup{.key = "no.such_key", .to = 1}});
+        QString told;
+        const DialogAnswer<QMessageBox> answer([&](QMessageBox* box) {
+            told = box->text();
+            box->accept();
+        });
+        const QByteArray text = exported(driver, "save", m_folder.filePath("stale.json"));
+        QCOMPARE(parseDocument(text.toStdString()).design.stack[5].dielectric.value().permittivity, 3.0);
+        QVERIFY2(told.contains(u"left out"), qPrintable(told));
     }
 
     void everyReadyMadeSectionIsNearItsImpedance()
     {
         WindowDriver driver;
         for (const ReadyMade& section : readyMadeSections()) {
-            startFrom(driver, QString::fromStdString(section.id));
+            startFrom(driver, QString::fromUtf8(section.id));
             // Of one net, or of one net of a pair.
-            QVERIFY2(isNear(driver.answer().atCursor.losslessImpedance, 50, 0.05), section.id.c_str());
-            QVERIFY2(driver.find<CautionBar>()->cautions().isEmpty(), section.id.c_str());
+            QVERIFY2(isNear(driver.answer().atCursor.losslessImpedance, 50, 0.05), section.id.data());
+            QVERIFY2(driver.find<CautionBar>()->cautions().isEmpty(), section.id.data());
         }
     }
 
@@ -131,7 +206,7 @@ private slots:
         startFrom(driver, QStringLiteral("bus"));
         click(driver, "hold");
         const Design before = driver.design();
-        drag(driver.window.editor(), driver.handle("stack.1.thickness"), {0, 12});
+        drag(driver.window.editor(), driver.handle("h"), {0, 12});
         driver.settle();
         QVERIFY(valueOf(driver.design(), "variables.h") > valueOf(before, "variables.h"));
         QVERIFY(valueOf(driver.design(), "variables.w") > valueOf(before, "variables.w"));
@@ -142,7 +217,7 @@ private slots:
 
     void aFileOfSeveralNetsOpensOnItsLikeliestLineAndReportsThemAll()
     {
-        Design bus = busOf(3);
+        Design bus = readyMadeSection("bus", 3);
         bus.drive.clear();
         WindowDriver driver;
         show(driver, formatDocument({bus}));
@@ -194,7 +269,7 @@ private slots:
     void undoingASuperconductorBringsBackTheLosslessTarget()
     {
         Document document({.design = samples::grooveCpw(), .target = DesignTarget{.ohms = 50, .lossless = true}});
-        Design design = document.design();
+        LineDesign design = samples::grooveCpw();
         design.metal.penetrationDepth = 200e-9;
         document.setDesign(design, {});
         QVERIFY(!document.target().lossless);
@@ -208,5 +283,5 @@ private:
     QTemporaryDir m_folder;
 };
 
-QTEST_MAIN(FreeWindowTest)
-#include "free_window_test.moc"
+QTEST_MAIN(PartsWindowTest)
+#include "parts_window_test.moc"
