@@ -1,3 +1,4 @@
+#include "base/input_limits.h"
 #include "cli_run.h"
 #include "formats/files.h"
 
@@ -213,7 +214,7 @@ private slots:
         row({}, "no such file", m_folder.filePath("absent.json"));
         row({}, "line 2:", fileWith("cut.json", "{\n  \"line\": {\"ty"));
         row({}, "nesting limit", fileWith("deep.json", QByteArray(200000, '[')));
-        row({}, "size limit", fileWith("big.json", QByteArray(5 << 20, ' ')));
+        row({}, "size limit", fileWith("big.json", QByteArray(lw::limits::designFileBytes + 1, ' ')));
         QTest::newRow("no command") << QStringList() << "--help";
         QTest::newRow("no file") << QStringList{"solve"} << "FILE";
         QTest::newRow("misspelt command") << QStringList{"slove", groove} << "solve";
