@@ -5,6 +5,7 @@
 #include "solve/method_choice.h"
 #include "studies/outputs.h"
 #include "widgets/common/format.h"
+#include "widgets/plots/conductor_names.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,8 +31,8 @@ std::vector<LossEntry> lossEntries(const LossBudget& budget)
     for (const LossBudget::Part& part : budget.dielectrics)
         entries.push_back({part, LossKind::Dielectric});
     if (budget.radiation != 0) {
-        entries.push_back({{.label = LossPanel::tr("Radiation").toStdString(), .attenuation = budget.radiation},
-                           LossKind::Radiation});
+        entries.push_back(
+            {{.label = radiationName().toStdString(), .attenuation = budget.radiation}, LossKind::Radiation});
     }
     std::ranges::stable_sort(entries, std::greater(), [](const LossEntry& entry) { return entry.part.attenuation; });
     return entries;
@@ -65,7 +66,7 @@ Figure lossBars(std::vector<LossEntry> entries, double frequency, const DisplayU
                      .x = {.label = LossPanel::tr("Attenuation"), .unit = units.lossSymbol()},
                      .bars = {{.name = LossPanel::tr("Conductors"), .colour = 1},
                               {.name = LossPanel::tr("Dielectrics"), .colour = 0},
-                              {.name = LossPanel::tr("Radiation"), .colour = 2}}};
+                              {.name = radiationName(), .colour = 2}}};
     for (const auto& [part, kind] : entries) {
         const auto row = static_cast<double>(figure.y.categories.size());
         const double size = part.attenuation * units.lossPerNeper();
@@ -99,7 +100,7 @@ QString lossNote(const LossBudget& budget, const PanelInput& input)
 PanelContent lossContent(const PanelInput& input, const std::stop_token& stop)
 {
     const LossBudget budget = input.source->lossBudget(input.design, input.cursor, input.options.mode, stop);
-    const std::vector<LossEntry> entries = lossEntries(budget);
+    const std::vector<LossEntry> entries = lossEntries(withShownLabels(budget, input.design, input.units));
     PanelContent content = {.figures = {lossBars(entries, budget.frequency, input.units)},
                             .table = lossRows(entries, totalAttenuation(budget), input.units),
                             .note = lossNote(budget, input),

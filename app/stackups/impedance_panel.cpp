@@ -27,6 +27,28 @@
 #include <algorithm>
 
 namespace lw {
+namespace {
+
+/// The layer and the target. A row with no line gives its reason across the columns after them.
+constexpr int namingColumns = 2;
+
+/// Single lines have no gap, and coplanar ones may have no planes.
+ReportTable withoutEmptyColumns(ReportTable table)
+{
+    for (qsizetype column = table.columns.size() - 1; column > namingColumns; --column) {
+        if (std::ranges::any_of(table.rows, [&](const QStringList& row) { return !row.value(column).isEmpty(); }))
+            continue;
+        table.columns.removeAt(column);
+        table.units.removeAt(column);
+        for (QStringList& row : table.rows) {
+            if (column < row.size())
+                row.removeAt(column);
+        }
+    }
+    return table;
+}
+
+} // namespace
 
 const Study ImpedancePanel::study = {
     .id = "impedance_table",
@@ -182,9 +204,9 @@ void ImpedancePanel::showResult()
     showWarnings();
     if (!m_table)
         return m_rows->setRowCount(0);
-    const ReportTable text = impedanceRows(*m_table, document().units());
+    const ReportTable text = withoutEmptyColumns(impedanceRows(*m_table, document().units()));
     const int columns = static_cast<int>(text.columns.size());
-    const auto alignment = [](int column) { return column < 2 ? Qt::AlignLeft : Qt::AlignRight; };
+    const auto alignment = [](int column) { return column < namingColumns ? Qt::AlignLeft : Qt::AlignRight; };
     m_rows->clearSpans();
     m_rows->setRowCount(0);
     m_rows->setColumnCount(columns);
@@ -212,13 +234,14 @@ void ImpedancePanel::showResult()
         for (const std::string& reason : row.line ? row.line->cautions : std::vector{row.problem})
             tip << shownMessage(toQString(reason), m_table->stack, document().units());
         if (!row.line) {
-            m_rows->setSpan(i, 2, 1, columns - 2);
-            m_rows->item(i, 2)->setText(tip.last());
-            m_rows->item(i, 2)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+            if (columns > namingColumns + 1)
+                m_rows->setSpan(i, namingColumns, 1, columns - namingColumns);
+            m_rows->item(i, namingColumns)->setText(tip.last());
+            m_rows->item(i, namingColumns)->setTextAlignment(Qt::AlignLeft | Qt::AlignVCenter);
         }
         for (int column = 0; column < columns; ++column) {
             m_rows->item(i, column)->setToolTip(plainToolTip(tip.join(u'\n')));
-            if (column >= 2 && (!row.line || !row.line->cautions.empty()))
+            if (column >= namingColumns && (!row.line || !row.line->cautions.empty()))
                 m_rows->item(i, column)->setForeground(warningColour(palette()));
         }
         ++i;
@@ -233,7 +256,7 @@ void ImpedancePanel::showWarnings()
         for (const std::string& warning : stackWarnings(document().design(), tableSetupOf(document()).origin))
             lines << toQString(warning);
         if (!document().design().shapes.empty())
-            lines << tr("The table uses only the stack, and not the shapes.");
+            lines << tr("The table uses only the flat layers, and leaves out shapes such as a groove or a trench.");
     } else {
         lines << tr("The table needs a stack with a metal layer. Open a board, or choose File > Stack-ups.");
     }

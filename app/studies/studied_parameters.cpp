@@ -78,7 +78,10 @@ std::vector<Parameter> presentParameters(const Design& design)
 
 std::vector<Parameter> uncertainParameters(const Design& design)
 {
-    return parametersUpTo(design, Presence::Flaw);
+    std::vector<Parameter> uncertain = presentParameters(design);
+    for (const Parameter& entry : parametersUpTo(design, Presence::Flaw))
+        addStudied(uncertain, design, entry.key);
+    return uncertain;
 }
 
 std::vector<Parameter> sweepableParameters(const Design& design)

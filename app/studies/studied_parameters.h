@@ -16,7 +16,7 @@ class Document;
 
 /// Those that the design has now, leaving out the optional ones that are absent.
 std::vector<Parameter> presentParameters(const Design& design);
-/// Also the dimensions that fabrication may give it although it is drawn without: a groove's offset, a trench.
+/// Then the dimensions that fabrication may give it although it is drawn without: a groove's offset, a trench.
 std::vector<Parameter> uncertainParameters(const Design& design);
 /// Also the others that can start from zero on their own, such as a loss tangent.
 std::vector<Parameter> sweepableParameters(const Design& design);

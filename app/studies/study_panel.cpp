@@ -57,7 +57,7 @@ StudyPanel::StudyPanel(Document* document, bool atOnce, const QString& startText
 void StudyPanel::followDocument()
 {
     for (const auto signal : {&Document::designChanged, &Document::optionsChanged, &Document::targetChanged,
-                              &Document::cursorFrequencyChanged})
+                              &Document::cursorFrequencyChanged, &Document::filePathChanged})
         connect(m_document, signal, this, &StudyPanel::inputsChanged);
     connect(m_document, &Document::studiesChanged, this, [this] {
         refresh();

@@ -16,9 +16,9 @@
 #include <QBoxLayout>
 #include <QEvent>
 #include <QMenu>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QTabBar>
-#include <QToolButton>
 
 #include <algorithm>
 #include <array>
@@ -112,18 +112,15 @@ void PanelTabs::addPage(const char* id, const QString& title)
 void PanelTabs::addMoreButton()
 {
     auto* end = new TabBarEnd(this);
-    auto* button = new QToolButton(end);
+    auto* button = new QPushButton(tr("More"), end);
     m_more = new QMenu(button);
     button->setObjectName("more_tabs");
-    button->setText(tr("More"));
-    button->setToolTip(
-        tr("The other studies. The one that you choose takes the place of the tab that was used least lately."));
-    button->setAutoRaise(true);
+    button->setToolTip(tr("The other studies. Your choice replaces the tab that was used least recently."));
+    button->setFlat(true);
     button->setFocusPolicy(Qt::TabFocus);
-    button->setPopupMode(QToolButton::InstantPopup);
     button->setMenu(m_more);
     auto* row = new QHBoxLayout(end);
-    row->setContentsMargins(4, 1, 0, 2);
+    row->setContentsMargins(2, 0, 0, 1);
     row->addWidget(button);
     row->addStretch();
     setCornerWidget(end);

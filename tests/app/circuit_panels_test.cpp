@@ -16,6 +16,7 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QMenu>
+#include <QPushButton>
 #include <QTableWidget>
 #include <QTemporaryDir>
 #include <QTest>
@@ -115,7 +116,7 @@ private slots:
         const auto offered = [&](const Study& study) {
             const int tab = PanelTabs::tabOf(study);
             return tabs->isTabVisible(tab) ||
-                   driver.find<QToolButton>("more_tabs")->menu()->actions().contains(tabs->commands()[tab]);
+                   driver.find<QPushButton>("more_tabs")->menu()->actions().contains(tabs->commands()[tab]);
         };
         QVERIFY(!offered(ModesPanel::study) && !offered(CrosstalkPanel::study));
         driver.window.document().reset({samples::boardPair()});

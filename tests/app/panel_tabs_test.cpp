@@ -10,8 +10,8 @@
 #include <QDir>
 #include <QMenu>
 #include <QPointer>
+#include <QPushButton>
 #include <QTabBar>
-#include <QToolButton>
 
 using namespace lw;
 
@@ -117,7 +117,7 @@ private slots:
         for (const char* used : {"tab.losses", "tab.s_parameters", "tab.tolerances", "tab.comparison", "tab.sweep"})
             driver.trigger(used);
 
-        auto* more = driver.find<QToolButton>("more_tabs");
+        auto* more = driver.find<QPushButton>("more_tabs");
         QCOMPARE(more->menu()->actions().size(), 2);
         driver.window.activateWindow();
         driver.window.workspace().tabs()->tabBar()->setFocus();
@@ -125,7 +125,8 @@ private slots:
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Tab);
         QVERIFY(more->hasFocus());
         QTimer::singleShot(0, more, [more] {
-            QTest::keyClick(more->menu(), Qt::Key_End);
+            more->menu()->setActiveAction(more->menu()->actions().front());
+            QTest::keyClick(more->menu(), Qt::Key_Down);
             QTest::keyClick(more->menu(), Qt::Key_Return);
         });
         QTest::keyClick(more, Qt::Key_Space);
@@ -151,7 +152,7 @@ private slots:
             QCOMPARE(shownTabs(driver).size(), PanelTabs::mostTabs);
             QCOMPARE(driver.window.size(), QSize(1280, 720));
             QVERIFY2(tabs->tabBar()->sizeHint().width() <= tabs->tabBar()->width(), language);
-            const auto* more = driver.find<QToolButton>("more_tabs");
+            const auto* more = driver.find<QPushButton>("more_tabs");
             QVERIFY(more->isVisible() && tabs->rect().contains(more->mapTo(tabs, more->rect().bottomRight())));
         }
     }
