@@ -10,9 +10,9 @@ linewright_library(app_circuit circuit QT USES base model network formats solve 
     widgets_plots app_document app_studies)
 linewright_library(app_stackups stackups QT USES base model formats editing stackups import widgets_common
     widgets_forms widgets_plots widgets_report app_document app_studies)
-linewright_library(app_window window QT USES base model presets formats solve studies exports stackups import engine
-    widgets_common widgets_section widgets_editor widgets_forms widgets_plots widgets_report app_document app_studies
-    app_measure app_circuit app_stackups)
+linewright_library(app_window window QT USES base model presets formats solve studies exports editing stackups import
+    engine widgets_common widgets_section widgets_editor widgets_forms widgets_plots widgets_report app_document
+    app_studies app_measure app_circuit app_stackups)
 linewright_library(app_cli cli USES base model formats solve circuit studies measure exports stackups import
     widgets_common widgets_plots widgets_report PRIVATE CLI11::CLI11)
 

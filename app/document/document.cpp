@@ -263,8 +263,8 @@ void Document::apply(const Design& design, const std::vector<Pin>& pins)
         stranded << shownFullLabel(parameter(m_content.design, key), m_units);
     if (design.preset)
         m_lastLine = design;
-    if (m_content.target && design.isPair() != m_content.design.isPair())
-        m_content.target->ohms *= design.isPair() ? 2 : 0.5;
+    if (m_content.target)
+        m_content.target->ohms *= usualImpedance(design) / usualImpedance(m_content.design);
     if (m_content.target && hasSuperconductor(design) && !hasSuperconductor(m_content.design))
         m_content.target->lossless = false;
     const bool newDesign = std::exchange(m_content.design, design) != design;

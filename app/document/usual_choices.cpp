@@ -3,6 +3,7 @@
 #include "editing/drawn_value.h"
 #include "editing/drive.h"
 #include "editing/line_edits.h"
+#include "studies/outputs.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/forms/hold_panel.h"
 
@@ -43,11 +44,16 @@ DocumentContent withDrives(DocumentContent content)
     return content;
 }
 
+double usualImpedance(const Design& design)
+{
+    return DesignTarget().ohms * impedanceFactor(impedanceKind(design, PairMode::Odd));
+}
+
 DesignTarget targetInUse(const DocumentContent& content)
 {
     // The lossless impedance leaves out kinetic inductance, which can be most of L.
     DesignTarget target = content.target.value_or(
-        DesignTarget{.ohms = content.design.isPair() ? 100.0 : 50.0, .lossless = !hasSuperconductor(content.design)});
+        DesignTarget{.ohms = usualImpedance(content.design), .lossless = !hasSuperconductor(content.design)});
     std::vector<Parameter> all = parameters(content.design);
     std::erase_if(all, [&](const Parameter& parameter) { return !canMeetTarget(content.design, parameter); });
     // A named dimension is the same one with a preset or without.

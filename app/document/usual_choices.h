@@ -11,6 +11,9 @@ Technology likelyTechnology(const Design& design);
 /// With a drive for the design and each pin that has several nets, since the window always shows one line of them.
 DocumentContent withDrives(DocumentContent content);
 
+/// 50 Ω on each strip, which for a pair is 100 Ω differential.
+double usualImpedance(const Design& design);
+
 /// The document's target, or the usual one, with a key that its design takes.
 DesignTarget targetInUse(const DocumentContent& content);
 

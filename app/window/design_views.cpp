@@ -10,7 +10,7 @@
 namespace lw {
 
 DesignViews::DesignViews(Document& document, Session& session, QObject* parent)
-    : QObject(parent), m_document(document), m_edits(document.design()), m_commands(m_edits)
+    : QObject(parent), m_document(document), m_edits(document.design()), m_commands(m_edits, this)
 {
     m_edits.setUnits(document.units());
     m_side = new DesignPanel(m_edits, m_commands);

@@ -1,7 +1,7 @@
 #include "app/window/length_row.h"
 
+#include "base/constants.h"
 #include "base/error.h"
-#include "solve/result.h"
 #include "widgets/common/format.h"
 #include "widgets/common/quantity_edit.h"
 
@@ -24,7 +24,7 @@ LengthRow::LengthRow(QWidget* parent) : QWidget(parent), m_piece{Given::Angle, p
     row->addWidget(m_facts, 1);
     setFocusProxy(m_length);
     setToolTip(tr("Type any of the three, and the others follow. They use the phase delay at the cursor's frequency."));
-    setLine(nullptr, {});
+    setLine({}, {});
 }
 
 QuantityEdit* LengthRow::addField(const QString& label, const char* name, Given given)
@@ -51,12 +51,10 @@ QuantityEdit* LengthRow::addField(const QString& label, const char* name, Given 
     return field;
 }
 
-void LengthRow::setLine(const LinePoint* point, const DisplayUnits& units)
+void LengthRow::setLine(const Wave& wave, const DisplayUnits& units)
 {
     m_units = units;
-    m_frequency = point != nullptr ? point->frequency : NAN;
-    m_delay = point != nullptr ? point->delay : NAN;
-    m_attenuation = point != nullptr ? point->attenuation() : NAN;
+    m_wave = wave;
     refresh();
 }
 
@@ -68,20 +66,20 @@ void LengthRow::setPiece(Piece piece)
 
 void LengthRow::refresh()
 {
-    const double radiansPerSecond = 2 * pi * m_frequency;
+    const double radiansPerSecond = 2 * pi * m_wave.frequency;
     const double time = m_piece.given == Given::Delay    ? m_piece.value
-                        : m_piece.given == Given::Length ? m_piece.value * m_delay
+                        : m_piece.given == Given::Length ? m_piece.value * m_wave.delay
                                                          : m_piece.value / radiansPerSecond;
     const auto fill = [this](QuantityEdit* field, Given given, double derived) {
         field->setValue(given == m_piece.given ? m_piece.value : derived);
     };
     m_length->setUnits(m_units);
-    fill(m_length, Given::Length, time / m_delay);
+    fill(m_length, Given::Length, time / m_wave.delay);
     fill(m_angle, Given::Angle, time * radiansPerSecond);
     fill(m_time, Given::Delay, time);
     m_facts->setText(tr("Loss %1 dB     Wavelength %2")
-                         .arg(localNumber(decibelsPerNeper * m_attenuation * m_length->value(), 3),
-                              localQuantity(1 / (m_delay * m_frequency), Quantity::Length, m_units)));
+                         .arg(localNumber(decibelsPerNeper * m_wave.attenuation * m_length->value(), 3),
+                              localQuantity(1 / (m_wave.delay * m_wave.frequency), Quantity::Length, m_units)));
 }
 
 } // namespace lw

@@ -4,11 +4,12 @@
 
 #include <QWidget>
 
+#include <cmath>
+
 class QLabel;
 
 namespace lw {
 
-struct LinePoint;
 class QuantityEdit;
 
 /// A piece of the line by its length, its electrical length and its delay. Whichever was typed last stays, and the
@@ -24,10 +25,16 @@ public:
         double value = 0;
     };
 
+    /// The wave on the line at the cursor. Its values are NaN while there is no solution.
+    struct Wave {
+        double frequency = NAN;
+        double delay = NAN;       ///< Per metre.
+        double attenuation = NAN; ///< Np/m.
+    };
+
     explicit LengthRow(QWidget* parent = nullptr);
 
-    /// Null while there is no solution.
-    void setLine(const LinePoint* point, const DisplayUnits& units);
+    void setLine(const Wave& wave, const DisplayUnits& units);
 
     [[nodiscard]] Piece piece() const { return m_piece; }
     void setPiece(Piece piece);
@@ -41,9 +48,7 @@ private:
 
     Piece m_piece;
     DisplayUnits m_units;
-    double m_frequency = 0;
-    double m_delay = 0;       ///< Per metre. NaN while it is not known.
-    double m_attenuation = 0; ///< Np/m.
+    Wave m_wave;
     QuantityEdit* m_length = nullptr;
     QuantityEdit* m_angle = nullptr;
     QuantityEdit* m_time = nullptr;

@@ -4,6 +4,7 @@
 #include "app/window/length_row.h"
 #include "app/window/readout.h"
 #include "app/window/session.h"
+#include "studies/outputs.h"
 #include "widgets/common/energy_words.h"
 #include "widgets/common/quantity_edit.h"
 #include "widgets/plots/loss_bar.h"
@@ -66,7 +67,9 @@ void ResultsStrip::showAnswer()
         return;
     const DisplayUnits& units = m_document.units();
     m_readout->setAnswer(*answer, units, m_document.hasTarget() && m_document.target().lossless);
-    m_lengths->setLine(answer->result ? &answer->atCursor : nullptr, units);
+    const LengthRow::Wave wave{answer->atCursor.frequency, outputs::delay.ofStrip(answer->atCursor),
+                               outputs::attenuation.ofStrip(answer->atCursor)};
+    m_lengths->setLine(answer->result ? wave : LengthRow::Wave(), units);
     m_lossBar->setUnits(units);
     if (answer->result)
         m_lossBar->setLoss(answer->atCursor.loss, answer->design);

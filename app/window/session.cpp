@@ -1,9 +1,9 @@
 #include "app/window/session.h"
 
 #include "base/error.h"
+#include "editing/parts.h"
 #include "model/key_carrying.h"
 #include "model/parameters.h"
-#include "model/preset.h"
 #include "studies/study_support.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -55,7 +55,7 @@ void Session::editValues(Design design, const QString& action, const std::string
     const std::optional<ImpedanceHold> hold = m_document.hold();
     design = m_document.fitted(std::move(design));
     // With its preset a design loses or regains its keys, so that it cannot be compared with the present one.
-    if (!hold || bool(design.preset) != bool(present.preset)) {
+    if (!hold || presetName(design) != presetName(present)) {
         adopt(design, action, m_dragging || !hold ? gesture : m_document.newGesture());
         return;
     }
@@ -69,7 +69,7 @@ void Session::editValues(Design design, const QString& action, const std::string
     // An edit may be built on the present design, on one that is waiting, or on the one that its drag began with.
     const double held = valueOf(design, hold->key);
     const auto isAsIn = [&](const Design& base) {
-        return bool(base.preset) == bool(design.preset) && valueOf(base, hold->key) == held;
+        return presetName(base) == presetName(design) && valueOf(base, hold->key) == held;
     };
     const bool kept = isAsIn(present) || (m_held && isAsIn(m_held->design)) || (m_dragging && isAsIn(m_dragStart));
     if (!kept || followsFormula(design, hold->key)) {
@@ -94,7 +94,7 @@ void Session::endDrag()
     if (m_held && !m_held->hold.movedKey.empty())
         m_held->hold.from = m_dragStart;
     // A drag that ends where it began leaves no trace, not even a rounding of the held dimension.
-    if (m_held && m_held->gesture == m_dragGesture && bool(m_held->design.preset) == bool(m_dragStart.preset) &&
+    if (m_held && m_held->gesture == m_dragGesture && presetName(m_held->design) == presetName(m_dragStart) &&
         withValue(m_held->design, m_held->hold.byKey, valueOf(m_dragStart, m_held->hold.byKey)) == m_dragStart) {
         const QString action = std::exchange(m_held, std::nullopt)->action;
         m_document.setDesign(m_dragStart, action, m_dragGesture);
@@ -120,10 +120,11 @@ void Session::adopt(const Design& design, const QString& action, Document::Gestu
 void Session::editLineType(const LineType* type)
 {
     const Design before = m_document.design();
-    if (!before.preset || type->name == before.preset->name())
+    const std::optional<LineDesign> line = lineOf(before);
+    if (!line || line->line.type == type)
         return;
     const DisplayUnits& units = m_document.units();
-    const Design after = m_lineTypes.switched(*lineOf(before), *type, m_document.hold().value_or(ImpedanceHold()).key);
+    const Design after = m_lineTypes.switched(*line, *type, m_document.hold().value_or(ImpedanceHold()).key);
     try {
         validateAsShown(after, units);
     } catch (const InputError& problem) {
@@ -131,7 +132,7 @@ void Session::editLineType(const LineType* type)
         return;
     }
     editDesign(after, tr("Change line type"));
-    if (before.isPair() && !after.isPair())
+    if (line->line.spacing != 0 && !type->takes(&Line::spacing))
         emit noted(tr("This type of line is never a pair. The pair comes back with a type that can be one."));
     else if (before.cover && !after.cover)
         emit noted(tr("%1 is left off this type of line, and comes back with the old one.").arg(coverName(units)));

@@ -273,8 +273,7 @@ private:
         addLinings(part);
         for (std::size_t i = first; i < m_list.size(); ++i)
             m_list[i].last = true;
-        for (std::size_t corner = 0; corner < shape.points.size(); ++corner)
-            addCorner(part, corner);
+        addCorners(part, false);
         // Walls that fall to the right come first, since a drawing reads best with its angles there.
         for (const bool rightward : {true, false}) {
             for (std::size_t corner = 0; corner < shape.points.size(); ++corner) {
@@ -307,6 +306,16 @@ private:
         const Point a = shape.points[corner];
         const Point b = shape.points[(corner + 1) % shape.points.size()];
         return a.y >= b.y ? std::pair(a, b - a) : std::pair(b, a - b);
+    }
+
+    /// Those under the stack are seldom in view, so a variable is shown there only if it is found nowhere else.
+    void addCorners(Part part, bool underStack)
+    {
+        const std::vector<Point>& points = m_design.shapes[part.index].points;
+        for (std::size_t corner = 0; corner < points.size(); ++corner) {
+            if ((points[corner].y < m_faces.back() - levelMargin) == underStack)
+                addCorner(part, corner);
+        }
     }
 
     /// The depth and the offset of a corner, or of the middle of the level edge that starts there, and that edge's
@@ -343,6 +352,7 @@ private:
         const Shape& shape = m_design.shapes[part.index];
         if (shape.points.empty())
             return;
+        addCorners(part, true);
         const Bounds bounds = boundsOf(m_design, part);
         addExtent(part, Coordinate::X, bounds, shownOfShape(part));
         addExtent(part, Coordinate::Y, bounds, shownOfShape(part));

@@ -4,6 +4,7 @@
 #include "editing/line_edits.h"
 #include "model/layout.h"
 #include "model/part_labels.h"
+#include "model/preset.h"
 
 #include <algorithm>
 #include <array>
@@ -328,6 +329,18 @@ double signalLevelOf(const Design& design)
 bool showsParts(const Design& design, const std::optional<Part>& selected)
 {
     return selected || !design.preset;
+}
+
+std::string_view presetName(const Design& design)
+{
+    return design.preset ? design.preset->name() : std::string_view();
+}
+
+bool hasSameParts(const Design& before, const Design& after)
+{
+    if (before.preset && after.preset)
+        return presetName(before) == presetName(after) && before.drive == after.drive;
+    return partsOf(before).size() == partsOf(after).size();
 }
 
 } // namespace lw

@@ -91,4 +91,10 @@ double signalLevelOf(const Design& design);
 /// Whether the parts are on show to be edited. A preset's few dimensions stand for them until one is selected.
 bool showsParts(const Design& design, const std::optional<Part>& selected);
 
+/// Empty for a design that has no preset.
+std::string_view presetName(const Design& design);
+/// Whether `after` may be `before` with other values. A preset's parts come and go with its dimensions, as a groove
+/// does, so there it is the dimensions that must be the same.
+bool hasSameParts(const Design& before, const Design& after);
+
 } // namespace lw

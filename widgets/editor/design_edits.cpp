@@ -70,8 +70,7 @@ bool DesignEdits::attempt(const QString& action, const std::function<Edited()>& 
     Edited edited{m_design};
     try {
         edited = operation();
-        if (edited.design.preset)
-            updateParts(edited.design);
+        updateParts(edited.design);
         // A second net does not take the results away from the first.
         if (edited.design.drive.empty() && edited.design.nets().size() > 1)
             edited.design.drive = drivenNets(m_design);

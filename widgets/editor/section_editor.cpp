@@ -1,7 +1,6 @@
 #include "widgets/editor/section_editor.h"
 
 #include "base/error.h"
-#include "model/preset.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
 #include "widgets/editor/part_commands.h"
@@ -60,18 +59,11 @@ SectionEditor::SectionEditor(DesignEdits& edits, PartCommands& commands, QWidget
 
 void SectionEditor::showDesign()
 {
-    // An undo in mid-drag may take away what is held. A preset's parts come and go with its dimensions.
-    const Design& now = m_edits.design();
-    if (m_press) {
-        const Design& start = m_press->start;
-        const bool same = start.preset && now.preset
-                              ? start.preset->name() == now.preset->name() && start.drive == now.drive
-                              : partsOf(start).size() == partsOf(now).size();
-        if (!same)
-            endDrag();
-    }
+    // An undo in mid-drag may take away what is held.
+    if (m_press && !hasSameParts(m_press->start, m_edits.design()))
+        endDrag();
     m_hoveredGrab.reset();
-    setDesign(now);
+    setDesign(m_edits.design());
 }
 
 bool SectionEditor::holdsOrigin() const

@@ -80,7 +80,7 @@ private:
     void stepChosen(const Dimension& chosen, int steps);
     void choose(const std::string& dimensionKey);
     void selectNextPart(int direction);
-    void nudge(Coordinate axis, int steps);
+    void moveSelected(Coordinate axis, int steps);
     void typeChosen(const QString& typed = {});
 
     DesignEdits& m_edits;

@@ -108,7 +108,7 @@ void SectionEditor::keyPressEvent(QKeyEvent* event)
         if (key == Qt::Key_Escape)
             endDrag();
     } else if (control && (sideways != 0 || steps != 0)) {
-        nudge(sideways != 0 ? Coordinate::X : Coordinate::Y, sideways + steps);
+        moveSelected(sideways != 0 ? Coordinate::X : Coordinate::Y, sideways + steps);
     } else if (steerView(*event)) {
         return;
     } else if (key == Qt::Key_Space) {
@@ -231,7 +231,7 @@ void SectionEditor::selectNextPart(int direction)
     update();
 }
 
-void SectionEditor::nudge(Coordinate axis, int steps)
+void SectionEditor::moveSelected(Coordinate axis, int steps)
 {
     const std::optional<Part> part = m_edits.selected();
     if (!part)

@@ -1,7 +1,6 @@
 #include "widgets/forms/design_form.h"
 
 #include "base/error.h"
-#include "model/preset.h"
 #include "presets/line.h"
 #include "widgets/common/format.h"
 #include "widgets/common/words.h"
@@ -22,7 +21,7 @@ namespace {
 std::string rowsOf(const DesignEdits& edits)
 {
     const Design& design = edits.design();
-    std::string rows(design.preset ? design.preset->name() : "");
+    std::string rows(presetName(design));
     const auto add = [&rows](std::string_view word) { rows.append(word).push_back('\n'); };
     const auto addFlag = [&add](auto flag) { add(std::to_string(static_cast<int>(flag))); };
     table::inspect(design, {.number = [&](const std::string& key, const table::Number& number) {

@@ -1,6 +1,5 @@
 #include "widgets/forms/design_panel.h"
 
-#include "model/preset.h"
 #include "widgets/forms/design_form.h"
 #include "widgets/forms/line_type_picker.h"
 #include "widgets/forms/parts_panel.h"
@@ -32,10 +31,7 @@ DesignPanel::DesignPanel(DesignEdits& edits, PartCommands& commands, QWidget* pa
 
 void DesignPanel::refresh()
 {
-    const PresetValue& preset = m_edits.design().preset;
-    m_types->setVisible(bool(preset));
-    if (preset)
-        m_types->setType(preset->name());
+    m_types->setType(presetName(m_edits.design()));
     m_parts->setVisible(m_edits.partsShown());
 }
 

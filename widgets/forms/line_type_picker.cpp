@@ -99,9 +99,12 @@ LineTypePicker::LineTypePicker(QWidget* parent) : QWidget(parent), m_buttons(new
 
 void LineTypePicker::setType(std::string_view name)
 {
-    const LineType& type = *std::ranges::find(lineTypes(), name, &LineType::name);
-    m_buttons->button(static_cast<int>(&type - lineTypes().data()))->setChecked(true);
-    m_name->setText(toQString(type.label()));
+    const auto type = std::ranges::find(lineTypes(), name, &LineType::name);
+    setHidden(type == lineTypes().end());
+    if (isHidden())
+        return;
+    m_buttons->button(static_cast<int>(type - lineTypes().begin()))->setChecked(true);
+    m_name->setText(toQString(type->label()));
 }
 
 } // namespace lw

@@ -16,6 +16,7 @@ class LineTypePicker : public QWidget {
 public:
     explicit LineTypePicker(QWidget* parent = nullptr);
 
+    /// It hides for a name that is no line type's.
     void setType(std::string_view name);
 
 signals:

@@ -164,7 +164,12 @@ void BodyPainter::paintHollow(const Region& hollow)
     for (std::size_t i = 0; i < outline.size(); ++i) {
         const Point from = outline[i];
         const Point edge = outline[(i + 1) % outline.size()] - from;
-        const Region* wall = solidAt(m_section, from + 0.5 * edge + outward / length(edge) * Point{edge.y, -edge.x});
+        const Point middle = from + 0.5 * edge;
+        const Point aside = outward / length(edge) * Point{edge.y, -edge.x};
+        const auto lines = [&](const Conductor& metal) { return contains(metal.outline, middle - aside); };
+        if (std::ranges::any_of(m_section.conductors, lines))
+            continue;
+        const Region* wall = solidAt(m_section, middle + aside);
         // Across its mouth it rubs out the edge of the layer that it is cut from.
         m_painter.setPen(wall != nullptr ? edgePen(regionColour(m_section, *wall, m_style))
                                          : QPen(m_style.paper, m_style.fontSize / 3.5, Qt::SolidLine, Qt::FlatCap));

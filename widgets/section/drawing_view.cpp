@@ -2,7 +2,6 @@
 
 #include "model/layout.h"
 #include "model/parameter_table.h"
-#include "model/preset.h"
 #include "widgets/common/format.h"
 
 #include <QKeyEvent>
@@ -38,7 +37,9 @@ void DrawingView::setDesign(const Design& design)
 {
     if (design == m_design)
         return;
-    const bool newType = design.preset && m_design.preset && design.preset->name() != m_design.preset->name();
+    const std::string_view from = presetName(m_design);
+    const std::string_view to = presetName(design);
+    const bool newType = from != to && !from.empty() && !to.empty();
     // y = 0 is the foot of the first layer, so the signals would sink as the layers over them grow.
     if (const std::size_t layer = signalLayerOf(m_design); layer < m_design.stack.size() && !holdsOrigin()) {
         const std::size_t now = layerIndex(design, m_design.stack[layer].name);
@@ -46,13 +47,14 @@ void DrawingView::setDesign(const Design& design)
         m_viewport.centre.y += rise;
         m_glideStart.centre.y += rise;
     }
-    const bool sameParts = (design.preset && m_design.preset) || partsOf(design).size() == partsOf(m_design).size();
+    // A preset frames whatever it draws.
+    const bool reframes = !to.empty() || hasSameParts(m_design, design);
     m_design = design;
     m_options.currents = nullptr;
     m_options.fieldLines = nullptr;
     if (newType)
         fit();
-    else if (sameParts)
+    else if (reframes)
         keepFramed();
     redraw();
 }

@@ -115,7 +115,9 @@ private:
     {
         const QPointF from = place(m_handle.from, false);
         const QPointF to = place(m_handle.to, false);
-        std::optional<Placement> placement = straight({from.x(), y, to.x(), y}, false);
+        // An offset of zero still needs a direction for its arrowheads.
+        const double end = to.x() == from.x() ? to.x() + 0.01 : to.x();
+        std::optional<Placement> placement = straight({from.x(), y, end, y}, false);
         if (!placement)
             return false;
         if (!placement->startCut)
