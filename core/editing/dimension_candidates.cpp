@@ -30,13 +30,14 @@ public:
             if (part.kind == PartKind::Shape)
                 addShape(part);
         }
+        for (std::size_t via = m_design.vias.size(); via-- > 0;)
+            addViaOffsets({PartKind::Via, via});
         for (const Part part : parts) {
             if (part.kind == PartKind::Layer || part.isCoat())
                 addThickness(part);
         }
         addLayerRuns();
-        for (std::size_t via = m_design.vias.size(); via-- > 0;)
-            addViaOffsets({PartKind::Via, via});
+
         for (const Part part : parts) {
             if (part.kind == PartKind::Trace)
                 addWallsAndCentre(part);
@@ -74,7 +75,10 @@ private:
         const bool isAngle = handle.measure == Measure::Angle;
         if (!isSomeVariable(value, isAngle) || (value <= 0 && !isPlace))
             return;
-        DesignDimension& added = add(std::move(handle), {.isPlace = isPlace}, part, {}, Shown::IfNamed).dimension;
+        // A shape's depths and angles can be drawn in few places, so they choose first.
+        const bool last = part.kind == PartKind::Shape && handle.measure != Measure::Vertical && !isAngle;
+        add(std::move(handle), {.isPlace = isPlace}, part, {}, Shown::IfNamed).last = last;
+        DesignDimension& added = m_list.back().dimension;
         added.value = value;
         added.parameter.quantity = isAngle ? Quantity::Angle : Quantity::Length;
     }
@@ -146,7 +150,7 @@ private:
             add(gripped(across(part.key("width"), {span.low, foot}, {span.high, foot}, rowOf(layer), below, 0.5)),
                 drawnValueOf(part.key("width")), part, translate("core", "Width"),
                 isGround(part.index) ? Shown::IfSelectedOrNamed : Shown::Always)
-                .last = isGround(part.index);
+                .last = isGround(part.index) && formulaAt(m_design, part.key("width")).empty();
             if (i + 1 < traces.size())
                 addGap(traces, i, foot, rowOf(layer), below);
         }
@@ -268,11 +272,7 @@ private:
     void addShape(Part part)
     {
         const Shape& shape = m_design.shapes[part.index];
-        // A lining is better shown on its wall than at its far end, but yields its place to the corners.
-        const std::size_t first = m_list.size();
         addLinings(part);
-        for (std::size_t i = first; i < m_list.size(); ++i)
-            m_list[i].last = true;
         addCorners(part, false);
         // Walls that fall to the right come first, since a drawing reads best with its angles there.
         for (const bool rightward : {true, false}) {

@@ -104,6 +104,52 @@ private slots:
                  withValue(withValue(line, "gap", 45e-6), "groove_distance", distance));
     }
 
+    void aHeldDragOfALinesPartIsOneStepOfUndo()
+    {
+        WindowDriver driver;
+        start(driver, "new.board");
+        click(driver, "hold");
+        const Design line = driver.design();
+        DrawingView& drawing = driver.window.editor();
+        const auto place = [&](Point point) { return drawing.viewport().toScreen(point).toPoint(); };
+        const int steps = driver.window.document().undoStack()->count();
+        // The face of the substrate is its height, so the line stays one.
+        driver.window.workspace().views()->edits().select(Part{PartKind::Layer, 1});
+        QCoreApplication::processEvents();
+        drag(drawing, place({-400e-6, -200e-6}), {0, -30});
+        driver.settle();
+        QVERIFY(driver.line().height < 180e-6 && driver.line().width < valueOf(line, "width"));
+        QCOMPARE(headline(driver), QStringLiteral("50.00 Ω"));
+        QCOMPARE(driver.window.document().undoStack()->count(), steps + 1);
+        start(driver, "undo");
+
+        // A strip that is off the middle is no line's.
+        driver.window.workspace().views()->edits().select(Part{PartKind::Trace, 0});
+        drag(drawing, place({0, 17e-6}), {40, 0});
+        driver.settle();
+        QVERIFY(valueOf(driver.design(), "traces.0.x") > 20e-6);
+        QCOMPARE(headline(driver), QStringLiteral("50.00 Ω"));
+        start(driver, "undo");
+        QCOMPARE(driver.design(), line);
+        QCOMPARE(driver.window.document().hold().value().key, "line.width");
+    }
+
+    void savingGoesAheadPastTextThatIsRefused()
+    {
+        WindowDriver driver;
+        const QString path = m_folder.filePath("refused.json");
+        exported(driver, "save", path);
+        driver.type("line.width", "22");
+        driver.window.activateWindow();
+        WindowDriver::waitFor([&] { return driver.window.isActiveWindow(); });
+        auto* field = driver.find<QLineEdit>("line.gap");
+        field->setFocus();
+        QTest::keyClicks(field, QStringLiteral("?"));
+        QTest::keyClick(field, Qt::Key_S, Qt::ControlModifier);
+        QCOMPARE(valueOf(parseDocument(contentsOf(path).toStdString()).design, "width"), 22e-6);
+        QVERIFY(!driver.notice().isEmpty());
+    }
+
     void aStudyThatLosesItsValueIsNamed()
     {
         WindowDriver driver;

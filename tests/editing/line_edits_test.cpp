@@ -158,6 +158,15 @@ private slots:
         QVERIFY(offered >= 8);
     }
 
+    void aPlaneUnderABareSubstrateBringsItsLayer()
+    {
+        const Design backed = addPlane(withoutPreset(samples::dopedSiliconCpw()), {}).design;
+        QVERIFY(isBuildable(backed));
+        const Bounds plane = boundsOf(backed, {PartKind::Trace, 3});
+        QVERIFY(plane.isWide());
+        VERIFY_NEAR(plane.y.high, -300 * um, 1e-9);
+    }
+
     void theCoverFollowsItsLayer()
     {
         LineDesign line = samples::boardMicrostrip();

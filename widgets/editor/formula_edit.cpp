@@ -90,7 +90,7 @@ void FormulaEdit::paintEvent(QPaintEvent* event)
     const QRect room = rect().adjusted(5, 3, -5, -3);
     if (!fits) {
         // The value says more than the first few letters of a long formula.
-        painter.fillRect(room.adjusted(-3, 0, 3, 0), palette().base());
+        painter.fillRect(room.adjusted(-3, 0, 4, 0), palette().base());
         const int left = room.width() - fontMetrics().horizontalAdvance(result + u' ');
         painter.drawText(room, Qt::AlignVCenter, fontMetrics().elidedText(text(), Qt::ElideRight, left));
     }

@@ -226,7 +226,10 @@ void SectionEditor::showSelection()
     if (!part || m_press)
         return;
     const Bounds bounds = boundsOf(design(), *part);
-    const Point centre = viewport().centre;
+    // Of a part that is too large to fit, the nearest edge will do.
+    const QSizeF room = viewport().rectangle.size() / viewport().scale;
+    const bool fits = sizeOf(bounds.x) < room.width() && sizeOf(bounds.y) < room.height();
+    const Point centre = fits ? Point{middleOf(bounds.x), middleOf(bounds.y)} : viewport().centre;
     reveal({std::clamp(centre.x, bounds.x.low, bounds.x.high), std::clamp(centre.y, bounds.y.low, bounds.y.high)});
 }
 

@@ -22,6 +22,8 @@ public:
     VariableName(const QString& label, QString name) : QLineEdit(label), m_label(label), m_name(std::move(name))
     {
         setFrame(false);
+        // Its text then lines up with the labels.
+        setTextMargins(-2, 0, -2, 0);
         QPalette plain;
         plain.setColor(QPalette::Base, Qt::transparent);
         setPalette(plain);
