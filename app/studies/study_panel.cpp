@@ -179,11 +179,11 @@ void StudyPanel::fail(const QString& reason)
 
 void StudyPanel::fallBehind()
 {
-    for (FigureView* view : m_results->findChildren<FigureView*>()) {
+    for (FigureView* view : findChildren<FigureView*>()) {
         view->setPlaceholder(tr("Solving…"));
         view->fade();
     }
-    for (QTableView* table : m_results->findChildren<QTableView*>())
+    for (QTableView* table : findChildren<QTableView*>())
         table->setEnabled(false);
     m_bar->setQuiet(false);
     if (wantsWork())
@@ -193,7 +193,7 @@ void StudyPanel::fallBehind()
 void StudyPanel::redraw()
 {
     m_markedStale = isStale();
-    for (QTableView* table : m_results->findChildren<QTableView*>())
+    for (QTableView* table : findChildren<QTableView*>())
         table->setEnabled(true);
     showResult();
     showSummary();
@@ -212,7 +212,7 @@ void StudyPanel::offerExports()
 {
     const bool behind = m_atOnce && !isCurrent();
     m_exports->setEnabled(canExport() && !behind);
-    for (FigureView* view : m_results->findChildren<FigureView*>())
+    for (FigureView* view : findChildren<FigureView*>())
         view->setExportable(!behind);
 }
 

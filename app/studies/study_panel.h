@@ -157,7 +157,6 @@ private:
     QBoxLayout* m_column;
     QBoxLayout* m_settings;
     QBoxLayout* m_barRow;
-    QWidget* m_results = nullptr;
     std::vector<Choice> m_choices;
 
     QTimer m_settle;

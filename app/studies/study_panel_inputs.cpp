@@ -50,7 +50,6 @@ protected:
 
 void StudyPanel::arrange(QWidget* inputs, QWidget* results)
 {
-    m_results = results;
     auto* body = new QHBoxLayout;
     if (inputs != nullptr)
         body->addWidget(inputs);
