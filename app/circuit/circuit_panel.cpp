@@ -136,7 +136,6 @@ StudyPanel::Summary CircuitPanel::summary() const
 void CircuitPanel::showResult()
 {
     for (std::size_t index = 0; index < m_views.size(); ++index) {
-        m_views[index]->setPlaceholder({});
         m_views[index]->setFigure(m_content && index < m_content->figures.size() ? m_content->figures[index]
                                                                                  : Figure());
     }
@@ -163,6 +162,8 @@ void CircuitPanel::showTable(const ShownTable& table)
         }
     }
     m_table->resizeColumnsToContents();
+    for (int column = 0; column < m_table->columnCount(); ++column)
+        m_table->setColumnWidth(column, m_table->columnWidth(column) + fontMetrics().averageCharWidth());
     m_table->setMaximumWidth(m_table->horizontalHeader()->length() + 2 * m_table->frameWidth() +
                              m_table->verticalScrollBar()->sizeHint().width());
 }

@@ -130,10 +130,11 @@ void requireParameters(const Design& design, std::span<const std::string> keys)
 {
     for (const std::string& key : keys) {
         if (!hasParameter(design, key))
-            throw InputError({}, QCoreApplication::translate(
-                                     "Studies", "The study uses “%1”, which this design does not have. Choose another.")
-                                     .arg(toQString(lostParameter(design, key).label))
-                                     .toStdString());
+            throw InputError({},
+                             QCoreApplication::translate(
+                                 "Studies", "The study uses “%1”, which this design does not have. Change the set-up.")
+                                 .arg(toQString(lostParameter(design, key).label))
+                                 .toStdString());
     }
 }
 

@@ -179,10 +179,8 @@ void StudyPanel::fail(const QString& reason)
 
 void StudyPanel::fallBehind()
 {
-    for (FigureView* view : findChildren<FigureView*>()) {
-        view->setPlaceholder(tr("Solving…"));
+    for (FigureView* view : findChildren<FigureView*>())
         view->fade();
-    }
     for (QTableView* table : findChildren<QTableView*>())
         table->setEnabled(false);
     m_bar->setQuiet(false);

@@ -25,7 +25,9 @@
 #include <QSpinBox>
 #include <QTableWidget>
 #include <QTemporaryDir>
+#include <QThread>
 
+#include <atomic>
 #include <semaphore>
 
 using namespace lw;
@@ -89,6 +91,31 @@ struct Bench {
     Panel panel{&document};
 };
 
+/// A study that runs at once, and whose work, which is to read the design's width, waits until it is let through.
+class GatedPanel : public StudyPanel {
+public:
+    explicit GatedPanel(Document* document) : StudyPanel(document, nullptr) { arrange(nullptr, new QWidget(this)); }
+
+    std::shared_ptr<std::atomic<bool>> open = std::make_shared<std::atomic<bool>>(false);
+    std::optional<double> width;
+
+protected:
+    Job job() override
+    {
+        const Design design = document().design();
+        const auto read = [design, gate = open](const TaskControl& control) {
+            while (!*gate && !control.stop.stop_requested())
+                QThread::msleep(1);
+            return valueOf(design, "width");
+        };
+        return {TaskRunner::delivering(read, [this](double found) { width = found; }),
+                [this, design] { return document().design() == design; }};
+    }
+    [[nodiscard]] bool hasResult() const override { return width.has_value(); }
+    void showResult() override {}
+    [[nodiscard]] Summary summary() const override { return {}; }
+};
+
 } // namespace
 
 class StudyPanelsTest : public QObject {
@@ -119,6 +146,27 @@ private slots:
         runner.start([](const TaskControl&) -> int { throw SolveError("No."); }, keep);
         QTRY_COMPARE_WITH_TIMEOUT(failures.size(), 1, patience);
         QCOMPARE(delivered, std::vector{2});
+    }
+
+    void workThatRunsAtOnceCanBeCancelledAndWaitsWhileHidden()
+    {
+        Bench<GatedPanel> bench({samples::siliconMicrostrip()});
+        auto* button = bench.part<QPushButton>("start");
+        QTRY_VERIFY(button->isVisible());
+        button->click();
+        bench.document.setCursorFrequency(2e9);
+        QCoreApplication::processEvents();
+        QVERIFY(!bench.panel.isRunning() && !bench.panel.width);
+        *bench.panel.open = true;
+        QVERIFY(bench.run() && bench.panel.isCurrent() && !button->isVisible());
+
+        bench.panel.hide();
+        bench.document.setDesign(withValue(bench.document.design(), "width", 30e-6), "Edit");
+        QCoreApplication::processEvents();
+        QVERIFY(bench.panel.isStale() && !bench.panel.isRunning());
+        bench.panel.show();
+        QTRY_VERIFY(bench.panel.isCurrent());
+        QCOMPARE(bench.panel.width.value(), 30e-6);
     }
 
     void sweepsWithTheImpedanceHeldAndAdoptsAPoint()
