@@ -6,7 +6,6 @@
 #include "formats/material_library.h"
 #include "formats/words.h"
 #include "model/layout.h"
-#include "studies/study_support.h"
 #include "stackups/stack.h"
 #include "studies/study_support.h"
 

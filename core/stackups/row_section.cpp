@@ -2,7 +2,6 @@
 
 #include "model/layout.h"
 #include "model/part_labels.h"
-#include "studies/study_support.h"
 #include "stackups/stack.h"
 #include "studies/study_support.h"
 
