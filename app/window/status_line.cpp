@@ -96,8 +96,8 @@ QString StatusLine::plainSentence(const Answer& answer)
 
 QString StatusLine::methodSentence(const Answer& answer)
 {
-    const QString method = toQString(withModeName(describeMethod(answer.design, answer.result->options),
-                                                  impedanceKind(answer.design, answer.options.mode)));
+    const QString method =
+        toQString(withModeName(describeMethod(*answer.result), impedanceKind(answer.design, answer.options.mode)));
     return tr("%1, %2.").arg(method, localPrefixed(answer.seconds, QStringLiteral("s"), 2));
 }
 

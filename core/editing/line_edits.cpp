@@ -1,6 +1,7 @@
 #include "editing/line_edits.h"
 
 #include "editing/part_drag.h"
+#include "model/formulas.h"
 #include "model/layout.h"
 #include "model/part_labels.h"
 #include "model/preset.h"
@@ -40,6 +41,28 @@ LineDesign withMaterialsOf(const Design& edited, const Design& drawn)
     if (ground && *ground != line.groundMetal() && *ground != planeMetal(line.groundMetal()))
         line.returnMetal = ground;
     return line;
+}
+
+/// The formula of wide metal holds a constant that follows from the materials and the layers, and so goes stale as
+/// they are edited. This gives each the one that `line` would now draw, unless the user has written another.
+Design withWideMetalRedrawn(Design edited, const Design& line)
+{
+    Design redrawn = edited;
+    redrawn.preset = PresetValue(line.preset->withVariablesOf(edited));
+    updateParts(redrawn);
+    if (!isBuildable(redrawn))
+        return edited;
+    redrawn = withoutPreset(std::move(redrawn));
+    for (const LineDimension& dimension : lineDimensions()) {
+        const std::string key = variableKey(std::string(dimension.row.name));
+        const std::string now = formulaAt(redrawn, key);
+        const std::string before = formulaAt(edited, key);
+        if (dimension.row.whenAbsent == WhenAbsent::Wide && !now.empty() && !before.empty() &&
+            variablesIn(now) == variablesIn(before))
+            edited.formulas[key] = now;
+    }
+    updateParts(edited);
+    return edited;
 }
 
 } // namespace
@@ -127,7 +150,8 @@ Design asLineIfItFits(Design edited, const Design& line)
         edited.traces.size() != line.traces.size() || edited.shapes.size() != line.shapes.size())
         return edited;
     const Design recast = withMaterialsOf(edited, line);
-    return refitted(std::move(edited), recast);
+    Design fitted = refitted(withWideMetalRedrawn(edited, recast), recast);
+    return fitted.preset ? fitted : edited;
 }
 
 } // namespace lw

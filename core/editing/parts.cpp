@@ -12,6 +12,15 @@
 namespace lw {
 namespace {
 
+/// The first segment of the key of each PartKind.
+constexpr std::array<std::string_view, 8> partGroups = {"stack", "traces",    "shapes",       "vias",
+                                                        "cover", "overcoats", "bottom_cover", "backing"};
+
+bool isListed(PartKind kind)
+{
+    return kind != PartKind::Cover && kind < PartKind::BottomCover;
+}
+
 Bounds shapeBounds(const Shape& shape)
 {
     const double radius = shape.diameter / 2;
@@ -129,10 +138,8 @@ void includeReturns(Bounds& frame, const Design& design)
 
 std::string Part::key(const std::string& member) const
 {
-    static constexpr std::array groups = {"stack", "traces",    "shapes",       "vias",
-                                          "cover", "overcoats", "bottom_cover", "backing"};
-    std::string path = groups.at(static_cast<std::size_t>(kind));
-    if (kind != PartKind::Cover && kind < PartKind::BottomCover)
+    std::string path(partGroups.at(static_cast<std::size_t>(kind)));
+    if (isListed(kind))
         path += '.' + std::to_string(index);
     return member.empty() ? path : path + '.' + member;
 }
@@ -173,11 +180,23 @@ std::vector<Part> partsOf(const Design& design)
 
 std::optional<Part> partWithKey(const Design& design, const std::string& key)
 {
-    for (const Part part : partsOf(design)) {
-        if (key == part.key() || key.starts_with(part.key() + '.'))
-            return part;
-    }
-    return {};
+    std::string_view rest = key;
+    const auto* group = std::ranges::find(partGroups, takeKeySegment(rest));
+    if (group == partGroups.end())
+        return {};
+    Part part{static_cast<PartKind>(group - partGroups.begin())};
+    if (isListed(part.kind) && rest.find_first_of("0123456789") != 0)
+        return {};
+    part.index = isListed(part.kind) ? takeKeyIndex(rest) : 0;
+    const std::array counts = {design.stack.size(),
+                               design.traces.size(),
+                               design.shapes.size(),
+                               design.vias.size(),
+                               std::size_t{design.cover.has_value()},
+                               design.overcoats.size(),
+                               std::size_t{design.bottomCover.has_value()},
+                               std::size_t{design.backing.has_value()}};
+    return part.index < counts.at(static_cast<std::size_t>(part.kind)) ? std::optional(part) : std::nullopt;
 }
 
 std::string partTitle(const Design& design, Part part)
@@ -207,7 +226,11 @@ std::string cornerKey(std::size_t shape, std::size_t corner, Coordinate axis)
 
 Interval levelsOf(const Design& design, std::size_t layer)
 {
-    return stackLevels(design).at(layer);
+    // As stackLevels() does, without its list: every part's bounds ask for this.
+    Interval level{0, design.stack.at(0).thickness};
+    for (std::size_t i = 1; i <= layer; ++i)
+        level = {level.low - design.stack.at(i).thickness, level.low};
+    return level;
 }
 
 std::size_t layerOf(const Design& design, const Trace& trace)

@@ -1,6 +1,6 @@
 #include "presets/line_handles.h"
 
-#include "model/parameters.h"
+#include "model/parameter_table.h"
 #include "model/section_parts.h"
 #include "presets/line_type.h"
 
@@ -239,7 +239,8 @@ std::vector<Handle> handlesOf(const LineDesign& design)
     // Metal that is left to follow the rest has no dimension of its own.
     const Design drawn = design;
     std::erase_if(list, [&](const Handle& one) {
-        return parameter(drawn, one.key).property != Property::ViaOffset && valueOf(drawn, one.key) == 0;
+        const table::Number number = table::numberAt(drawn, one.key);
+        return number.row->property != Property::ViaOffset && number.get() == 0;
     });
     return list;
 }

@@ -29,6 +29,14 @@ SolveJob tellingJob(const Design& design, const SolveOptions& options)
     return design.drive.empty() ? problem.forEveryNet().front() : problem.forLine();
 }
 
+std::string describeRoute(const Design& design, const SolveOptions& options, bool byFiniteElements)
+{
+    const std::string method =
+        byFiniteElements ? std::string(translate("core", "Finite elements")) : describeMethod(options);
+    return design.correction == Correction::FullWave ? std::string(translate("core", "%1, full wave").arg(method))
+                                                     : method;
+}
+
 } // namespace
 
 bool estimatesError(Method method)
@@ -86,10 +94,12 @@ bool usesFiniteElements(const Design& design, const SolveOptions& options)
 
 std::string describeMethod(const Design& design, const SolveOptions& options)
 {
-    const std::string method = usesFiniteElements(design, options) ? std::string(translate("core", "Finite elements"))
-                                                                   : describeMethod(options);
-    return design.correction == Correction::FullWave ? std::string(translate("core", "%1, full wave").arg(method))
-                                                     : method;
+    return describeRoute(design, options, usesFiniteElements(design, options));
+}
+
+std::string describeMethod(const Result& result)
+{
+    return describeRoute(result.design, result.options, result.byFiniteElements);
 }
 
 } // namespace lw

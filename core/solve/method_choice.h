@@ -7,6 +7,7 @@
 
 namespace lw {
 
+struct Result;
 struct SolveJob;
 
 /// The maps alone have low-frequency limits and a DC correction.
@@ -34,5 +35,7 @@ bool usesFiniteElements(const Design& design, const SolveOptions& options);
 
 /// As describeMethod() of the options alone, but it tells finite elements from filaments, and names full wave.
 std::string describeMethod(const Design& design, const SolveOptions& options);
+/// The same without building the section again, which a drag would feel.
+std::string describeMethod(const Result& result);
 
 } // namespace lw

@@ -118,6 +118,7 @@ private slots:
         QCoreApplication::processEvents();
         drag(drawing, place({-400e-6, -200e-6}), {0, -30});
         driver.settle();
+        QVERIFY(lineOf(driver.design()));
         QVERIFY(driver.line().height < 180e-6 && driver.line().width < valueOf(line, "width"));
         QCOMPARE(headline(driver), QStringLiteral("50.00 Ω"));
         QCOMPARE(driver.window.document().undoStack()->count(), steps + 1);

@@ -141,6 +141,19 @@ private slots:
         QVERIFY(!edited("traces.1.width", 150 * um).preset);
     }
 
+    void aWidePlaneStaysWideAsTheLayersChange()
+    {
+        LineDesign masked = samples::boardMicrostrip();
+        masked.line.backWidth = 0;
+        masked.cover = Layer{20 * um, {.permittivity = 8}};
+        const Design open = withoutPreset(masked);
+        QCOMPARE(asLineIfItFits(withValue(open, "height", 90 * um), masked), withValue(masked, "height", 90 * um));
+        QCOMPARE(asLineIfItFits(withValue(open, "stack.1.dielectric.permittivity", 2.2), masked),
+                 withValue(masked, "substrate.permittivity", 2.2));
+        QVERIFY(!asLineIfItFits(withFormula(open, drawnValueOf("variables.back_width"), "9 * width").design, masked)
+                     .preset);
+    }
+
     void anExtraDimensionStartsAtASizeThatCanBeBuilt()
     {
         int offered = 0;

@@ -302,12 +302,12 @@ std::vector<ShadedRange> cautionShades(const Result& result)
 
 QString methodName(const Result& result)
 {
-    return toQString(describeMethod(result.design, result.options));
+    return toQString(describeMethod(result));
 }
 
 QString methodSummary(const Result& result)
 {
-    QString summary = toQString(withModeName(describeMethod(result.design, result.options), kindOfResult(result)));
+    QString summary = toQString(withModeName(describeMethod(result), kindOfResult(result)));
     if (const auto error = result.worstError())
         summary = QCoreApplication::translate("Figure", "%1, estimated error %2")
                       .arg(summary, localPercent(error->largest()));
