@@ -87,7 +87,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("build", type=Path, help="a build tree with a compilation database")
-    parser.add_argument("folders", nargs="*", help="only these, such as core/io or tests")
+    parser.add_argument("folders", nargs="*", help="only these, such as core/formats or tests")
     arguments = parser.parse_args()
 
     build = arguments.build.resolve()

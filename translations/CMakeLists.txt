@@ -13,7 +13,7 @@ linewright_resources(linewright_translations PREFIX /i18n BASE "${CMAKE_CURRENT_
 
 # Without locations, a catalogue changes only when a string does.
 set(LINEWRIGHT_LUPDATE_ARGUMENTS -locations none -no-obsolete -disable-heuristic similartext -extensions cpp,h
-    -I "${PROJECT_SOURCE_DIR}" -I "${PROJECT_SOURCE_DIR}/core" -I "${PROJECT_SOURCE_DIR}/core/include/linewright"
+    -I "${PROJECT_SOURCE_DIR}" -I "${PROJECT_SOURCE_DIR}/core"
     "${PROJECT_SOURCE_DIR}/core" "${PROJECT_SOURCE_DIR}/widgets" "${PROJECT_SOURCE_DIR}/app")
 add_custom_target(update_translations COMMAND Qt6::lupdate ${LINEWRIGHT_LUPDATE_ARGUMENTS} -ts ${catalogues} VERBATIM)
 

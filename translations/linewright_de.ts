@@ -254,42 +254,6 @@
         <translation>Betrag</translation>
     </message>
     <message>
-        <source>Resistance R</source>
-        <translation>Widerstand R</translation>
-    </message>
-    <message>
-        <source>Inductance L</source>
-        <translation>Induktivität L</translation>
-    </message>
-    <message>
-        <source>Attenuation α</source>
-        <translation>Dämpfung α</translation>
-    </message>
-    <message>
-        <source>Impedance Re Z₀</source>
-        <translation>Impedanz Re Z₀</translation>
-    </message>
-    <message>
-        <source>Effective permittivity</source>
-        <translation>Effektive Permittivität</translation>
-    </message>
-    <message>
-        <source>Conductance G</source>
-        <translation>Leitwert G</translation>
-    </message>
-    <message>
-        <source>Capacitance C</source>
-        <translation>Kapazität C</translation>
-    </message>
-    <message>
-        <source>Phase delay</source>
-        <translation>Phasenlaufzeit</translation>
-    </message>
-    <message>
-        <source>Reactance Im Z₀</source>
-        <translation>Reaktanz Im Z₀</translation>
-    </message>
-    <message>
         <source>Attenuation by part</source>
         <translation>Dämpfung nach Anteilen</translation>
     </message>
@@ -366,46 +330,6 @@
         <translation>R, L, G und C eines Paars gelten für einen Streifen.</translation>
     </message>
     <message>
-        <source>%1, odd mode</source>
-        <translation>%1, Gegentakt</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1, Gleichtakt</translation>
-    </message>
-    <message>
-        <source>Differential impedance</source>
-        <translation>Differenzielle Impedanz</translation>
-    </message>
-    <message>
-        <source>Differential reactance</source>
-        <translation>Differenzielle Reaktanz</translation>
-    </message>
-    <message>
-        <source>Common impedance</source>
-        <translation>Gleichtaktimpedanz</translation>
-    </message>
-    <message>
-        <source>Common reactance</source>
-        <translation>Gleichtaktreaktanz</translation>
-    </message>
-    <message>
-        <source>Zdiff, Zcomm</source>
-        <translation>Zdiff, Zcomm</translation>
-    </message>
-    <message>
-        <source>Im Zdiff, Im Zcomm</source>
-        <translation>Im Zdiff, Im Zcomm</translation>
-    </message>
-    <message>
-        <source>%1, differential for pairs</source>
-        <translation>%1, bei Paaren differenziell</translation>
-    </message>
-    <message>
-        <source>%1, common for pairs</source>
-        <translation>%1, bei Paaren im Gleichtakt</translation>
-    </message>
-    <message>
         <source>Signals</source>
         <translation>Signale</translation>
     </message>
@@ -453,14 +377,6 @@
     <message>
         <source>Pin design</source>
         <translation>Entwurf anheften</translation>
-    </message>
-    <message>
-        <source>%1, odd mode</source>
-        <translation>%1, Gegentakt</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1, Gleichtakt</translation>
     </message>
     <message>
         <source>No solution</source>
@@ -535,12 +451,16 @@
         <translation>Bei %1 Schritten ist die Vollwellenkorrektur interpoliert.</translation>
     </message>
     <message>
-        <source>%1, lossless</source>
-        <translation>%1, verlustlos</translation>
-    </message>
-    <message>
         <source>Change in differential Z₀</source>
         <translation>Änderung des differenziellen Z₀</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1 (fehlt)</translation>
+    </message>
+    <message>
+        <source>The study uses “%1”, which this design does not have. Change the set-up.</source>
+        <translation>Die Studie verwendet „%1“, das dieser Entwurf nicht hat. Ändern Sie die Einstellungen.</translation>
     </message>
 </context>
 <context>
@@ -984,10 +904,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Dies ist bereits ein freier Querschnitt.</translation>
     </message>
     <message>
-        <source>The dispersion formulas are for the line types. Give a free section &quot;dispersion&quot;: &quot;full-wave&quot;.</source>
-        <translation>Die Dispersionsformeln gelten für die Leitungstypen. Geben Sie einem freien Querschnitt &quot;dispersion&quot;: &quot;full-wave&quot;.</translation>
-    </message>
-    <message>
         <source>The target or a study uses %1, which is not one number of the free section. Give it another key.</source>
         <translation>Das Ziel oder eine Studie verwendet %1, was im freien Querschnitt keine einzelne Zahl ist. Geben Sie einen anderen Schlüssel an.</translation>
     </message>
@@ -1331,6 +1247,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>The impedances that pass. The default is ±10% of the file&apos;s target, or else of the design&apos;s own.</source>
         <translation>Die zulässigen Impedanzen. Vorgabe sind ±10 % um das Ziel der Datei, sonst um die Impedanz des Entwurfs.</translation>
     </message>
+    <message>
+        <source>This design is a single line.</source>
+        <translation>Dieser Entwurf ist eine Einzelleitung.</translation>
+    </message>
 </context>
 <context>
     <name>core</name>
@@ -1633,26 +1553,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>%1 of the %2 samples cannot be built, and count against the yield.</source>
         <translation>%1 der %2 Stichproben sind nicht herstellbar und zählen als Ausschuss.</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent a pair: it turns one strip and its return into parallel plates. Use the filament method.</source>
-        <translation>Eine konforme Abbildung kann kein Paar darstellen: Sie bildet einen Streifen und seinen Rückleiter auf Parallelplatten ab. Verwenden Sie das Filamentverfahren.</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent a cover: it has one dielectric, the substrate. Use the filament method.</source>
-        <translation>Eine konforme Abbildung kann keine Deckschicht darstellen: Sie kennt nur ein Dielektrikum, das Substrat. Verwenden Sie das Filamentverfahren.</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent layers: it has one dielectric, the substrate. Use the filament method.</source>
-        <translation>Eine konforme Abbildung kann keine Schichten darstellen: Sie kennt nur ein Dielektrikum, das Substrat. Verwenden Sie das Filamentverfahren.</translation>
-    </message>
-    <message>
-        <source>The thin-metal map cannot represent sloping walls: its metal has no thickness. Use the filament method.</source>
-        <translation>Die Dünnmetall-Abbildung kann keine schrägen Flanken darstellen: Ihr Metall hat keine Dicke. Verwenden Sie das Filamentverfahren.</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent sloping walls on two equal strips: it needs their symmetry. Use the filament method.</source>
-        <translation>Eine konforme Abbildung kann keine schrägen Flanken an zwei gleichen Streifen darstellen: Sie braucht deren Symmetrie. Verwenden Sie das Filamentverfahren.</translation>
     </message>
     <message>
         <source>The flux tubes of this geometry could not be traced. Use the filament method.</source>
@@ -2275,14 +2175,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Innendurchmesser</translation>
     </message>
     <message>
-        <source>Depth</source>
-        <translation>Tiefe</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>Versatz</translation>
-    </message>
-    <message>
         <source>This follows “%1”, and no variable moves it that way.</source>
         <translation>Dies folgt „%1“, und keine Variable bewegt es in diese Richtung.</translation>
     </message>
@@ -2643,10 +2535,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Die Zielimpedanz muss größer als null sein.</translation>
     </message>
     <message>
-        <source>A design file holds at most %1 MB, and this one would be larger. Save the measurement as a table of its own, and remove it from the design.</source>
-        <translation>Eine Entwurfsdatei fasst höchstens %1 MB, und diese wäre größer. Speichern Sie die Messung als eigene Tabelle und entfernen Sie sie aus dem Entwurf.</translation>
-    </message>
-    <message>
         <source>This must be one of: %1.</source>
         <translation>Dies muss eines der folgenden sein: %1.</translation>
     </message>
@@ -2857,10 +2745,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>The comma in &quot;%1&quot; is doubtful. In a formula, write decimals with a point, and put a space after a comma that separates two values.</source>
         <translation>Das Komma in „%1“ ist mehrdeutig. Schreiben Sie in einer Formel Dezimalzahlen mit Punkt, und setzen Sie ein Leerzeichen nach einem Komma, das zwei Werte trennt.</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; calls an unknown function. There are min, max, abs and sqrt.</source>
-        <translation>„%1“ ruft eine unbekannte Funktion auf. Es gibt min, max, abs und sqrt.</translation>
     </message>
     <message>
         <source>&quot;%1&quot; adds or compares a length and something else. A unit may be missing.</source>
@@ -3231,10 +3115,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>eine andere Rauheit auf der Oberseite des Metalls</translation>
     </message>
     <message>
-        <source>a free section</source>
-        <translation>einen freien Querschnitt</translation>
-    </message>
-    <message>
         <source>a different permittivity along the layers</source>
         <translation>eine andere Permittivität längs der Lagen</translation>
     </message>
@@ -3249,10 +3129,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>a backing</source>
         <translation>eine Unterlage</translation>
-    </message>
-    <message>
-        <source>a further coat</source>
-        <translation>einen weiteren Überzug</translation>
     </message>
     <message>
         <source>This method (%1) cannot represent %2. Use the filament method.</source>
@@ -3658,6 +3534,274 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>At %1 this length of line is not passive, so a transient simulation may grow without bound. Lower the band, or export a SPICE circuit.</source>
         <translation>Bei %1 ist diese Leitungslänge nicht passiv, sodass eine Transientensimulation unbegrenzt anwachsen kann. Senken Sie das Band, oder exportieren Sie eine SPICE-Schaltung.</translation>
     </message>
+    <message>
+        <source>The installed C++ headers have no place for this. The command line and the Python module take it.</source>
+        <translation>Die installierten C++-Header haben dafür keinen Platz. Die Kommandozeile und das Python-Modul nehmen es an.</translation>
+    </message>
+    <message>
+        <source>This is not one of its values.</source>
+        <translation>Dies ist keiner der möglichen Werte.</translation>
+    </message>
+    <message>
+        <source>The cover now coats the first layer.</source>
+        <translation>Die Deckschicht liegt jetzt auf der ersten Lage.</translation>
+    </message>
+    <message>
+        <source>The net &quot;floating&quot; is reserved in format 3 for metal that is tied to nothing, which this version cannot solve. Rename the net.</source>
+        <translation>Das Netz „floating“ ist in Format 3 für potentialfreies Metall reserviert, das diese Version nicht berechnen kann. Benennen Sie das Netz um.</translation>
+    </message>
+    <message>
+        <source>The set-up &quot;%1&quot; is not one that could be run, and was left out of the file. %2</source>
+        <translation>Die Einstellungen „%1“ ließen sich nicht ausführen und wurden nicht in die Datei geschrieben. %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; calls an unknown function. There are min, max, abs, sqrt, sin, cos and tan.</source>
+        <translation>„%1“ ruft eine unbekannte Funktion auf. Es gibt min, max, abs, sqrt, sin, cos und tan.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes the sine, cosine or tangent of a length.</source>
+        <translation>„%1“ bildet Sinus, Kosinus oder Tangens einer Länge.</translation>
+    </message>
+    <message>
+        <source>several nets that are no symmetric pair</source>
+        <translation>mehrere Netze, die kein symmetrisches Paar bilden,</translation>
+    </message>
+    <message>
+        <source>this arrangement of metal</source>
+        <translation>diese Anordnung des Metalls</translation>
+    </message>
+    <message>
+        <source>a property of these materials</source>
+        <translation>eine Eigenschaft dieser Materialien</translation>
+    </message>
+    <message>
+        <source>a trench or another shape of dielectric</source>
+        <translation>einen Graben oder eine andere dielektrische Form</translation>
+    </message>
+    <message>
+        <source>a dielectric behind a plane</source>
+        <translation>ein Dielektrikum hinter einer Massefläche</translation>
+    </message>
+    <message>
+        <source>a pair</source>
+        <translation>ein Paar</translation>
+    </message>
+    <message>
+        <source>a cover</source>
+        <translation>eine Deckschicht</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <translation>Schichten</translation>
+    </message>
+    <message>
+        <source>sloping walls or a plane with two equal strips</source>
+        <translation>schräge Flanken oder eine Massefläche bei zwei gleichen Streifen</translation>
+    </message>
+    <message>
+        <source>sloping walls</source>
+        <translation>schräge Flanken</translation>
+    </message>
+    <message>
+        <source>The fills are %1 thick, but their layer is only %2.</source>
+        <translation>Die Füllungen sind %1 dick, ihre Lage aber nur %2.</translation>
+    </message>
+    <message>
+        <source>%1, fill %2</source>
+        <translation>%1, Füllung %2</translation>
+    </message>
+    <message>
+        <source>The parts of this design are not those that its line type draws.</source>
+        <translation>Die Teile dieses Entwurfs sind nicht die, die sein Leitungstyp zeichnet.</translation>
+    </message>
+    <message>
+        <source>Groove offset</source>
+        <translation>Nutversatz</translation>
+    </message>
+    <message>
+        <source>Groove flat</source>
+        <translation>Nutplateau</translation>
+    </message>
+    <message>
+        <source>Trench</source>
+        <translation>Graben</translation>
+    </message>
+    <message>
+        <source>The groove&apos;s mouth runs past the edge of the back metal, which is %1 wide.</source>
+        <translation>Die Öffnung der Nut reicht über den Rand des Rückseitenmetalls hinaus, das %1 breit ist.</translation>
+    </message>
+    <message>
+        <source>%1 is deeper than the substrate, which is %2 thick.</source>
+        <translation>%1 ist tiefer als das Substrat, das %2 dick ist.</translation>
+    </message>
+    <message>
+        <source>Grounded coplanar strips</source>
+        <translation>Koplanare Streifen über Masse</translation>
+    </message>
+    <message>
+        <source>Resistance R</source>
+        <translation>Widerstand R</translation>
+    </message>
+    <message>
+        <source>Inductance L</source>
+        <translation>Induktivität L</translation>
+    </message>
+    <message>
+        <source>Conductance G</source>
+        <translation>Leitwert G</translation>
+    </message>
+    <message>
+        <source>Capacitance C</source>
+        <translation>Kapazität C</translation>
+    </message>
+    <message>
+        <source>Impedance Re Z₀</source>
+        <translation>Impedanz Re Z₀</translation>
+    </message>
+    <message>
+        <source>Reactance Im Z₀</source>
+        <translation>Reaktanz Im Z₀</translation>
+    </message>
+    <message>
+        <source>Attenuation α</source>
+        <translation>Dämpfung α</translation>
+    </message>
+    <message>
+        <source>Lossless impedance</source>
+        <translation>Verlustlose Impedanz</translation>
+    </message>
+    <message>
+        <source>Phase delay</source>
+        <translation>Phasenlaufzeit</translation>
+    </message>
+    <message>
+        <source>Conductor loss</source>
+        <translation>Leiterverluste</translation>
+    </message>
+    <message>
+        <source>Dielectric loss</source>
+        <translation>Dielektrische Verluste</translation>
+    </message>
+    <message>
+        <source>Radiation loss</source>
+        <translation>Strahlungsverluste</translation>
+    </message>
+    <message>
+        <source>Loss in the strip</source>
+        <translation>Verluste im Streifen</translation>
+    </message>
+    <message>
+        <source>Loss in the side grounds</source>
+        <translation>Verluste in den Seitenmassen</translation>
+    </message>
+    <message>
+        <source>Loss in the back metal</source>
+        <translation>Verluste im Rückseitenmetall</translation>
+    </message>
+    <message>
+        <source>Estimated error of R</source>
+        <translation>Geschätzter Fehler von R</translation>
+    </message>
+    <message>
+        <source>Estimated error of L</source>
+        <translation>Geschätzter Fehler von L</translation>
+    </message>
+    <message>
+        <source>Estimated error of G</source>
+        <translation>Geschätzter Fehler von G</translation>
+    </message>
+    <message>
+        <source>Estimated error of C</source>
+        <translation>Geschätzter Fehler von C</translation>
+    </message>
+    <message>
+        <source>Odd-mode impedance</source>
+        <translation>Gegentaktimpedanz</translation>
+    </message>
+    <message>
+        <source>Even-mode impedance</source>
+        <translation>Gleichtaktimpedanz je Streifen</translation>
+    </message>
+    <message>
+        <source>Differential impedance</source>
+        <translation>Differenzielle Impedanz</translation>
+    </message>
+    <message>
+        <source>Common impedance</source>
+        <translation>Gleichtaktimpedanz</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>Kopplung</translation>
+    </message>
+    <message>
+        <source>Effective permittivity, odd</source>
+        <translation>Effektive Permittivität, Gegentakt</translation>
+    </message>
+    <message>
+        <source>Effective permittivity, even</source>
+        <translation>Effektive Permittivität, Gleichtakt</translation>
+    </message>
+    <message>
+        <source>Attenuation, odd</source>
+        <translation>Dämpfung, Gegentakt</translation>
+    </message>
+    <message>
+        <source>Attenuation, even</source>
+        <translation>Dämpfung, Gleichtakt</translation>
+    </message>
+    <message>
+        <source>Im Zdiff, Im Zcomm</source>
+        <translation>Im Zdiff, Im Zcomm</translation>
+    </message>
+    <message>
+        <source>Zdiff, Zcomm</source>
+        <translation>Zdiff, Zcomm</translation>
+    </message>
+    <message>
+        <source>%1, differential for pairs</source>
+        <translation>%1, bei Paaren differenziell</translation>
+    </message>
+    <message>
+        <source>%1, common for pairs</source>
+        <translation>%1, bei Paaren im Gleichtakt</translation>
+    </message>
+    <message>
+        <source>Differential reactance</source>
+        <translation>Differenzielle Reaktanz</translation>
+    </message>
+    <message>
+        <source>Common reactance</source>
+        <translation>Gleichtaktreaktanz</translation>
+    </message>
+    <message>
+        <source>%1, odd mode</source>
+        <translation>%1, Gegentakt</translation>
+    </message>
+    <message>
+        <source>%1, even mode</source>
+        <translation>%1, Gleichtakt</translation>
+    </message>
+    <message>
+        <source>%1, lossless</source>
+        <translation>%1, verlustlos</translation>
+    </message>
+    <message>
+        <source>%1 needs a frequency.</source>
+        <translation>%1 braucht eine Frequenz.</translation>
+    </message>
+    <message>
+        <source>This takes the place of %1. Give one of them, not both.</source>
+        <translation>Dies tritt an die Stelle von %1. Geben Sie nur eines von beiden an.</translation>
+    </message>
+    <message>
+        <source>%1: the result steps past %2 near %3, and comes no closer than %4.</source>
+        <translation>%1: Das Ergebnis springt nahe %3 über %2 hinweg und kommt nicht näher als %4.</translation>
+    </message>
+    <message>
+        <source>A goal must be a number other than zero.</source>
+        <translation>Ein Ziel muss eine Zahl ungleich null sein.</translation>
+    </message>
 </context>
 <context>
     <name>lw::AssumedPage</name>
@@ -3714,6 +3858,17 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Show all %1</source>
         <translation>Alle %1 anzeigen</translation>
+    </message>
+</context>
+<context>
+    <name>lw::CircuitPanel</name>
+    <message>
+        <source>Method: %1.</source>
+        <translation>Verfahren: %1.</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>Zahlen</translation>
     </message>
 </context>
 <context>
@@ -3798,10 +3953,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Jedes Ende jedes Netzes ist gegen Masse abgeschlossen.</translation>
     </message>
     <message>
-        <source>Crosstalk needs a second net. Make the line a pair, or convert it to a free section and add a trace.</source>
-        <translation>Übersprechen braucht ein zweites Netz. Machen Sie die Leitung zu einem Paar, oder wandeln Sie sie in einen freien Querschnitt um und fügen Sie eine Leiterbahn hinzu.</translation>
-    </message>
-    <message>
         <source>The aggressor&apos;s edge would be 1 V on a matched line.</source>
         <translation>Die Flanke des Störers hätte auf einer angepassten Leitung 1 V.</translation>
     </message>
@@ -3848,6 +3999,25 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Log frequency</source>
         <translation>Frequenz, log.</translation>
+    </message>
+    <message>
+        <source>Crosstalk needs a second net. Make the line a pair, or add a trace.</source>
+        <translation>Übersprechen braucht ein zweites Netz. Machen Sie die Leitung zum Paar oder fügen Sie eine Leiterbahn hinzu.</translation>
+    </message>
+</context>
+<context>
+    <name>lw::DesignEdits</name>
+    <message>
+        <source>This value takes a number, and no formula.</source>
+        <translation>Dieser Wert nimmt eine Zahl, keine Formel.</translation>
+    </message>
+    <message>
+        <source>A dimension must be more than zero.</source>
+        <translation>Ein Maß muss größer als null sein.</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>%1 ändern</translation>
     </message>
 </context>
 <context>
@@ -3905,20 +4075,8 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Rauheit ändern</translation>
     </message>
     <message>
-        <source>Layer %1 above</source>
-        <translation>Schicht %1 oben</translation>
-    </message>
-    <message>
-        <source>Layer %1 below</source>
-        <translation>Schicht %1 unten</translation>
-    </message>
-    <message>
         <source>Stack-up</source>
         <translation>Lagenaufbau</translation>
-    </message>
-    <message>
-        <source>Add a Dielectric</source>
-        <translation>Dielektrikum hinzufügen</translation>
     </message>
     <message>
         <source>Add a dielectric</source>
@@ -4109,14 +4267,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Für ein Gewebelaminat oder einen Kristall. Die erste Permittivität gilt dann quer zu den Lagen.</translation>
     </message>
     <message>
-        <source>Overcoat %1</source>
-        <translation>Überzug %1</translation>
-    </message>
-    <message>
-        <source>Backing</source>
-        <translation>Unterlage</translation>
-    </message>
-    <message>
         <source>Another Coat</source>
         <translation>Weiterer Überzug</translation>
     </message>
@@ -4155,6 +4305,150 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Dispersion</source>
         <translation>Dispersion</translation>
+    </message>
+    <message>
+        <source>a wide plane</source>
+        <translation>eine breite Fläche</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>Umbenennen</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Name of the variable %1</source>
+        <translation>Name der Variablen %1</translation>
+    </message>
+    <message>
+        <source>Formulas call it “%1”. Click to rename it.</source>
+        <translation>In Formeln heißt es „%1“. Zum Umbenennen klicken.</translation>
+    </message>
+    <message>
+        <source>Delete the variable %1</source>
+        <translation>Variable %1 löschen</translation>
+    </message>
+    <message>
+        <source>Delete a variable</source>
+        <translation>Variable löschen</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a variable: a named length or angle that formulas can use</source>
+        <translation>Variable hinzufügen: eine benannte Länge oder ein Winkel für Formeln</translation>
+    </message>
+    <message>
+        <source>An &amp;Angle</source>
+        <translation>Ein &amp;Winkel</translation>
+    </message>
+    <message>
+        <source>A &amp;Length</source>
+        <translation>Eine &amp;Länge</translation>
+    </message>
+    <message>
+        <source>Add a variable</source>
+        <translation>Variable hinzufügen</translation>
+    </message>
+    <message>
+        <source>On layer</source>
+        <translation>Auf Lage</translation>
+    </message>
+    <message>
+        <source>Move a part</source>
+        <translation>Teil verschieben</translation>
+    </message>
+    <message>
+        <source>Fill %1</source>
+        <translation>Füllung %1</translation>
+    </message>
+    <message>
+        <source>Add a Fill</source>
+        <translation>Füllung hinzufügen</translation>
+    </message>
+    <message>
+        <source>A dielectric that fills the layer only part of the way up from the foot of its traces.</source>
+        <translation>Ein Dielektrikum, das die Lage vom Fuß ihrer Leiterbahnen aus nur teilweise füllt.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Traces hang from its upper face</source>
+        <translation>Leiterbahnen hängen an der Oberseite</translation>
+    </message>
+    <message>
+        <source>As on the underside of a board or a core: a trace&apos;s wider foot is then its upper face.</source>
+        <translation>Wie auf der Unterseite einer Leiterplatte oder eines Kerns: Der breitere Fuß einer Leiterbahn liegt dann oben.</translation>
+    </message>
+    <message>
+        <source>Carries metal</source>
+        <translation>Trägt Metall</translation>
+    </message>
+    <message>
+        <source>Filled between its traces</source>
+        <translation>Zwischen den Leiterbahnen gefüllt</translation>
+    </message>
+    <message>
+        <source>Dielectric</source>
+        <translation>Dielektrikum</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>Lage</translation>
+    </message>
+    <message>
+        <source>A metal other than its layer&apos;s</source>
+        <translation>Anderes Metall als das der Lage</translation>
+    </message>
+    <message>
+        <source>Corners (x, y)</source>
+        <translation>Ecken (x, y)</translation>
+    </message>
+    <message>
+        <source>Add a corner after corner %1</source>
+        <translation>Ecke nach Ecke %1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete corner %1</source>
+        <translation>Ecke %1 löschen</translation>
+    </message>
+    <message>
+        <source>Add a corner</source>
+        <translation>Ecke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Delete a corner</source>
+        <translation>Ecke löschen</translation>
+    </message>
+    <message>
+        <source>Type a new name, or choose a net to join. Pieces of one net share one voltage.</source>
+        <translation>Geben Sie einen neuen Namen ein, oder wählen Sie ein Netz. Teile eines Netzes haben dieselbe Spannung.</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>Netz</translation>
+    </message>
+    <message>
+        <source>Metal: %1</source>
+        <translation>Metall: %1</translation>
+    </message>
+    <message>
+        <source>Dielectric: %1</source>
+        <translation>Dielektrikum: %1</translation>
+    </message>
+    <message>
+        <source>Add to the Line</source>
+        <translation>Zur Leitung hinzufügen</translation>
+    </message>
+    <message>
+        <source>Any Other Part</source>
+        <translation>Ein anderes Teil</translation>
     </message>
 </context>
 <context>
@@ -4240,10 +4534,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Eindringtiefe</translation>
     </message>
     <message>
-        <source>Strip</source>
-        <translation>Streifen</translation>
-    </message>
-    <message>
         <source>All conductors</source>
         <translation>Alle Leiter</translation>
     </message>
@@ -4320,10 +4610,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Untitled</source>
         <translation>Unbenannt</translation>
-    </message>
-    <message>
-        <source>Convert to a free section</source>
-        <translation>In freien Querschnitt umwandeln</translation>
     </message>
 </context>
 <context>
@@ -4721,10 +5007,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Ctrl+Shift+N</translation>
     </message>
     <message>
-        <source>&amp;Free Section…</source>
-        <translation>&amp;Freier Querschnitt…</translation>
-    </message>
-    <message>
         <source>Stack-&amp;ups</source>
         <translation>Lagena&amp;ufbauten</translation>
     </message>
@@ -4747,6 +5029,14 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>&amp;Keep This Stack-up…</source>
         <translation>Diesen Lagenaufbau &amp;behalten…</translation>
+    </message>
+    <message>
+        <source>&amp;Ready-Made Section…</source>
+        <translation>&amp;Fertiger Querschnitt…</translation>
+    </message>
+    <message>
+        <source>The design is saved.</source>
+        <translation>Der Entwurf ist gespeichert.</translation>
     </message>
 </context>
 <context>
@@ -4808,103 +5098,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>%1 = %2</source>
         <translation>%1 = %2</translation>
-    </message>
-</context>
-<context>
-    <name>lw::FreeEditor</name>
-    <message>
-        <source>Make It a &amp;Variable</source>
-        <translation>Zur &amp;Variablen machen</translation>
-    </message>
-    <message>
-        <source>Delete This C&amp;orner</source>
-        <translation>Diese &amp;Ecke löschen</translation>
-    </message>
-    <message>
-        <source>Delete a corner</source>
-        <translation>Ecke löschen</translation>
-    </message>
-    <message>
-        <source>Add a C&amp;orner</source>
-        <translation>&amp;Ecke hinzufügen</translation>
-    </message>
-    <message>
-        <source>Add a corner</source>
-        <translation>Ecke hinzufügen</translation>
-    </message>
-    <message>
-        <source>%1: click to type a value or a formula, or drag.</source>
-        <translation>%1: zum Eingeben eines Werts oder einer Formel klicken, oder ziehen.</translation>
-    </message>
-    <message>
-        <source>Drag sideways to change %1.</source>
-        <translation>Seitwärts ziehen ändert %1.</translation>
-    </message>
-    <message>
-        <source>Drag up or down to change %1.</source>
-        <translation>Nach oben oder unten ziehen ändert %1.</translation>
-    </message>
-    <message>
-        <source>%1 To replace the formula by a number, drag with Ctrl held.</source>
-        <translation>%1 Ziehen Sie mit gedrückter Strg-Taste, um die Formel durch eine Zahl zu ersetzen.</translation>
-    </message>
-    <message>
-        <source>%1 = %2</source>
-        <translation>%1 = %2</translation>
-    </message>
-    <message>
-        <source>Change %1</source>
-        <translation>%1 ändern</translation>
-    </message>
-    <message>
-        <source>Drag %1</source>
-        <translation>%1 ziehen</translation>
-    </message>
-</context>
-<context>
-    <name>lw::FreeEdits</name>
-    <message>
-        <source>A dimension must be more than zero.</source>
-        <translation>Ein Maß muss größer als null sein.</translation>
-    </message>
-    <message>
-        <source>Change %1</source>
-        <translation>%1 ändern</translation>
-    </message>
-</context>
-<context>
-    <name>lw::FreePanel</name>
-    <message>
-        <source>Free section</source>
-        <translation>Freier Querschnitt</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>Hinzufügen</translation>
-    </message>
-    <message>
-        <source>The net, or the pair, that the readout, the plots, Hold and the pictures are about. The other nets carry no current and no charge.</source>
-        <translation>Das Netz oder Paar, für das die Anzeige, die Diagramme, das Halten und die Feldbilder gelten. Die anderen Netze führen weder Strom noch Ladung.</translation>
-    </message>
-    <message>
-        <source>Drive</source>
-        <translation>Anregung</translation>
-    </message>
-    <message>
-        <source>The other net of the pair</source>
-        <translation>Das andere Netz des Paars</translation>
-    </message>
-    <message>
-        <source>alone</source>
-        <translation>allein</translation>
-    </message>
-    <message>
-        <source>paired with %1</source>
-        <translation>im Paar mit %1</translation>
-    </message>
-    <message>
-        <source>Choose the drive</source>
-        <translation>Anregung wählen</translation>
     </message>
 </context>
 <context>
@@ -5006,10 +5199,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Über Linewright</translation>
     </message>
     <message>
-        <source>A free section</source>
-        <translation>Ein freier Querschnitt</translation>
-    </message>
-    <message>
         <source>Move or resize a part</source>
         <translation>Ein Teil verschieben oder seine Größe ändern</translation>
     </message>
@@ -5040,6 +5229,18 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Empty its width. The field then shows the width in use.</source>
         <translation>Ihre Breite leeren. Das Feld zeigt dann die verwendete Breite.</translation>
+    </message>
+    <message>
+        <source>The parts</source>
+        <translation>Die Teile</translation>
+    </message>
+    <message>
+        <source>Select a part</source>
+        <translation>Ein Teil auswählen</translation>
+    </message>
+    <message>
+        <source>Click it. Esc lets go of it.</source>
+        <translation>Anklicken. Esc hebt die Auswahl auf.</translation>
     </message>
 </context>
 <context>
@@ -5187,10 +5388,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
 <context>
     <name>lw::ImpedancePanel</name>
     <message>
-        <source>Update</source>
-        <translation>Aktualisieren</translation>
-    </message>
-    <message>
         <source>Impedance table</source>
         <translation>Impedanztabelle</translation>
     </message>
@@ -5263,16 +5460,16 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Prüfen Sie die Masseflächen. Laufzeit und Dämpfung gelten bei %1. Ein Klick auf eine Zeile öffnet ihre Leitung.</translation>
     </message>
     <message>
-        <source>The table uses only the stack, and not the shapes.</source>
-        <translation>Die Tabelle verwendet nur den Lagenaufbau, nicht die Formen.</translation>
-    </message>
-    <message>
         <source>The table needs a stack with a metal layer. Open a board, or choose File &gt; Stack-ups.</source>
         <translation>Die Tabelle braucht einen Lagenaufbau mit einer Metalllage. Öffnen Sie eine Leiterplatte oder wählen Sie Datei &gt; Lagenaufbauten.</translation>
     </message>
     <message>
         <source>Open %1 on %2</source>
         <translation>%1 auf %2 öffnen</translation>
+    </message>
+    <message>
+        <source>The table uses only the flat layers, and leaves out shapes such as a groove or a trench.</source>
+        <translation>Die Tabelle verwendet nur die ebenen Lagen und lässt Formen wie eine Nut oder einen Graben weg.</translation>
     </message>
 </context>
 <context>
@@ -5304,6 +5501,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>%1: Loss tangent</source>
         <translation>%1: Verlustfaktor</translation>
+    </message>
+    <message>
+        <source>Fill %1</source>
+        <translation>Füllung %1</translation>
     </message>
 </context>
 <context>
@@ -5387,10 +5588,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Attenuation</source>
         <translation>Dämpfung</translation>
-    </message>
-    <message>
-        <source>Differential Z₀</source>
-        <translation>Differenzielles Z₀</translation>
     </message>
     <message>
         <source>Lossless Z₀</source>
@@ -5496,21 +5693,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     </message>
 </context>
 <context>
-    <name>lw::LivePanel</name>
-    <message>
-        <source>Method: %1.</source>
-        <translation>Verfahren: %1.</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>Zahlen</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>Berechnung läuft…</translation>
-    </message>
-</context>
-<context>
     <name>lw::LossBar</name>
     <message>
         <source>Attenuation by part</source>
@@ -5531,10 +5713,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
 </context>
 <context>
     <name>lw::LossPanel</name>
-    <message>
-        <source>Radiation</source>
-        <translation>Abstrahlung</translation>
-    </message>
     <message>
         <source>Part</source>
         <translation>Teil</translation>
@@ -5721,10 +5899,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
 <context>
     <name>lw::MeasurementPanel</name>
     <message>
-        <source>Save…</source>
-        <translation>Speichern…</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
     </message>
@@ -5735,10 +5909,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Adopt</source>
         <translation>Übernehmen</translation>
-    </message>
-    <message>
-        <source>Save the measurement as a CSV table</source>
-        <translation>Die Messung als CSV-Tabelle speichern</translation>
     </message>
     <message>
         <source>Lowest frequency to fit</source>
@@ -5781,20 +5951,8 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Gemessen: %1</translation>
     </message>
     <message>
-        <source>Save Measurement</source>
-        <translation>Messung speichern</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV-Tabelle (*.csv)</translation>
-    </message>
-    <message>
         <source>Tick the values to fit.</source>
         <translation>Wählen Sie die anzupassenden Werte.</translation>
-    </message>
-    <message>
-        <source>The fit is doubtful: see below.</source>
-        <translation>Die Anpassung ist unsicher: siehe unten.</translation>
     </message>
     <message>
         <source>%1: the RMS residual goes from %2 to %3.</source>
@@ -5836,6 +5994,14 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>Adopt fitted values</source>
         <translation>Angepasste Werte übernehmen</translation>
     </message>
+    <message>
+        <source>Measured table</source>
+        <translation>Messtabelle</translation>
+    </message>
+    <message>
+        <source>The fit is doubtful: see the notes above.</source>
+        <translation>Die Anpassung ist zweifelhaft: siehe die Hinweise oben.</translation>
+    </message>
 </context>
 <context>
     <name>lw::MeasurementPlots</name>
@@ -5858,6 +6024,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>To compare the design with a real line, extract it from Touchstone files, or open a table of frequency and attenuation or effective permittivity.</source>
         <translation>Um den Entwurf mit einer wirklichen Leitung zu vergleichen, extrahieren Sie diese aus Touchstone-Dateien oder öffnen Sie eine Tabelle mit Frequenz und Dämpfung oder effektiver Permittivität.</translation>
+    </message>
+    <message>
+        <source>Plot: %1</source>
+        <translation>Diagramm: %1</translation>
     </message>
 </context>
 <context>
@@ -6011,16 +6181,16 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Einem &amp;Wafer</translation>
     </message>
     <message>
-        <source>Convert to a &amp;Free Section</source>
-        <translation>In &amp;freien Querschnitt umwandeln</translation>
-    </message>
-    <message>
         <source>The Quasi-Static Solution</source>
         <translation>Die quasistatische Lösung</translation>
     </message>
     <message>
         <source>&amp;Shares of the Energy</source>
         <translation>Energie&amp;anteile</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>&amp;Hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -6154,6 +6324,14 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>Impedance Table</source>
         <translation>Impedanztabelle</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Mehr</translation>
+    </message>
+    <message>
+        <source>The other studies. Your choice replaces the tab that was used least recently.</source>
+        <translation>Die übrigen Studien. Ihre Wahl ersetzt den am längsten nicht benutzten Reiter.</translation>
     </message>
 </context>
 <context>
@@ -6290,120 +6468,60 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>&amp;Add</source>
         <translation>&amp;Hinzufügen</translation>
     </message>
+    <message>
+        <source>Tre&amp;nch in the Gaps</source>
+        <translation>Grabe&amp;n in den Spalten</translation>
+    </message>
+    <message>
+        <source>&amp;Flat Top on the Groove</source>
+        <translation>&amp;Plateau auf der Nut</translation>
+    </message>
+    <message>
+        <source>Offs&amp;et Groove</source>
+        <translation>V&amp;ersetzte Nut</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>%1 entfernen</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>%1 hinzufügen</translation>
+    </message>
 </context>
 <context>
-    <name>lw::PartForm</name>
+    <name>lw::PartsPanel</name>
     <message>
-        <source>Change %1</source>
-        <translation>%1 ändern</translation>
-    </message>
-    <message>
-        <source>a wide plane</source>
-        <translation>eine breite Fläche</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>ohne</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Traces hang from its upper face</source>
-        <translation>Leiterbahnen hängen an der Oberseite</translation>
-    </message>
-    <message>
-        <source>As on the underside of a board or a core: a trace&apos;s wider foot is then its upper face.</source>
-        <translation>Wie auf der Unterseite einer Leiterplatte oder eines Kerns: Der breitere Fuß einer Leiterbahn liegt dann oben.</translation>
-    </message>
-    <message>
-        <source>Carries metal</source>
-        <translation>Trägt Metall</translation>
-    </message>
-    <message>
-        <source>Filled between its traces</source>
-        <translation>Zwischen den Leiterbahnen gefüllt</translation>
-    </message>
-    <message>
-        <source>Metal</source>
-        <translation>Metall</translation>
-    </message>
-    <message>
-        <source>Dielectric</source>
-        <translation>Dielektrikum</translation>
-    </message>
-    <message>
-        <source>Move a part</source>
-        <translation>Teil verschieben</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>Lage</translation>
-    </message>
-    <message>
-        <source>A metal other than its layer&apos;s</source>
-        <translation>Anderes Metall als das der Lage</translation>
-    </message>
-    <message>
-        <source>Corners (x, y)</source>
-        <translation>Ecken (x, y)</translation>
-    </message>
-    <message>
-        <source>Add a corner after corner %1</source>
-        <translation>Ecke nach Ecke %1 hinzufügen</translation>
-    </message>
-    <message>
-        <source>Delete corner %1</source>
-        <translation>Ecke %1 löschen</translation>
-    </message>
-    <message>
-        <source>Add a corner</source>
-        <translation>Ecke hinzufügen</translation>
-    </message>
-    <message>
-        <source>Delete a corner</source>
-        <translation>Ecke löschen</translation>
-    </message>
-    <message>
-        <source>Type a new name, or choose a net to join. Pieces of one net share one voltage.</source>
-        <translation>Geben Sie einen neuen Namen ein, oder wählen Sie ein Netz. Teile eines Netzes haben dieselbe Spannung.</translation>
-    </message>
-    <message>
-        <source>Net</source>
-        <translation>Netz</translation>
+        <source>Parts</source>
+        <translation>Teile</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Hinzufügen</translation>
     </message>
     <message>
-        <source>Add a variable: a named length that formulas can use</source>
-        <translation>Variable hinzufügen: eine benannte Länge für Formeln</translation>
+        <source>The net, or the pair, that the readout, the plots, Hold and the pictures are about. The other nets carry no current and no charge.</source>
+        <translation>Das Netz oder Paar, für das die Anzeige, die Diagramme, das Halten und die Feldbilder gelten. Die anderen Netze führen weder Strom noch Ladung.</translation>
     </message>
     <message>
-        <source>Add a variable</source>
-        <translation>Variable hinzufügen</translation>
+        <source>Drive</source>
+        <translation>Anregung</translation>
     </message>
     <message>
-        <source>Variables</source>
-        <translation>Variablen</translation>
+        <source>The other net of the pair</source>
+        <translation>Das andere Netz des Paars</translation>
     </message>
     <message>
-        <source>Name of the variable %1</source>
-        <translation>Name der Variablen %1</translation>
+        <source>alone</source>
+        <translation>allein</translation>
     </message>
     <message>
-        <source>Delete the variable %1</source>
-        <translation>Variable %1 löschen</translation>
+        <source>paired with %1</source>
+        <translation>im Paar mit %1</translation>
     </message>
     <message>
-        <source>Delete a variable</source>
-        <translation>Variable löschen</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>Umbenennen</translation>
+        <source>Choose the drive</source>
+        <translation>Anregung wählen</translation>
     </message>
 </context>
 <context>
@@ -6533,16 +6651,16 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
 <context>
     <name>lw::ReadyMadeGallery</name>
     <message>
-        <source>New Free Section</source>
-        <translation>Neuer freier Querschnitt</translation>
-    </message>
-    <message>
         <source>Choose a section to start from. Every part of it can be changed.</source>
         <translation>Wählen Sie einen Querschnitt als Ausgangspunkt. Jedes Teil lässt sich ändern.</translation>
     </message>
     <message>
         <source>&amp;Traces in the bus</source>
         <translation>&amp;Leiterbahnen im Bus</translation>
+    </message>
+    <message>
+        <source>New Section</source>
+        <translation>Neuer Querschnitt</translation>
     </message>
 </context>
 <context>
@@ -6613,10 +6731,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Frequenz</translation>
     </message>
     <message>
-        <source>Delay</source>
-        <translation>Laufzeit</translation>
-    </message>
-    <message>
         <source>%1, odd</source>
         <translation>%1, odd</translation>
     </message>
@@ -6625,28 +6739,8 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>%1, even</translation>
     </message>
     <message>
-        <source>Coupling</source>
-        <translation>Kopplung</translation>
-    </message>
-    <message>
-        <source>Attenuation, odd</source>
-        <translation>Dämpfung, Gegentakt</translation>
-    </message>
-    <message>
-        <source>Impedance</source>
-        <translation>Impedanz</translation>
-    </message>
-    <message>
-        <source>Lossless impedance</source>
-        <translation>Verlustlose Impedanz</translation>
-    </message>
-    <message>
         <source>Attenuation</source>
         <translation>Dämpfung</translation>
-    </message>
-    <message>
-        <source>Effective permittivity</source>
-        <translation>Effektive Permittivität</translation>
     </message>
     <message>
         <source>Method: %1. %2</source>
@@ -6790,14 +6884,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
 <context>
     <name>lw::SectionEditor</name>
     <message>
-        <source>Layer %1 below</source>
-        <translation>Schicht %1 unten</translation>
-    </message>
-    <message>
-        <source>Layer %1 above</source>
-        <translation>Schicht %1 oben</translation>
-    </message>
-    <message>
         <source>%1: click to type a value, or drag.</source>
         <translation>%1: zum Eingeben klicken, oder ziehen.</translation>
     </message>
@@ -6805,13 +6891,53 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <source>%1: drag to change it.</source>
         <translation>%1: zum Ändern ziehen.</translation>
     </message>
-</context>
-<context>
-    <name>lw::Session</name>
+    <message>
+        <source>Make It a &amp;Variable</source>
+        <translation>Zur &amp;Variablen machen</translation>
+    </message>
+    <message>
+        <source>Delete This C&amp;orner</source>
+        <translation>Diese &amp;Ecke löschen</translation>
+    </message>
+    <message>
+        <source>Delete a corner</source>
+        <translation>Ecke löschen</translation>
+    </message>
+    <message>
+        <source>Add a C&amp;orner</source>
+        <translation>&amp;Ecke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a corner</source>
+        <translation>Ecke hinzufügen</translation>
+    </message>
+    <message>
+        <source>Drag sideways to change %1.</source>
+        <translation>Seitwärts ziehen ändert %1.</translation>
+    </message>
+    <message>
+        <source>Drag up or down to change %1.</source>
+        <translation>Nach oben oder unten ziehen ändert %1.</translation>
+    </message>
+    <message>
+        <source>%1 To replace the formula by a number, drag with Ctrl held.</source>
+        <translation>%1 Ziehen Sie mit gedrückter Strg-Taste, um die Formel durch eine Zahl zu ersetzen.</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
     <message>
         <source>Change %1</source>
         <translation>%1 ändern</translation>
     </message>
+    <message>
+        <source>Drag %1</source>
+        <translation>%1 ziehen</translation>
+    </message>
+</context>
+<context>
+    <name>lw::Session</name>
     <message>
         <source>%1 is moved to hold the impedance. Turn the hold off, or choose another dimension for it.</source>
         <translation>%1 wird nachgeführt, um die Impedanz zu halten. Schalten Sie das Halten aus, oder wählen Sie dafür ein anderes Maß.</translation>
@@ -6833,12 +6959,8 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>%1 entfällt bei diesem Leitungstyp und kommt mit dem vorigen zurück.</translation>
     </message>
     <message>
-        <source>The line&apos;s dimensions are now variables. Right-click the drawing to add a part there.</source>
-        <translation>Die Maße der Leitung sind jetzt Variablen. Ein Rechtsklick in die Zeichnung fügt dort ein Teil hinzu.</translation>
-    </message>
-    <message>
-        <source>The target or a study uses what is not a variable of the free section: %1.</source>
-        <translation>Das Ziel oder eine Studie verwendet etwas, das keine Variable des freien Querschnitts ist: %1.</translation>
+        <source>The target or a study uses what the design no longer has as one value: %1.</source>
+        <translation>Das Ziel oder eine Studie verwendet, was der Entwurf nicht mehr als einen Wert hat: %1.</translation>
     </message>
 </context>
 <context>
@@ -6917,14 +7039,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
         <translation>Berechnung läuft… Die gezeigten Zahlen stammen von vor der letzten Änderung.</translation>
     </message>
     <message>
-        <source>%1, odd mode</source>
-        <translation>%1, Gegentakt</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1, Gleichtakt</translation>
-    </message>
-    <message>
         <source>%1, %2.</source>
         <translation>%1, %2.</translation>
     </message>
@@ -6986,6 +7100,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>This result does not fit the design as it is now. %1</source>
         <translation>Dieses Ergebnis passt nicht zum jetzigen Entwurf. %1</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>Aktualisieren</translation>
     </message>
 </context>
 <context>
@@ -7069,6 +7187,10 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
     <message>
         <source>%1. Click a point to adopt it. Steps with no solution: %2 of %3.</source>
         <translation>%1. Klicken Sie auf einen Punkt, um ihn zu übernehmen. Schritte ohne Lösung: %2 von %3.</translation>
+    </message>
+    <message>
+        <source>The design has nothing to vary yet.</source>
+        <translation>Der Entwurf hat noch nichts, was sich variieren ließe.</translation>
     </message>
 </context>
 <context>
@@ -7296,14 +7418,6 @@ Exit-Status: 0 fertig, 2 fehlerhafte Eingabe oder Aufruf, 3 keine Lösung.</tran
 </context>
 <context>
     <name>lw::Workspace</name>
-    <message>
-        <source>%1, odd mode</source>
-        <translation>%1, Gegentakt</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1, Gleichtakt</translation>
-    </message>
     <message>
         <source>This design</source>
         <translation>Dieser Entwurf</translation>

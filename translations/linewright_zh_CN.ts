@@ -254,42 +254,6 @@
         <translation>幅度</translation>
     </message>
     <message>
-        <source>Resistance R</source>
-        <translation>电阻 R</translation>
-    </message>
-    <message>
-        <source>Inductance L</source>
-        <translation>电感 L</translation>
-    </message>
-    <message>
-        <source>Attenuation α</source>
-        <translation>衰减 α</translation>
-    </message>
-    <message>
-        <source>Impedance Re Z₀</source>
-        <translation>阻抗 Re Z₀</translation>
-    </message>
-    <message>
-        <source>Effective permittivity</source>
-        <translation>有效介电常数</translation>
-    </message>
-    <message>
-        <source>Conductance G</source>
-        <translation>电导 G</translation>
-    </message>
-    <message>
-        <source>Capacitance C</source>
-        <translation>电容 C</translation>
-    </message>
-    <message>
-        <source>Phase delay</source>
-        <translation>相时延</translation>
-    </message>
-    <message>
-        <source>Reactance Im Z₀</source>
-        <translation>电抗 Im Z₀</translation>
-    </message>
-    <message>
         <source>Attenuation by part</source>
         <translation>各部分的衰减</translation>
     </message>
@@ -366,46 +330,6 @@
         <translation>差分对的 R、L、G 和 C 是单根导带的值。</translation>
     </message>
     <message>
-        <source>%1, odd mode</source>
-        <translation>%1，奇模</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1，偶模</translation>
-    </message>
-    <message>
-        <source>Differential impedance</source>
-        <translation>差分阻抗</translation>
-    </message>
-    <message>
-        <source>Differential reactance</source>
-        <translation>差分电抗</translation>
-    </message>
-    <message>
-        <source>Common impedance</source>
-        <translation>共模阻抗</translation>
-    </message>
-    <message>
-        <source>Common reactance</source>
-        <translation>共模电抗</translation>
-    </message>
-    <message>
-        <source>Zdiff, Zcomm</source>
-        <translation>Zdiff、Zcomm</translation>
-    </message>
-    <message>
-        <source>Im Zdiff, Im Zcomm</source>
-        <translation>Im Zdiff、Im Zcomm</translation>
-    </message>
-    <message>
-        <source>%1, differential for pairs</source>
-        <translation>%1，差分对取差分值</translation>
-    </message>
-    <message>
-        <source>%1, common for pairs</source>
-        <translation>%1，差分对取共模值</translation>
-    </message>
-    <message>
         <source>Signals</source>
         <translation>信号</translation>
     </message>
@@ -453,14 +377,6 @@
     <message>
         <source>Pin design</source>
         <translation>固定设计</translation>
-    </message>
-    <message>
-        <source>%1, odd mode</source>
-        <translation>%1，奇模</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1，偶模</translation>
     </message>
     <message>
         <source>No solution</source>
@@ -535,12 +451,16 @@
         <translation>有 %1 步的全波修正是插值得到的。</translation>
     </message>
     <message>
-        <source>%1, lossless</source>
-        <translation>%1，无损</translation>
-    </message>
-    <message>
         <source>Change in differential Z₀</source>
         <translation>差分 Z₀ 的变化</translation>
+    </message>
+    <message>
+        <source>%1 (missing)</source>
+        <translation>%1（缺失）</translation>
+    </message>
+    <message>
+        <source>The study uses “%1”, which this design does not have. Change the set-up.</source>
+        <translation>该分析使用了“%1”，但此设计中没有它。请更改设置。</translation>
     </message>
 </context>
 <context>
@@ -984,10 +904,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>这已经是自由截面。</translation>
     </message>
     <message>
-        <source>The dispersion formulas are for the line types. Give a free section &quot;dispersion&quot;: &quot;full-wave&quot;.</source>
-        <translation>色散公式只适用于各传输线类型。自由截面请使用 &quot;dispersion&quot;: &quot;full-wave&quot;。</translation>
-    </message>
-    <message>
         <source>The target or a study uses %1, which is not one number of the free section. Give it another key.</source>
         <translation>目标或某项研究使用了 %1，它在自由截面中不对应单个数值。请改用其他键。</translation>
     </message>
@@ -1331,6 +1247,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>The impedances that pass. The default is ±10% of the file&apos;s target, or else of the design&apos;s own.</source>
         <translation>合格的阻抗范围。默认为文件目标值的 ±10%，否则为设计自身阻抗的 ±10%。</translation>
     </message>
+    <message>
+        <source>This design is a single line.</source>
+        <translation>此设计是单根传输线。</translation>
+    </message>
 </context>
 <context>
     <name>core</name>
@@ -1633,26 +1553,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>%1 of the %2 samples cannot be built, and count against the yield.</source>
         <translation>%2 个样本中有 %1 个无法制造，计为不合格。</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent a pair: it turns one strip and its return into parallel plates. Use the filament method.</source>
-        <translation>保角映射无法表示差分对：它只把一根导带及其回流导体映射为平行板。请使用细丝法。</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent a cover: it has one dielectric, the substrate. Use the filament method.</source>
-        <translation>保角映射无法表示覆盖层：它只有基板这一种介质。请使用细丝法。</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent layers: it has one dielectric, the substrate. Use the filament method.</source>
-        <translation>保角映射无法表示多层介质：它只有基板这一种介质。请使用细丝法。</translation>
-    </message>
-    <message>
-        <source>The thin-metal map cannot represent sloping walls: its metal has no thickness. Use the filament method.</source>
-        <translation>薄金属映射无法表示倾斜侧壁：其金属没有厚度。请使用细丝法。</translation>
-    </message>
-    <message>
-        <source>A conformal map cannot represent sloping walls on two equal strips: it needs their symmetry. Use the filament method.</source>
-        <translation>保角映射无法表示两根相同导带上的倾斜侧壁：它依赖两者的对称性。请使用细丝法。</translation>
     </message>
     <message>
         <source>The flux tubes of this geometry could not be traced. Use the filament method.</source>
@@ -2275,14 +2175,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>内径</translation>
     </message>
     <message>
-        <source>Depth</source>
-        <translation>深度</translation>
-    </message>
-    <message>
-        <source>Offset</source>
-        <translation>偏移</translation>
-    </message>
-    <message>
         <source>This follows “%1”, and no variable moves it that way.</source>
         <translation>此处由“%1”决定，没有变量能使它这样移动。</translation>
     </message>
@@ -2643,10 +2535,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>目标阻抗必须大于零。</translation>
     </message>
     <message>
-        <source>A design file holds at most %1 MB, and this one would be larger. Save the measurement as a table of its own, and remove it from the design.</source>
-        <translation>设计文件最大为 %1 MB，此文件将超出该限制。请将测量结果另存为表格，并将其从设计中移除。</translation>
-    </message>
-    <message>
         <source>This must be one of: %1.</source>
         <translation>此值必须是以下之一：%1。</translation>
     </message>
@@ -2857,10 +2745,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>The comma in &quot;%1&quot; is doubtful. In a formula, write decimals with a point, and put a space after a comma that separates two values.</source>
         <translation>“%1”中的逗号有歧义。在公式中，小数请用小数点，分隔两个值的逗号后请加空格。</translation>
-    </message>
-    <message>
-        <source>&quot;%1&quot; calls an unknown function. There are min, max, abs and sqrt.</source>
-        <translation>“%1”调用了未知函数。可用的有 min、max、abs 和 sqrt。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; adds or compares a length and something else. A unit may be missing.</source>
@@ -3231,10 +3115,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>金属顶面不同的粗糙度</translation>
     </message>
     <message>
-        <source>a free section</source>
-        <translation>自由截面</translation>
-    </message>
-    <message>
         <source>a different permittivity along the layers</source>
         <translation>不同的面内介电常数</translation>
     </message>
@@ -3249,10 +3129,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>a backing</source>
         <translation>衬垫</translation>
-    </message>
-    <message>
-        <source>a further coat</source>
-        <translation>外涂层</translation>
     </message>
     <message>
         <source>This method (%1) cannot represent %2. Use the filament method.</source>
@@ -3658,6 +3534,274 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>At %1 this length of line is not passive, so a transient simulation may grow without bound. Lower the band, or export a SPICE circuit.</source>
         <translation>在 %1 处，此长度的传输线不是无源的，瞬态仿真可能会无限增长。请降低频带，或导出 SPICE 电路。</translation>
     </message>
+    <message>
+        <source>The installed C++ headers have no place for this. The command line and the Python module take it.</source>
+        <translation>已安装的 C++ 头文件无法容纳此项。命令行和 Python 模块可以使用它。</translation>
+    </message>
+    <message>
+        <source>This is not one of its values.</source>
+        <translation>这不是它的可选值之一。</translation>
+    </message>
+    <message>
+        <source>The cover now coats the first layer.</source>
+        <translation>覆盖层现在覆盖第一层。</translation>
+    </message>
+    <message>
+        <source>The net &quot;floating&quot; is reserved in format 3 for metal that is tied to nothing, which this version cannot solve. Rename the net.</source>
+        <translation>在格式 3 中，网络“floating”保留给悬浮金属，而此版本无法求解悬浮金属。请重命名该网络。</translation>
+    </message>
+    <message>
+        <source>The set-up &quot;%1&quot; is not one that could be run, and was left out of the file. %2</source>
+        <translation>设置“%1”无法运行，因此未写入文件。%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; calls an unknown function. There are min, max, abs, sqrt, sin, cos and tan.</source>
+        <translation>“%1”调用了未知函数。可用的函数有 min、max、abs、sqrt、sin、cos 和 tan。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; takes the sine, cosine or tangent of a length.</source>
+        <translation>“%1”对长度求了正弦、余弦或正切。</translation>
+    </message>
+    <message>
+        <source>several nets that are no symmetric pair</source>
+        <translation>不构成对称线对的多个网络</translation>
+    </message>
+    <message>
+        <source>this arrangement of metal</source>
+        <translation>这种金属布局</translation>
+    </message>
+    <message>
+        <source>a property of these materials</source>
+        <translation>这些材料的某项属性</translation>
+    </message>
+    <message>
+        <source>a trench or another shape of dielectric</source>
+        <translation>沟槽或其他介质形状</translation>
+    </message>
+    <message>
+        <source>a dielectric behind a plane</source>
+        <translation>平面背后的介质</translation>
+    </message>
+    <message>
+        <source>a pair</source>
+        <translation>线对</translation>
+    </message>
+    <message>
+        <source>a cover</source>
+        <translation>覆盖层</translation>
+    </message>
+    <message>
+        <source>layers</source>
+        <translation>多层介质</translation>
+    </message>
+    <message>
+        <source>sloping walls or a plane with two equal strips</source>
+        <translation>带有斜侧壁或平面的两条相同带线</translation>
+    </message>
+    <message>
+        <source>sloping walls</source>
+        <translation>斜侧壁</translation>
+    </message>
+    <message>
+        <source>The fills are %1 thick, but their layer is only %2.</source>
+        <translation>填充层共厚 %1，但所在的层只有 %2。</translation>
+    </message>
+    <message>
+        <source>%1, fill %2</source>
+        <translation>%1，填充层 %2</translation>
+    </message>
+    <message>
+        <source>The parts of this design are not those that its line type draws.</source>
+        <translation>此设计的部件与其传输线类型所绘制的不符。</translation>
+    </message>
+    <message>
+        <source>Groove offset</source>
+        <translation>槽偏移</translation>
+    </message>
+    <message>
+        <source>Groove flat</source>
+        <translation>槽顶宽度</translation>
+    </message>
+    <message>
+        <source>Trench</source>
+        <translation>沟槽</translation>
+    </message>
+    <message>
+        <source>The groove&apos;s mouth runs past the edge of the back metal, which is %1 wide.</source>
+        <translation>槽口超出了背面金属的边缘，背面金属宽 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is deeper than the substrate, which is %2 thick.</source>
+        <translation>%1 超过了基板的厚度 %2。</translation>
+    </message>
+    <message>
+        <source>Grounded coplanar strips</source>
+        <translation>接地共面带线</translation>
+    </message>
+    <message>
+        <source>Resistance R</source>
+        <translation>电阻 R</translation>
+    </message>
+    <message>
+        <source>Inductance L</source>
+        <translation>电感 L</translation>
+    </message>
+    <message>
+        <source>Conductance G</source>
+        <translation>电导 G</translation>
+    </message>
+    <message>
+        <source>Capacitance C</source>
+        <translation>电容 C</translation>
+    </message>
+    <message>
+        <source>Impedance Re Z₀</source>
+        <translation>阻抗 Re Z₀</translation>
+    </message>
+    <message>
+        <source>Reactance Im Z₀</source>
+        <translation>电抗 Im Z₀</translation>
+    </message>
+    <message>
+        <source>Attenuation α</source>
+        <translation>衰减 α</translation>
+    </message>
+    <message>
+        <source>Lossless impedance</source>
+        <translation>无耗阻抗</translation>
+    </message>
+    <message>
+        <source>Phase delay</source>
+        <translation>相时延</translation>
+    </message>
+    <message>
+        <source>Conductor loss</source>
+        <translation>导体损耗</translation>
+    </message>
+    <message>
+        <source>Dielectric loss</source>
+        <translation>介质损耗</translation>
+    </message>
+    <message>
+        <source>Radiation loss</source>
+        <translation>辐射损耗</translation>
+    </message>
+    <message>
+        <source>Loss in the strip</source>
+        <translation>带线中的损耗</translation>
+    </message>
+    <message>
+        <source>Loss in the side grounds</source>
+        <translation>侧地中的损耗</translation>
+    </message>
+    <message>
+        <source>Loss in the back metal</source>
+        <translation>背面金属中的损耗</translation>
+    </message>
+    <message>
+        <source>Estimated error of R</source>
+        <translation>R 的估计误差</translation>
+    </message>
+    <message>
+        <source>Estimated error of L</source>
+        <translation>L 的估计误差</translation>
+    </message>
+    <message>
+        <source>Estimated error of G</source>
+        <translation>G 的估计误差</translation>
+    </message>
+    <message>
+        <source>Estimated error of C</source>
+        <translation>C 的估计误差</translation>
+    </message>
+    <message>
+        <source>Odd-mode impedance</source>
+        <translation>奇模阻抗</translation>
+    </message>
+    <message>
+        <source>Even-mode impedance</source>
+        <translation>偶模阻抗</translation>
+    </message>
+    <message>
+        <source>Differential impedance</source>
+        <translation>差分阻抗</translation>
+    </message>
+    <message>
+        <source>Common impedance</source>
+        <translation>共模阻抗</translation>
+    </message>
+    <message>
+        <source>Coupling</source>
+        <translation>耦合系数</translation>
+    </message>
+    <message>
+        <source>Effective permittivity, odd</source>
+        <translation>有效介电常数，奇模</translation>
+    </message>
+    <message>
+        <source>Effective permittivity, even</source>
+        <translation>有效介电常数，偶模</translation>
+    </message>
+    <message>
+        <source>Attenuation, odd</source>
+        <translation>奇模衰减</translation>
+    </message>
+    <message>
+        <source>Attenuation, even</source>
+        <translation>衰减，偶模</translation>
+    </message>
+    <message>
+        <source>Im Zdiff, Im Zcomm</source>
+        <translation>Im Zdiff、Im Zcomm</translation>
+    </message>
+    <message>
+        <source>Zdiff, Zcomm</source>
+        <translation>Zdiff、Zcomm</translation>
+    </message>
+    <message>
+        <source>%1, differential for pairs</source>
+        <translation>%1，差分对取差分值</translation>
+    </message>
+    <message>
+        <source>%1, common for pairs</source>
+        <translation>%1，差分对取共模值</translation>
+    </message>
+    <message>
+        <source>Differential reactance</source>
+        <translation>差分电抗</translation>
+    </message>
+    <message>
+        <source>Common reactance</source>
+        <translation>共模电抗</translation>
+    </message>
+    <message>
+        <source>%1, odd mode</source>
+        <translation>%1，奇模</translation>
+    </message>
+    <message>
+        <source>%1, even mode</source>
+        <translation>%1，偶模</translation>
+    </message>
+    <message>
+        <source>%1, lossless</source>
+        <translation>%1，无损</translation>
+    </message>
+    <message>
+        <source>%1 needs a frequency.</source>
+        <translation>%1 需要指定频率。</translation>
+    </message>
+    <message>
+        <source>This takes the place of %1. Give one of them, not both.</source>
+        <translation>此项会取代 %1。请只给出其中之一。</translation>
+    </message>
+    <message>
+        <source>%1: the result steps past %2 near %3, and comes no closer than %4.</source>
+        <translation>%1：结果在 %3 附近跳过了 %2，最接近的值为 %4。</translation>
+    </message>
+    <message>
+        <source>A goal must be a number other than zero.</source>
+        <translation>目标必须是非零的数。</translation>
+    </message>
 </context>
 <context>
     <name>lw::AssumedPage</name>
@@ -3714,6 +3858,17 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Show all %1</source>
         <translation>显示全部 %1 条</translation>
+    </message>
+</context>
+<context>
+    <name>lw::CircuitPanel</name>
+    <message>
+        <source>Method: %1.</source>
+        <translation>方法：%1。</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>数值</translation>
     </message>
 </context>
 <context>
@@ -3798,10 +3953,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>每个网络的两端都端接到地。</translation>
     </message>
     <message>
-        <source>Crosstalk needs a second net. Make the line a pair, or convert it to a free section and add a trace.</source>
-        <translation>串扰需要第二个网络。请将传输线改为差分对，或转换为自由截面并添加走线。</translation>
-    </message>
-    <message>
         <source>The aggressor&apos;s edge would be 1 V on a matched line.</source>
         <translation>干扰源的边沿在匹配线上为 1 V。</translation>
     </message>
@@ -3848,6 +3999,25 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Log frequency</source>
         <translation>对数频率</translation>
+    </message>
+    <message>
+        <source>Crosstalk needs a second net. Make the line a pair, or add a trace.</source>
+        <translation>串扰需要第二个网络。请将传输线设为线对，或添加一条走线。</translation>
+    </message>
+</context>
+<context>
+    <name>lw::DesignEdits</name>
+    <message>
+        <source>This value takes a number, and no formula.</source>
+        <translation>此值只能是数字，不能是公式。</translation>
+    </message>
+    <message>
+        <source>A dimension must be more than zero.</source>
+        <translation>尺寸必须大于零。</translation>
+    </message>
+    <message>
+        <source>Change %1</source>
+        <translation>修改%1</translation>
     </message>
 </context>
 <context>
@@ -3905,20 +4075,8 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>修改粗糙度</translation>
     </message>
     <message>
-        <source>Layer %1 above</source>
-        <translation>上方第 %1 层</translation>
-    </message>
-    <message>
-        <source>Layer %1 below</source>
-        <translation>下方第 %1 层</translation>
-    </message>
-    <message>
         <source>Stack-up</source>
         <translation>叠层</translation>
-    </message>
-    <message>
-        <source>Add a Dielectric</source>
-        <translation>添加介质</translation>
     </message>
     <message>
         <source>Add a dielectric</source>
@@ -4109,14 +4267,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>用于玻纤布层压板或晶体。此时第一个介电常数适用于垂直于各层的方向。</translation>
     </message>
     <message>
-        <source>Overcoat %1</source>
-        <translation>外涂层 %1</translation>
-    </message>
-    <message>
-        <source>Backing</source>
-        <translation>衬垫</translation>
-    </message>
-    <message>
         <source>Another Coat</source>
         <translation>再加一层涂层</translation>
     </message>
@@ -4155,6 +4305,150 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Dispersion</source>
         <translation>色散</translation>
+    </message>
+    <message>
+        <source>a wide plane</source>
+        <translation>宽平面</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>重命名</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除%1</translation>
+    </message>
+    <message>
+        <source>Name of the variable %1</source>
+        <translation>变量 %1 的名称</translation>
+    </message>
+    <message>
+        <source>Formulas call it “%1”. Click to rename it.</source>
+        <translation>在公式中称为“%1”。单击可重命名。</translation>
+    </message>
+    <message>
+        <source>Delete the variable %1</source>
+        <translation>删除变量 %1</translation>
+    </message>
+    <message>
+        <source>Delete a variable</source>
+        <translation>删除变量</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>添加</translation>
+    </message>
+    <message>
+        <source>Add a variable: a named length or angle that formulas can use</source>
+        <translation>添加变量：可在公式中使用的命名长度或角度</translation>
+    </message>
+    <message>
+        <source>An &amp;Angle</source>
+        <translation>角度(&amp;A)</translation>
+    </message>
+    <message>
+        <source>A &amp;Length</source>
+        <translation>长度(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Add a variable</source>
+        <translation>添加变量</translation>
+    </message>
+    <message>
+        <source>On layer</source>
+        <translation>所在层</translation>
+    </message>
+    <message>
+        <source>Move a part</source>
+        <translation>移动部件</translation>
+    </message>
+    <message>
+        <source>Fill %1</source>
+        <translation>填充层 %1</translation>
+    </message>
+    <message>
+        <source>Add a Fill</source>
+        <translation>添加填充层</translation>
+    </message>
+    <message>
+        <source>A dielectric that fills the layer only part of the way up from the foot of its traces.</source>
+        <translation>从走线底部起只填充该层一部分高度的介质。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Traces hang from its upper face</source>
+        <translation>走线附着于其上表面</translation>
+    </message>
+    <message>
+        <source>As on the underside of a board or a core: a trace&apos;s wider foot is then its upper face.</source>
+        <translation>如同电路板或芯板的底面：走线较宽的底边此时朝上。</translation>
+    </message>
+    <message>
+        <source>Carries metal</source>
+        <translation>含金属</translation>
+    </message>
+    <message>
+        <source>Filled between its traces</source>
+        <translation>走线之间有填充</translation>
+    </message>
+    <message>
+        <source>Dielectric</source>
+        <translation>介质</translation>
+    </message>
+    <message>
+        <source>Layer</source>
+        <translation>层</translation>
+    </message>
+    <message>
+        <source>A metal other than its layer&apos;s</source>
+        <translation>使用与所在层不同的金属</translation>
+    </message>
+    <message>
+        <source>Corners (x, y)</source>
+        <translation>顶点 (x, y)</translation>
+    </message>
+    <message>
+        <source>Add a corner after corner %1</source>
+        <translation>在顶点 %1 之后添加顶点</translation>
+    </message>
+    <message>
+        <source>Delete corner %1</source>
+        <translation>删除顶点 %1</translation>
+    </message>
+    <message>
+        <source>Add a corner</source>
+        <translation>添加顶点</translation>
+    </message>
+    <message>
+        <source>Delete a corner</source>
+        <translation>删除顶点</translation>
+    </message>
+    <message>
+        <source>Type a new name, or choose a net to join. Pieces of one net share one voltage.</source>
+        <translation>输入新名称，或选择要加入的网络。同一网络的各部分电压相同。</translation>
+    </message>
+    <message>
+        <source>Net</source>
+        <translation>网络</translation>
+    </message>
+    <message>
+        <source>Metal: %1</source>
+        <translation>金属：%1</translation>
+    </message>
+    <message>
+        <source>Dielectric: %1</source>
+        <translation>介质：%1</translation>
+    </message>
+    <message>
+        <source>Add to the Line</source>
+        <translation>添加到传输线</translation>
+    </message>
+    <message>
+        <source>Any Other Part</source>
+        <translation>其他部件</translation>
     </message>
 </context>
 <context>
@@ -4240,10 +4534,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>穿透深度</translation>
     </message>
     <message>
-        <source>Strip</source>
-        <translation>导带</translation>
-    </message>
-    <message>
         <source>All conductors</source>
         <translation>所有导体</translation>
     </message>
@@ -4320,10 +4610,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Untitled</source>
         <translation>未命名</translation>
-    </message>
-    <message>
-        <source>Convert to a free section</source>
-        <translation>转换为自由截面</translation>
     </message>
 </context>
 <context>
@@ -4721,10 +5007,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>Ctrl+Shift+N</translation>
     </message>
     <message>
-        <source>&amp;Free Section…</source>
-        <translation>自由截面(&amp;F)…</translation>
-    </message>
-    <message>
         <source>Stack-&amp;ups</source>
         <translation>叠层(&amp;U)</translation>
     </message>
@@ -4747,6 +5029,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>&amp;Keep This Stack-up…</source>
         <translation>保留此叠层(&amp;K)…</translation>
+    </message>
+    <message>
+        <source>&amp;Ready-Made Section…</source>
+        <translation>现成截面(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>The design is saved.</source>
+        <translation>设计已保存。</translation>
     </message>
 </context>
 <context>
@@ -4808,103 +5098,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>%1 = %2</source>
         <translation>%1 = %2</translation>
-    </message>
-</context>
-<context>
-    <name>lw::FreeEditor</name>
-    <message>
-        <source>Make It a &amp;Variable</source>
-        <translation>设为变量(&amp;V)</translation>
-    </message>
-    <message>
-        <source>Delete This C&amp;orner</source>
-        <translation>删除此顶点(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Delete a corner</source>
-        <translation>删除顶点</translation>
-    </message>
-    <message>
-        <source>Add a C&amp;orner</source>
-        <translation>添加顶点(&amp;O)</translation>
-    </message>
-    <message>
-        <source>Add a corner</source>
-        <translation>添加顶点</translation>
-    </message>
-    <message>
-        <source>%1: click to type a value or a formula, or drag.</source>
-        <translation>%1：单击输入数值或公式，或拖动。</translation>
-    </message>
-    <message>
-        <source>Drag sideways to change %1.</source>
-        <translation>左右拖动以修改 %1。</translation>
-    </message>
-    <message>
-        <source>Drag up or down to change %1.</source>
-        <translation>上下拖动以修改 %1。</translation>
-    </message>
-    <message>
-        <source>%1 To replace the formula by a number, drag with Ctrl held.</source>
-        <translation>%1 按住 Ctrl 拖动可将公式替换为数值。</translation>
-    </message>
-    <message>
-        <source>%1 = %2</source>
-        <translation>%1 = %2</translation>
-    </message>
-    <message>
-        <source>Change %1</source>
-        <translation>修改%1</translation>
-    </message>
-    <message>
-        <source>Drag %1</source>
-        <translation>拖动 %1</translation>
-    </message>
-</context>
-<context>
-    <name>lw::FreeEdits</name>
-    <message>
-        <source>A dimension must be more than zero.</source>
-        <translation>尺寸必须大于零。</translation>
-    </message>
-    <message>
-        <source>Change %1</source>
-        <translation>修改%1</translation>
-    </message>
-</context>
-<context>
-    <name>lw::FreePanel</name>
-    <message>
-        <source>Free section</source>
-        <translation>自由截面</translation>
-    </message>
-    <message>
-        <source>Add</source>
-        <translation>添加</translation>
-    </message>
-    <message>
-        <source>The net, or the pair, that the readout, the plots, Hold and the pictures are about. The other nets carry no current and no charge.</source>
-        <translation>读数、曲线、阻抗保持和场图所针对的网络或差分对。其他网络不带电流和电荷。</translation>
-    </message>
-    <message>
-        <source>Drive</source>
-        <translation>激励</translation>
-    </message>
-    <message>
-        <source>The other net of the pair</source>
-        <translation>差分对的另一网络</translation>
-    </message>
-    <message>
-        <source>alone</source>
-        <translation>单独</translation>
-    </message>
-    <message>
-        <source>paired with %1</source>
-        <translation>与 %1 成对</translation>
-    </message>
-    <message>
-        <source>Choose the drive</source>
-        <translation>选择激励</translation>
     </message>
 </context>
 <context>
@@ -5006,10 +5199,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>关于 Linewright</translation>
     </message>
     <message>
-        <source>A free section</source>
-        <translation>自由截面</translation>
-    </message>
-    <message>
         <source>Move or resize a part</source>
         <translation>移动部件或改变其大小</translation>
     </message>
@@ -5040,6 +5229,18 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Empty its width. The field then shows the width in use.</source>
         <translation>清空其宽度。输入框随后显示实际使用的宽度。</translation>
+    </message>
+    <message>
+        <source>The parts</source>
+        <translation>部件</translation>
+    </message>
+    <message>
+        <source>Select a part</source>
+        <translation>选择部件</translation>
+    </message>
+    <message>
+        <source>Click it. Esc lets go of it.</source>
+        <translation>单击它。按 Esc 取消选择。</translation>
     </message>
 </context>
 <context>
@@ -5187,10 +5388,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
 <context>
     <name>lw::ImpedancePanel</name>
     <message>
-        <source>Update</source>
-        <translation>更新</translation>
-    </message>
-    <message>
         <source>Impedance table</source>
         <translation>阻抗表</translation>
     </message>
@@ -5263,16 +5460,16 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>请核对地平面。时延和损耗为 %1 时的值。单击一行可打开该传输线。</translation>
     </message>
     <message>
-        <source>The table uses only the stack, and not the shapes.</source>
-        <translation>此表只使用叠层，不使用形状。</translation>
-    </message>
-    <message>
         <source>The table needs a stack with a metal layer. Open a board, or choose File &gt; Stack-ups.</source>
         <translation>此表需要含金属层的叠层。请打开电路板，或选择 文件 &gt; 叠层。</translation>
     </message>
     <message>
         <source>Open %1 on %2</source>
         <translation>打开 %2 上的 %1</translation>
+    </message>
+    <message>
+        <source>The table uses only the flat layers, and leaves out shapes such as a groove or a trench.</source>
+        <translation>该表只使用平坦的层，不包括 V 形槽或沟槽等形状。</translation>
     </message>
 </context>
 <context>
@@ -5304,6 +5501,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>%1: Loss tangent</source>
         <translation>%1：损耗角正切</translation>
+    </message>
+    <message>
+        <source>Fill %1</source>
+        <translation>填充层 %1</translation>
     </message>
 </context>
 <context>
@@ -5387,10 +5588,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Attenuation</source>
         <translation>衰减</translation>
-    </message>
-    <message>
-        <source>Differential Z₀</source>
-        <translation>差分 Z₀</translation>
     </message>
     <message>
         <source>Lossless Z₀</source>
@@ -5496,21 +5693,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     </message>
 </context>
 <context>
-    <name>lw::LivePanel</name>
-    <message>
-        <source>Method: %1.</source>
-        <translation>方法：%1。</translation>
-    </message>
-    <message>
-        <source>Numbers</source>
-        <translation>数值</translation>
-    </message>
-    <message>
-        <source>Solving…</source>
-        <translation>正在求解…</translation>
-    </message>
-</context>
-<context>
     <name>lw::LossBar</name>
     <message>
         <source>Attenuation by part</source>
@@ -5531,10 +5713,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
 </context>
 <context>
     <name>lw::LossPanel</name>
-    <message>
-        <source>Radiation</source>
-        <translation>辐射</translation>
-    </message>
     <message>
         <source>Part</source>
         <translation>部件</translation>
@@ -5721,10 +5899,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
 <context>
     <name>lw::MeasurementPanel</name>
     <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>移除</translation>
     </message>
@@ -5735,10 +5909,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Adopt</source>
         <translation>采用</translation>
-    </message>
-    <message>
-        <source>Save the measurement as a CSV table</source>
-        <translation>将测量结果保存为 CSV 表格</translation>
     </message>
     <message>
         <source>Lowest frequency to fit</source>
@@ -5781,20 +5951,8 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>实测：%1</translation>
     </message>
     <message>
-        <source>Save Measurement</source>
-        <translation>保存测量结果</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>CSV 表格 (*.csv)</translation>
-    </message>
-    <message>
         <source>Tick the values to fit.</source>
         <translation>请勾选要拟合的参数。</translation>
-    </message>
-    <message>
-        <source>The fit is doubtful: see below.</source>
-        <translation>拟合结果不可靠：见下方说明。</translation>
     </message>
     <message>
         <source>%1: the RMS residual goes from %2 to %3.</source>
@@ -5836,6 +5994,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>Adopt fitted values</source>
         <translation>采用拟合值</translation>
     </message>
+    <message>
+        <source>Measured table</source>
+        <translation>测量数据表</translation>
+    </message>
+    <message>
+        <source>The fit is doubtful: see the notes above.</source>
+        <translation>拟合结果存疑：请参见上方的说明。</translation>
+    </message>
 </context>
 <context>
     <name>lw::MeasurementPlots</name>
@@ -5858,6 +6024,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>To compare the design with a real line, extract it from Touchstone files, or open a table of frequency and attenuation or effective permittivity.</source>
         <translation>要将设计与实际传输线比较，请从 Touchstone 文件中提取，或打开含频率以及衰减或有效介电常数的表格。</translation>
+    </message>
+    <message>
+        <source>Plot: %1</source>
+        <translation>图：%1</translation>
     </message>
 </context>
 <context>
@@ -6011,16 +6181,16 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>晶圆(&amp;W)</translation>
     </message>
     <message>
-        <source>Convert to a &amp;Free Section</source>
-        <translation>转换为自由截面(&amp;F)</translation>
-    </message>
-    <message>
         <source>The Quasi-Static Solution</source>
         <translation>准静态解</translation>
     </message>
     <message>
         <source>&amp;Shares of the Energy</source>
         <translation>能量占比(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Add</source>
+        <translation>添加(&amp;A)</translation>
     </message>
 </context>
 <context>
@@ -6154,6 +6324,14 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>Impedance Table</source>
         <translation>阻抗表</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>The other studies. Your choice replaces the tab that was used least recently.</source>
+        <translation>其他分析。所选项会替换最久未使用的标签页。</translation>
     </message>
 </context>
 <context>
@@ -6290,120 +6468,60 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>&amp;Add</source>
         <translation>添加(&amp;A)</translation>
     </message>
+    <message>
+        <source>Tre&amp;nch in the Gaps</source>
+        <translation>间隙中的沟槽(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Flat Top on the Groove</source>
+        <translation>平顶槽(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Offs&amp;et Groove</source>
+        <translation>偏移槽(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Remove %1</source>
+        <translation>移除%1</translation>
+    </message>
+    <message>
+        <source>Add %1</source>
+        <translation>添加%1</translation>
+    </message>
 </context>
 <context>
-    <name>lw::PartForm</name>
+    <name>lw::PartsPanel</name>
     <message>
-        <source>Change %1</source>
-        <translation>修改%1</translation>
-    </message>
-    <message>
-        <source>a wide plane</source>
-        <translation>宽平面</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>无</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Traces hang from its upper face</source>
-        <translation>走线附着于其上表面</translation>
-    </message>
-    <message>
-        <source>As on the underside of a board or a core: a trace&apos;s wider foot is then its upper face.</source>
-        <translation>如同电路板或芯板的底面：走线较宽的底边此时朝上。</translation>
-    </message>
-    <message>
-        <source>Carries metal</source>
-        <translation>含金属</translation>
-    </message>
-    <message>
-        <source>Filled between its traces</source>
-        <translation>走线之间有填充</translation>
-    </message>
-    <message>
-        <source>Metal</source>
-        <translation>金属</translation>
-    </message>
-    <message>
-        <source>Dielectric</source>
-        <translation>介质</translation>
-    </message>
-    <message>
-        <source>Move a part</source>
-        <translation>移动部件</translation>
-    </message>
-    <message>
-        <source>Layer</source>
-        <translation>层</translation>
-    </message>
-    <message>
-        <source>A metal other than its layer&apos;s</source>
-        <translation>使用与所在层不同的金属</translation>
-    </message>
-    <message>
-        <source>Corners (x, y)</source>
-        <translation>顶点 (x, y)</translation>
-    </message>
-    <message>
-        <source>Add a corner after corner %1</source>
-        <translation>在顶点 %1 之后添加顶点</translation>
-    </message>
-    <message>
-        <source>Delete corner %1</source>
-        <translation>删除顶点 %1</translation>
-    </message>
-    <message>
-        <source>Add a corner</source>
-        <translation>添加顶点</translation>
-    </message>
-    <message>
-        <source>Delete a corner</source>
-        <translation>删除顶点</translation>
-    </message>
-    <message>
-        <source>Type a new name, or choose a net to join. Pieces of one net share one voltage.</source>
-        <translation>输入新名称，或选择要加入的网络。同一网络的各部分电压相同。</translation>
-    </message>
-    <message>
-        <source>Net</source>
-        <translation>网络</translation>
+        <source>Parts</source>
+        <translation>部件</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>添加</translation>
     </message>
     <message>
-        <source>Add a variable: a named length that formulas can use</source>
-        <translation>添加变量：可在公式中使用的具名长度</translation>
+        <source>The net, or the pair, that the readout, the plots, Hold and the pictures are about. The other nets carry no current and no charge.</source>
+        <translation>读数、曲线、阻抗保持和场图所针对的网络或差分对。其他网络不带电流和电荷。</translation>
     </message>
     <message>
-        <source>Add a variable</source>
-        <translation>添加变量</translation>
+        <source>Drive</source>
+        <translation>激励</translation>
     </message>
     <message>
-        <source>Variables</source>
-        <translation>变量</translation>
+        <source>The other net of the pair</source>
+        <translation>差分对的另一网络</translation>
     </message>
     <message>
-        <source>Name of the variable %1</source>
-        <translation>变量 %1 的名称</translation>
+        <source>alone</source>
+        <translation>单独</translation>
     </message>
     <message>
-        <source>Delete the variable %1</source>
-        <translation>删除变量 %1</translation>
+        <source>paired with %1</source>
+        <translation>与 %1 成对</translation>
     </message>
     <message>
-        <source>Delete a variable</source>
-        <translation>删除变量</translation>
-    </message>
-    <message>
-        <source>Rename</source>
-        <translation>重命名</translation>
+        <source>Choose the drive</source>
+        <translation>选择激励</translation>
     </message>
 </context>
 <context>
@@ -6533,16 +6651,16 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
 <context>
     <name>lw::ReadyMadeGallery</name>
     <message>
-        <source>New Free Section</source>
-        <translation>新建自由截面</translation>
-    </message>
-    <message>
         <source>Choose a section to start from. Every part of it can be changed.</source>
         <translation>选择一个截面作为起点。其每个部件都可修改。</translation>
     </message>
     <message>
         <source>&amp;Traces in the bus</source>
         <translation>总线的走线数(&amp;T)</translation>
+    </message>
+    <message>
+        <source>New Section</source>
+        <translation>新建截面</translation>
     </message>
 </context>
 <context>
@@ -6613,10 +6731,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>频率</translation>
     </message>
     <message>
-        <source>Delay</source>
-        <translation>时延</translation>
-    </message>
-    <message>
         <source>%1, odd</source>
         <translation>%1，奇模</translation>
     </message>
@@ -6625,28 +6739,8 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>%1，偶模</translation>
     </message>
     <message>
-        <source>Coupling</source>
-        <translation>耦合系数</translation>
-    </message>
-    <message>
-        <source>Attenuation, odd</source>
-        <translation>奇模衰减</translation>
-    </message>
-    <message>
-        <source>Impedance</source>
-        <translation>阻抗</translation>
-    </message>
-    <message>
-        <source>Lossless impedance</source>
-        <translation>无耗阻抗</translation>
-    </message>
-    <message>
         <source>Attenuation</source>
         <translation>衰减</translation>
-    </message>
-    <message>
-        <source>Effective permittivity</source>
-        <translation>有效介电常数</translation>
     </message>
     <message>
         <source>Method: %1. %2</source>
@@ -6790,14 +6884,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
 <context>
     <name>lw::SectionEditor</name>
     <message>
-        <source>Layer %1 below</source>
-        <translation>下方第 %1 层</translation>
-    </message>
-    <message>
-        <source>Layer %1 above</source>
-        <translation>上方第 %1 层</translation>
-    </message>
-    <message>
         <source>%1: click to type a value, or drag.</source>
         <translation>%1：单击输入数值，或拖动。</translation>
     </message>
@@ -6805,13 +6891,53 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <source>%1: drag to change it.</source>
         <translation>%1：拖动以修改。</translation>
     </message>
-</context>
-<context>
-    <name>lw::Session</name>
+    <message>
+        <source>Make It a &amp;Variable</source>
+        <translation>设为变量(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Delete This C&amp;orner</source>
+        <translation>删除此顶点(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Delete a corner</source>
+        <translation>删除顶点</translation>
+    </message>
+    <message>
+        <source>Add a C&amp;orner</source>
+        <translation>添加顶点(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Add a corner</source>
+        <translation>添加顶点</translation>
+    </message>
+    <message>
+        <source>Drag sideways to change %1.</source>
+        <translation>左右拖动以修改 %1。</translation>
+    </message>
+    <message>
+        <source>Drag up or down to change %1.</source>
+        <translation>上下拖动以修改 %1。</translation>
+    </message>
+    <message>
+        <source>%1 To replace the formula by a number, drag with Ctrl held.</source>
+        <translation>%1 按住 Ctrl 拖动可将公式替换为数值。</translation>
+    </message>
+    <message>
+        <source>%1 = %2</source>
+        <translation>%1 = %2</translation>
+    </message>
     <message>
         <source>Change %1</source>
         <translation>修改%1</translation>
     </message>
+    <message>
+        <source>Drag %1</source>
+        <translation>拖动 %1</translation>
+    </message>
+</context>
+<context>
+    <name>lw::Session</name>
     <message>
         <source>%1 is moved to hold the impedance. Turn the hold off, or choose another dimension for it.</source>
         <translation>%1正用于保持阻抗。请关闭保持功能，或改用其他尺寸。</translation>
@@ -6833,12 +6959,8 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>这种传输线不带%1，换回原类型后会恢复。</translation>
     </message>
     <message>
-        <source>The line&apos;s dimensions are now variables. Right-click the drawing to add a part there.</source>
-        <translation>传输线的尺寸现已成为变量。右键单击截面图可在该处添加部件。</translation>
-    </message>
-    <message>
-        <source>The target or a study uses what is not a variable of the free section: %1.</source>
-        <translation>目标或某项分析用到了不属于自由截面变量的量：%1。</translation>
+        <source>The target or a study uses what the design no longer has as one value: %1.</source>
+        <translation>目标或某项分析使用的量在设计中已不再是单个值：%1。</translation>
     </message>
 </context>
 <context>
@@ -6917,14 +7039,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
         <translation>正在求解… 显示的是上次修改之前的数值。</translation>
     </message>
     <message>
-        <source>%1, odd mode</source>
-        <translation>%1，奇模</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1，偶模</translation>
-    </message>
-    <message>
         <source>%1, %2.</source>
         <translation>%1，%2。</translation>
     </message>
@@ -6986,6 +7100,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>This result does not fit the design as it is now. %1</source>
         <translation>此结果不适用于当前的设计。%1</translation>
+    </message>
+    <message>
+        <source>Update</source>
+        <translation>更新</translation>
     </message>
 </context>
 <context>
@@ -7069,6 +7187,10 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
     <message>
         <source>%1. Click a point to adopt it. Steps with no solution: %2 of %3.</source>
         <translation>%1。单击某点即可采用。无解的步数：%2 / %3。</translation>
+    </message>
+    <message>
+        <source>The design has nothing to vary yet.</source>
+        <translation>此设计还没有可变动的量。</translation>
     </message>
 </context>
 <context>
@@ -7295,14 +7417,6 @@ Exit status: 0 done, 2 bad input or usage, 3 no solution.</source>
 </context>
 <context>
     <name>lw::Workspace</name>
-    <message>
-        <source>%1, odd mode</source>
-        <translation>%1，奇模</translation>
-    </message>
-    <message>
-        <source>%1, even mode</source>
-        <translation>%1，偶模</translation>
-    </message>
     <message>
         <source>This design</source>
         <translation>当前设计</translation>
