@@ -35,7 +35,9 @@ public:
         const double clear = m_handle.toFace.low == m_handle.toFace.high ? 0 : 2.6 * m_em;
         for (const bool mirror : {m_handle.opposite, !m_handle.opposite}) {
             const double outward = mirror ? -1 : 1;
-            const double wanted = place(m_handle.to, mirror).x() + outward * clear;
+            // A layer has no ends, and so is as well measured on the far side of the section.
+            const bool farSide = m_handle.oneSided && mirror != m_handle.opposite && std::isinf(m_handle.toFace.low);
+            const double wanted = place(farSide ? mirrored(m_handle.to) : m_handle.to, mirror).x() + outward * clear;
             const double first = std::max(m_inner.left(), std::min(wanted, m_inner.right()));
             for (const double direction : {outward, -outward}) {
                 for (int step = direction == outward ? 0 : 1; step < 30; ++step) {

@@ -25,6 +25,10 @@ SectionDrawing::SectionDrawing(const Design& design, const Viewport& viewport, D
         m_netNames = layOutNetNames(design, m_section, viewport, m_style, reserved);
     for (const NetName& name : m_netNames)
         reserved << name.place;
+    // A label over a corner of the selected shape would take the press that is meant for it.
+    for (const Point corner :
+         selected && selected->kind == PartKind::Shape ? design.shapes[selected->index].points : Polygon())
+        reserved << QRectF(viewport.toScreen(corner) - QPointF(1, 1), QSizeF(2, 2));
     m_dimensions =
         layOutDimensions(dimensioning, viewport, m_style, m_options.units, metalEdges(m_section, viewport), reserved);
 }
