@@ -65,7 +65,8 @@ LineDesign withLineType(const LineDesign& design, const LineType& type)
     // A gap beside the strip and one under it have only their name in common.
     if (type.hasTwinBelow() && totalThickness(design.layersBelow) > line.gap)
         line.gap = 0;
-    if (type.hasTopPlane() != design.line.type->hasTopPlane())
+    // Vias are placed from another edge between two planes, and must stay under a return strip.
+    if (type.hasTopPlane() != design.line.type->hasTopPlane() || type.hasTwinBeside())
         line.viaOffset = 0;
     for (const LineDimension& dimension : lineDimensions()) {
         double& value = line.*dimension.member;

@@ -1,10 +1,22 @@
 #pragma once
 
 #include "editing/line_edits.h"
-#include "presets/line.h"
+#include "presets/line_type.h"
 #include "widgets/editor/part_commands.h"
 
 namespace lw {
+
+inline LineDesign boardMicrostrip()
+{
+    LineDesign design;
+    design.line = {.type = &lineTypeNamed("microstrip"),
+                   .width = 300e-6,
+                   .thickness = 35e-6,
+                   .height = 200e-6,
+                   .backThickness = 35e-6,
+                   .backWidth = 4e-3};
+    return design;
+}
 
 /// Stands in for the document: every edit is accepted at once.
 struct AcceptedEdits {

@@ -18,18 +18,6 @@ using namespace lw::gestures;
 
 namespace {
 
-LineDesign boardMicrostrip()
-{
-    LineDesign design;
-    design.line = {.type = &lineTypeNamed("microstrip"),
-                   .width = 300e-6,
-                   .thickness = 35e-6,
-                   .height = 200e-6,
-                   .backThickness = 35e-6,
-                   .backWidth = 4e-3};
-    return design;
-}
-
 /// A form whose edits are all accepted.
 struct LiveForm : AcceptedEdits {
     explicit LiveForm(const Design& start) : AcceptedEdits(start), form(edits, commands) {}

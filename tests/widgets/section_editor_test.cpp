@@ -20,14 +20,7 @@ using samples::grooveCpw;
 
 LineDesign boardLine(const LineType& type, bool stacked)
 {
-    LineDesign design;
-    design.line = {.type = &lineTypeNamed("microstrip"),
-                   .width = 300e-6,
-                   .thickness = 35e-6,
-                   .height = 200e-6,
-                   .backThickness = 35e-6,
-                   .backWidth = 4e-3};
-    design = withLineType(design, type);
+    LineDesign design = withLineType(boardMicrostrip(), type);
     if (!stacked)
         return design;
     design.line.topWidth = 270e-6;
