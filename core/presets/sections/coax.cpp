@@ -12,7 +12,8 @@ ReadyMade coax()
     "variables": {"core": "500 um", "bore": "1675 um", "wall": "250 um"},
     "shapes": [
         {"net": "core", "metal": "copper", "x": "0 um", "y": "0 um", "diameter": "core"},
-        {"net": "ground", "metal": "copper", "x": "0 um", "y": "0 um", "diameter": "bore + 2 * wall", "inner_diameter": "bore"},
+        {"net": "ground", "metal": "copper", "x": "0 um", "y": "0 um", "diameter": "bore + 2 * wall",
+         "inner_diameter": "bore"},
         {"dielectric": "PTFE", "x": "0 um", "y": "0 um", "diameter": "bore"}]})"};
 }
 
