@@ -86,8 +86,9 @@ Metal metalOf(const Section& section, const MeshFill& fill)
     const Metal& metal = section.conductors[fill.conductor].metal;
     if (fill.coat > 0)
         return metalOf(metal.plating[fill.coat - 1]);
-    return {
-        .conductivity = metal.conductivity, .magnetism = metal.magnetism, .penetrationDepth = metal.penetrationDepth};
+    Metal base = smoothMetal(metal);
+    base.plating.clear();
+    return base;
 }
 
 double leastSkinDepth(const Metal& metal, double topFrequency)
