@@ -73,7 +73,7 @@ function(linewright_tool target folder)
     linewright_executable(${target} QT SOURCES ${sources} LIBRARIES ${ARGN} linewright_test_support)
 endfunction()
 
-linewright_tool(linewright-validate validation linewright_import linewright_widgets_plots)
+linewright_tool(linewright-validate validation linewright_import linewright_measure linewright_widgets_plots)
 linewright_tool(linewright-bench benchmarks linewright_app_window)
 linewright_tool(linewright-screenshots screenshots linewright_app_window)
 
