@@ -75,6 +75,8 @@ endfunction()
 
 linewright_tool(linewright-validate validation linewright_import linewright_measure linewright_widgets_plots)
 linewright_tool(linewright-bench benchmarks linewright_app_window)
+# The linker keeps the first copy of each template, so unoptimised ones here would slow the code that is being timed.
+target_compile_options(linewright-bench PRIVATE $<$<CONFIG:Release>:-O1>)
 linewright_tool(linewright-screenshots screenshots linewright_app_window)
 
 # Never built: it puts these two in the compilation database, for the linter.

@@ -56,7 +56,8 @@ private:
     std::uint64_t m_ticket = 0;
     Stage m_stage = Stage::Idle;
     bool m_lastSolveCancelled = false;
-    std::chrono::microseconds m_frameBudget{7000};
+    /// About a quarter of a frame. Painting takes as long again, and a slower solve is felt.
+    std::chrono::microseconds m_frameBudget{4500};
 };
 
 } // namespace lw

@@ -39,11 +39,14 @@ template <typename Body>
 void Walk::enter(std::string_view name, const Body& body)
 {
     const std::size_t outer = m_key.size();
+    // A drag looks up dozens of numbers in each frame, so no key is spelt out that cannot lead to the one wanted.
+    const std::string_view only = m_visitor.only;
+    if (!only.empty() && !only.substr(std::min(only.size(), outer > 0 ? outer + 1 : 0)).starts_with(name))
+        return;
     if (outer > 0)
         m_key += '.';
     m_key += name;
-    if (m_visitor.only.empty() || m_visitor.only.starts_with(m_key))
-        body();
+    body();
     m_key.resize(outer);
 }
 

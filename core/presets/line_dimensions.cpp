@@ -123,6 +123,7 @@ std::span<const LineDimension> lineDimensions()
 table::Numbers numbersOf(Line& line)
 {
     table::Numbers numbers;
+    numbers.reserve(lineDimensions().size());
     for (const LineDimension& dimension : lineDimensions()) {
         if (!line.type->takes(dimension.member))
             continue;

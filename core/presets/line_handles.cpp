@@ -237,11 +237,12 @@ std::vector<Handle> handlesOf(const LineDesign& design)
     }
     addLayerHandles(list, design, at);
     // Metal that is left to follow the rest has no dimension of its own.
-    const Design drawn = design;
-    std::erase_if(list, [&](const Handle& one) {
-        const table::Number number = table::numberAt(drawn, one.key);
-        return number.row->property != Property::ViaOffset && number.get() == 0;
-    });
+    Line stated = design.line;
+    for (const table::Number& number : numbersOf(stated)) {
+        if (number.get() == 0 && number.row->property != Property::ViaOffset)
+            std::erase_if(
+                list, [key = "line." + std::string(number.row->name)](const Handle& one) { return one.key == key; });
+    }
     return list;
 }
 
