@@ -2,6 +2,7 @@
 
 #include "model/parameter_table.h"
 #include "model/section_parts.h"
+#include "presets/line_dimensions.h"
 #include "presets/line_type.h"
 
 #include <algorithm>

@@ -20,16 +20,26 @@ double percentile(std::vector<double> values, double fraction)
     return values.at(static_cast<std::size_t>(std::ceil(fraction * static_cast<double>(values.size()))) - 1);
 }
 
-double medianSeconds(const Settings& settings, const std::function<void()>& work)
+std::vector<double> medianSecondsInTurn(const Settings& settings, const std::vector<std::function<void()>>& works)
 {
-    std::vector<double> times;
+    std::vector<std::vector<double>> times(works.size());
     const Stopwatch total;
     do {
-        const Stopwatch run;
-        work();
-        times.push_back(run.seconds());
-    } while (!settings.quick && (times.size() < 5 || total.seconds() < 0.3));
-    return percentile(times, 0.5);
+        for (std::size_t k = 0; k < works.size(); ++k) {
+            const Stopwatch run;
+            works[k]();
+            times[k].push_back(run.seconds());
+        }
+    } while (!settings.quick && (times.front().size() < 5 || total.seconds() < settings.seconds));
+    std::vector<double> medians(works.size());
+    std::ranges::transform(times, medians.begin(),
+                           [](const std::vector<double>& each) { return percentile(each, 0.5); });
+    return medians;
+}
+
+double medianSeconds(const Settings& settings, const std::function<void()>& work)
+{
+    return medianSecondsInTurn(settings, {work}).front();
 }
 
 double coldSolveSeconds(const Settings& settings, const Design& design, const SolveOptions& options)

@@ -21,7 +21,8 @@ ReferenceTable headlineTable();
 std::filesystem::path referenceFile(const std::string& name);
 
 struct Settings {
-    bool quick = false; ///< Few repeats: enough to see that everything runs.
+    bool quick = false;   ///< Few repeats: enough to see that everything runs.
+    double seconds = 0.3; ///< How long each piece of work is repeated for.
 };
 
 class Stopwatch {
@@ -35,8 +36,10 @@ private:
 
 double percentile(std::vector<double> values, double fraction);
 
-/// The median wall time of `work`, over as many runs as fit in a fraction of a second, and at least five.
+/// The median wall time of `work`, over as many runs as fit in the settings' time, and at least five.
 double medianSeconds(const Settings& settings, const std::function<void()>& work);
+/// The same for several, run in turn, so that the machine's drift falls on them alike.
+std::vector<double> medianSecondsInTurn(const Settings& settings, const std::vector<std::function<void()>>& works);
 
 /// The report is Markdown, on standard output.
 void printText(const QString& text);

@@ -52,8 +52,10 @@ void printAgainstPeer(const QString& work, double seconds, const std::string& de
     printRow({work, milliseconds(seconds), peer > 0 ? milliseconds(peer) : "", peer > 0 ? figure(peer / seconds) : ""});
 }
 
-void benchGeneralPeers(const Settings& settings)
+void benchGeneralPeers(Settings settings)
 {
+    // A shared machine drifts by a fifth within a second, which a short median would follow.
+    settings.seconds = 3;
     printTable("200 frequencies, beside one frequency by the peer", {"Work", "Time", "Peer", "Times faster"});
     Design pair = readDesign(referenceFile("stackup/masked_pair"));
     pair.frequencies = {};

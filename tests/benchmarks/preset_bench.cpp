@@ -34,8 +34,11 @@ void benchOpenedLines(const Settings& settings)
             const Design line = readDesign(file);
             if (!line.preset)
                 continue;
-            const double withIt = coldSolveSeconds(settings, line, {});
-            const double without = coldSolveSeconds(settings, parseDesign(formatDesign(withoutPreset(line))), {});
+            const Design section = parseDesign(formatDesign(withoutPreset(line)));
+            const std::vector<double> times =
+                medianSecondsInTurn(settings, {[&] { Solver().solve(line); }, [&] { Solver().solve(section); }});
+            const double withIt = times.front();
+            const double without = times.back();
             worst = std::max(worst, without / withIt);
             printRow({(file.parent_path().filename() / file.stem()).generic_string().c_str(), milliseconds(withIt),
                       milliseconds(without), figure(without / withIt)});
