@@ -115,8 +115,8 @@ private:
             return false;
         const bool mayFollow = dimension.drawn.terms.empty() || dimension.drawn.hasFormulaIn(m_design);
         // Of two that it follows, the later is drawn from the earlier, and so is more its own.
-        for (auto each = m_design.variables.rbegin(); each != m_design.variables.rend(); ++each) {
-            const Variable& variable = *each;
+        for (std::size_t i = m_design.variables.size(); i-- > 0;) {
+            const Variable& variable = m_design.variables[i];
             if (!mayFollow || !isSameValue(dimension.value, variable.value) || !follows(dimension, variable))
                 continue;
             const std::string key = variableKey(variable.name);

@@ -47,7 +47,7 @@ private:
     [[nodiscard]] bool nextIs(Role role) const { return !m_rest.empty() && m_rest.front().role == role; }
     [[nodiscard]] const Polygon& next() const { return m_rest.front().outline; }
 
-    bool take(std::vector<Slab> slabs = {})
+    bool take(const std::vector<Slab>& slabs = {})
     {
         const Polygon& corners = next();
         m_rest.front().slabs =
@@ -158,7 +158,7 @@ private:
         m_line.grooveFlat = 2 * top.x;
         m_line.grooveAngle = std::atan2(top.y - foot.y, foot.x - top.x);
         m_rest.front().thickness = lining;
-        return take(std::move(slabs));
+        return take(slabs);
     }
 
     [[nodiscard]] double depthOfLayers() const

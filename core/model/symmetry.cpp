@@ -61,9 +61,9 @@ Polygon rightOf(const Polygon& outline, double margin)
     // Start where the outline leaves the plane, as that of a trace starts at the left of its foot.
     const auto leaves = std::ranges::adjacent_find(half, [](Point a, Point b) { return a.x == 0 && b.x > 0; });
     if (leaves != half.end())
-        std::ranges::rotate(half, leaves);
+        std::rotate(half.begin(), leaves, half.end());
     else if (!half.empty() && half.back().x == 0)
-        std::ranges::rotate(half, half.end() - 1);
+        std::rotate(half.begin(), half.end() - 1, half.end());
     return half;
 }
 

@@ -153,7 +153,7 @@ void LineDraughtsman::addPlane(const Term& thickness)
 
 void LineDraughtsman::addGroove(const Term& lining)
 {
-    LineLayout::Groove& groove = m_layout.groove.emplace();
+    LineLayout::Groove& groove = m_layout.groove.emplace(LineLayout::Groove());
     groove.distance = dimension(&Line::grooveDistance);
     const Term angle = dimension(&Line::grooveAngle);
     if (m_line.grooveOffset != 0)

@@ -93,9 +93,10 @@ QImage atlcBitmap(const Design& design)
         painter.drawPolygon(outline);
     };
     // The first region wins, and so is painted last.
-    for (auto region = section.regions.rbegin(); region != section.regions.rend(); ++region) {
-        for (const Polygon& polygon : region->polygons)
-            fill(polygon, region->hollow ? QColor(Qt::white) : QColor(0x12, 0x34, 0x56));
+    for (std::size_t i = section.regions.size(); i-- > 0;) {
+        const Region& region = section.regions[i];
+        for (const Polygon& polygon : region.polygons)
+            fill(polygon, region.hollow ? QColor(Qt::white) : QColor(0x12, 0x34, 0x56));
     }
     for (const Conductor& conductor : section.conductors)
         fill(conductor.outline, conductor.role == Role::Strip ? Qt::red : Qt::green);

@@ -230,12 +230,12 @@ private slots:
             QVERIFY2(std::abs(live.line().metal.penetrationDepth / 1e-6 - 1) < 1e-4, text);
         }
         QCOMPARE(live.find<QuantityEdit>("metal.sheet_inductance")->text(), QStringLiteral("125.7 pH/sq"));
-        const Design before = live.design();
+        const LineDesign before = live.line();
         for (const char* text : {"0", "-2 pH", "3 ohm", "1e9 nH"}) {
             enter(live.find<QuantityEdit>("metal.sheet_inductance"), QString::fromUtf8(text));
             QVERIFY2(!live.find<QuantityEdit>("metal.sheet_inductance")->error().isEmpty(), text);
         }
-        QCOMPARE(live.design(), before);
+        QVERIFY(live.line() == before);
         live.find<QAction>("metal.superconducting")->trigger();
         QVERIFY(live.line().metal.penetrationDepth == 0 && live.line().metal.conductivity == 5.8e7);
     }

@@ -96,9 +96,10 @@ QColor regionColour(const Section& section, const Region& region, const DrawingS
         return std::ranges::find_if(looks, [&](const Region* seen) { return looksAlike(*seen, one); }) - looks.begin();
     };
     const std::string backing = Part{PartKind::Backing}.key();
-    for (auto each = section.regions.rbegin(); each != section.regions.rend(); ++each) {
-        if (!looksEmpty(*each) && !isCover(*each) && each->key != backing && rankOf(*each) == std::ssize(looks))
-            looks.push_back(&*each);
+    for (std::size_t i = section.regions.size(); i-- > 0;) {
+        const Region& each = section.regions[i];
+        if (!looksEmpty(each) && !isCover(each) && each.key != backing && rankOf(each) == std::ssize(looks))
+            looks.push_back(&each);
     }
     const auto rank = static_cast<int>(rankOf(region));
     return rank == 0 ? style.substrate : style.layer(rank - 1);
