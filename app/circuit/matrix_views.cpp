@@ -4,6 +4,7 @@
 #include "widgets/common/format.h"
 
 #include <QCoreApplication>
+#include <QLocale>
 
 #include <algorithm>
 #include <cmath>

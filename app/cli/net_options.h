@@ -3,6 +3,7 @@
 #include "app/cli/command.h"
 #include "circuit/channels.h"
 #include "model/document.h"
+#include "solve/result.h"
 
 #include <optional>
 #include <string>

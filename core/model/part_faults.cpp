@@ -1,6 +1,7 @@
 #include "model/faults.h"
 
 #include "base/input_limits.h"
+#include "base/names.h"
 #include "base/text.h"
 #include "model/arithmetic.h"
 #include "model/layout.h"

@@ -8,6 +8,7 @@
 #include "widgets/forms/stack_table.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QMenu>
 #include <QToolButton>

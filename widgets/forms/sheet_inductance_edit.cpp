@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "widgets/common/format.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace lw {
