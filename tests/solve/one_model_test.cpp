@@ -221,6 +221,20 @@ private slots:
                     0.002);
     }
 
+    void theFrozenFilesOfFormatThreeOpenWhole()
+    {
+        const std::filesystem::path folder = LINEWRIGHT_SOURCE_DIR "/tests/data/formats/format_3";
+        const Design line = readDesign(folder / "line.json");
+        const Design section = readDesign(folder / "section.json");
+        QCOMPARE(valueOf(line, "line.groove_offset"), -5e-6);
+        QCOMPARE(valueOf(line, "line.groove_flat"), 8e-6);
+        QCOMPARE(valueOf(line, "line.trench"), 4e-6);
+        QCOMPARE(valueOf(section, "groove_angle"), valueOf(line, "groove_angle"));
+        QCOMPARE(valueOf(section, "stack.top.fills.0.permittivity"), 3.9);
+        QCOMPARE(section.coatedLayer, "top");
+        VERIFY_NEAR(Solver().losslessImpedance(section, {}), Solver().losslessImpedance(line, {}), 0.002);
+    }
+
     void floatingIsReservedInFormatThreeAlone()
     {
         Design design = twoTraces(-1e-4, 1e-4);
