@@ -140,15 +140,22 @@ void addWidthCautions(SweepResult& result, SolverPool& pool, const TaskControl& 
     std::set<std::size_t> next{0, solved.size() / 2, solved.size() - 1};
     while (!next.empty()) {
         const std::vector<std::size_t> places(next.begin(), next.end());
+        // Where the check fails the effect stays unknown, so the neighbours are looked at.
         for (const std::size_t place : places)
-            effects[place] = 0;
+            effects[place] = noticeableWidthEffect;
         pool.run(places.size(), control, [&](Solver& solver, std::size_t index) {
             SweepStep& step = *solved[places[index]];
-            const double effect = std::abs(narrowGroundEffect(solver, step.design, result.options, control.stop));
-            effects.at(places[index]) = effect;
-            if (effect > noticeableWidthEffect) {
-                for (const Caution& caution : widthCautions(solver, step.design, result.options, control.stop))
-                    step.warnings.insert(step.warnings.begin(), caution.reason);
+            try {
+                const double effect = std::abs(narrowGroundEffect(solver, step.design, result.options, control.stop));
+                effects.at(places[index]) = effect;
+                if (effect > noticeableWidthEffect) {
+                    for (const Caution& caution : widthCautions(solver, step.design, result.options, control.stop))
+                        step.warnings.insert(step.warnings.begin(), caution.reason);
+                }
+            } catch (const InputError& error) {
+                failStep(step, result.design, result.setup, error);
+            } catch (const SolveError& error) {
+                failStep(step, result.design, result.setup, error);
             }
         });
         next.clear();
